@@ -1,0 +1,171 @@
+package org.planetesimal;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.planetesimal.internal.Numbers;
+import org.planetesimal.internal.Quantity;
+import org.planetesimal.internal.Unit;
+
+/** The values that a setting may take, and how they are read from text. */
+sealed interface Domain {
+  /** Returns the value in its one canonical spelling, or refuses it. */
+  String canonical(String key, String text);
+
+  /** Completes the sentence "It must be …". */
+  String allowed();
+
+  Column.Type type();
+
+  default InvalidInputException refusal(String key, String text) {
+    String shown = text.length() > 60 ? text.substring(0, 60) + "…" : text;
+    return new InvalidInputException(key + " is '" + shown + "'; it must be " + allowed() + ".");
+  }
+
+  /** A number between two bounds, both included. */
+  record Range(double min, double max, Unit unit) implements Domain {
+    Range(double min, double max) {
+      this(min, max, Unit.NONE);
+    }
+
+    void check(String key, double value) {
+      if (!contains(value)) {
+        throw refusal(key, Numbers.exact(value));
+      }
+    }
+
+    boolean contains(double value) {
+      return value >= min && value <= max;
+    }
+
+    @Override
+    public String canonical(String key, String text) {
+      OptionalDouble value = Quantity.parse(text, unit);
+      if (value.isEmpty() || !contains(value.getAsDouble())) {
+        throw refusal(key, text);
+      }
+      return Numbers.exact(value.getAsDouble());
+    }
+
+    @Override
+    public String allowed() {
+      String bounds = "a number from " + Numbers.exact(min) + " to " + Numbers.exact(max);
+      if (unit == Unit.NONE) {
+        return bounds;
+      }
+      String units =
+          unit.alternatives().stream().map(Unit::symbol).collect(Collectors.joining(", "));
+      return bounds + " " + unit.symbol() + " (units: " + units + ")";
+    }
+
+    @Override
+    public Column.Type type() {
+      return Column.Type.NUMBER;
+    }
+  }
+
+  /** Numbers separated by commas or semicolons; kept sorted and without repeats. */
+  record Series(Range each, int longest) implements Domain {
+    @Override
+    public String canonical(String key, String text) {
+      List<String> items =
+          Arrays.stream(text.split("[,;]", -1)).filter(item -> !item.isBlank()).toList();
+      if (items.size() > longest) {
+        throw refusal(key, text);
+      }
+      return items.stream()
+          .mapToDouble(item -> Double.parseDouble(each.canonical(key, item)))
+          .sorted()
+          .distinct()
+          .mapToObj(Numbers::exact)
+          .collect(Collectors.joining(", "));
+    }
+
+    @Override
+    public String allowed() {
+      return "at most " + longest + " values separated by commas, each " + each.allowed();
+    }
+
+    @Override
+    public Column.Type type() {
+      return Column.Type.TEXT;
+    }
+  }
+
+  /** Any 64-bit integer. Spreadsheets write 7 as 7.0, so that is read too. */
+  record Whole() implements Domain {
+    @Override
+    public String canonical(String key, String text) {
+      String decimal = text.strip().replaceFirst("[dD]", "e");
+      if (!decimal.matches("[+-]?\\d{1,30}(\\.\\d{0,30})?([eE][+-]?\\d{1,3})?")) {
+        throw refusal(key, text);
+      }
+      try {
+        return Long.toString(new BigDecimal(decimal).longValueExact());
+      } catch (ArithmeticException fractionalOrTooLarge) {
+        throw refusal(key, text);
+      }
+    }
+
+    @Override
+    public String allowed() {
+      return "a whole number between -9.2e18 and 9.2e18";
+    }
+
+    @Override
+    public Column.Type type() {
+      return Column.Type.INTEGER;
+    }
+  }
+
+  /** On or off. */
+  record Switch() implements Domain {
+    @Override
+    public String canonical(String key, String text) {
+      return switch (text.strip().toLowerCase(Locale.ROOT)) {
+        case "true", "yes", "on", "1" -> "true";
+        case "false", "no", "off", "0" -> "false";
+        default -> throw refusal(key, text);
+      };
+    }
+
+    @Override
+    public String allowed() {
+      return "true or false";
+    }
+
+    @Override
+    public Column.Type type() {
+      return Column.Type.BOOLEAN;
+    }
+  }
+
+  /** One of a few snake_case words, in any letter case. */
+  record Choice(List<String> words) implements Domain {
+    Choice(String... words) {
+      this(List.of(words));
+    }
+
+    @Override
+    public String canonical(String key, String text) {
+      String word = text.strip().toLowerCase(Locale.ROOT).replaceAll("[-\\h]+", "_");
+      if (!words.contains(word)) {
+        throw refusal(key, text);
+      }
+      return word;
+    }
+
+    @Override
+    public String allowed() {
+      return "one of " + String.join(", ", words);
+    }
+
+    @Override
+    public Column.Type type() {
+      return Column.Type.TEXT;
+    }
+  }
+}

@@ -1,0 +1,270 @@
+package org.planetesimal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.planetesimal.Domain.Choice;
+import org.planetesimal.Domain.Range;
+import org.planetesimal.Domain.Series;
+import org.planetesimal.Domain.Switch;
+import org.planetesimal.Domain.Whole;
+import org.planetesimal.internal.Numbers;
+import org.planetesimal.internal.Unit;
+
+/** Every input of a model. Its key names it in KNIME, in tables and in saved ensembles. */
+public enum Setting {
+  PRESET(
+      Group.SHORTCUT,
+      new Choice("kuiper_belt", "one_au"),
+      "kuiper_belt",
+      "The paper's set-up that supplies whatever is not given."),
+  PHYSICS(
+      Group.SHORTCUT,
+      new Choice("kl98", "modern"),
+      "kl98",
+      "The paper's rates, or modern ones: collision_rate inaba with velocity_rates ohtsuki."),
+
+  STAR_MASS_MSUN(Group.INITIAL, new Range(0.001, 1000, Unit.MSUN), "1", "Mass of the star."),
+  SEMI_MAJOR_AXIS_AU(
+      Group.INITIAL,
+      new Range(0.001, 1e5, Unit.AU),
+      "35",
+      "Distance from the star to the middle of the annulus."),
+  WIDTH_AU(Group.INITIAL, new Range(1e-6, 1e5, Unit.AU), "6", "Radial width of the annulus."),
+  MASS_MEARTH(Group.INITIAL, new Range(1e-30, 1e6, Unit.MEARTH), "10", "Total mass of the bodies."),
+  SURFACE_DENSITY_G_CM2(
+      Group.INITIAL,
+      new Range(1e-20, 1e7, Unit.G_CM2),
+      "",
+      "Mass of bodies per unit area, in place of the total mass."),
+  DENSITY_G_CM3(
+      Group.INITIAL, new Range(0.001, 30, Unit.G_CM3), "1.5", "Bulk density of every body."),
+  SIZE_DISTRIBUTION(
+      Group.INITIAL,
+      new Choice("single", "power_law", "exponential", "table"),
+      "single",
+      "One size, a power law in radius, an exponential in mass, or given batches."),
+  RADIUS_KM(
+      Group.INITIAL,
+      new Range(1e-6, 1e6, Unit.KM),
+      "0.8",
+      "Starting radius: of all bodies, of a power law's smallest, or of an exponential's mean"
+          + " mass."),
+  MAX_RADIUS_KM(
+      Group.INITIAL, new Range(1e-6, 1e6, Unit.KM), "8", "Radius of a power law's largest bodies."),
+  SIZE_SLOPE(
+      Group.INITIAL,
+      new Range(-10, 20),
+      "3",
+      "A power law's bodies per batch fall as radius to this power; 3 gives equal mass per batch."),
+  ECCENTRICITY(
+      Group.INITIAL, new Range(1e-12, 0.99), "0.001", "Starting eccentricity (root mean square)."),
+  INCLINATION_RAD(
+      Group.INITIAL,
+      new Range(0, 1, Unit.RAD),
+      "",
+      "Starting inclination (root mean square); if not given, 0.6 times the eccentricity."),
+  MASS_RATIO(
+      Group.INITIAL,
+      new Range(1.01, 2),
+      "1.4",
+      "Mass ratio between neighbouring batches (delta). Smaller is finer and slower."),
+  SEED(Group.INITIAL, new Whole(), "1", "Seed of the random numbers."),
+
+  CONSTANT_MASS(
+      Group.COAGULATION,
+      new Switch(),
+      "false",
+      "Leaves coagulation out, so that only velocities evolve."),
+  COLLISION_RATE(
+      Group.COAGULATION,
+      new Choice("spaute", "wetherill_stewart", "inaba", "geometric", "constant", "sum", "product"),
+      "spaute",
+      "How often bodies collide: the paper's A18 (spaute) or A14-A16 (wetherill_stewart), Inaba et"
+          + " al. 2001, no focusing (geometric), or a kernel with an exact solution."),
+  KERNEL_TIME_YR(
+      Group.COAGULATION,
+      new Range(1e-6, 1e12, Unit.YR),
+      "1e6",
+      "Time at which the constant, sum or product kernel reaches eta = 1."),
+  ISOLATION(
+      Group.COAGULATION,
+      new Switch(),
+      "true",
+      "Keeps the largest bodies from meeting while their orbits fit side by side."),
+  LOW_SPEED_CROSS_SECTIONS(
+      Group.COAGULATION,
+      new Switch(),
+      "true",
+      "Blends in the paper's cross-sections for speeds near the Hill speed (A17)."),
+
+  CONSTANT_VELOCITY(
+      Group.VELOCITY,
+      new Switch(),
+      "false",
+      "Leaves velocity evolution out, so that only masses evolve."),
+  VELOCITY_RATES(
+      Group.VELOCITY,
+      new Choice("kl98", "ohtsuki"),
+      "kl98",
+      "The paper's stirring, friction and damping, or Ohtsuki et al. 2002 with damping that"
+          + " conserves momentum."),
+  STIRRING(
+      Group.VELOCITY,
+      new Switch(),
+      "true",
+      "Viscous stirring: encounters turn orbital shear into random motion."),
+  FRICTION(
+      Group.VELOCITY,
+      new Switch(),
+      "true",
+      "Dynamical friction: encounters pass random energy from large bodies to small."),
+  DAMPING(
+      Group.VELOCITY,
+      new Switch(),
+      "true",
+      "Collisional damping: collisions dissipate random energy."),
+  DAMPING_FACTOR(
+      Group.VELOCITY,
+      new Range(0, 100),
+      "4",
+      "Strength of the kl98 damping. 4 is calibrated to the paper's results; 1 is uncalibrated."),
+  GAS_DRAG(
+      Group.VELOCITY,
+      new Switch(),
+      "true",
+      "Gas damps random motion and makes bodies drift out of the annulus."),
+  GAS_DENSITY_G_CM3(
+      Group.VELOCITY,
+      new Range(0, 0.001, Unit.G_CM3),
+      "",
+      "Gas density at time zero; if not given, a minimum-mass nebula scaled to the solids."),
+  GAS_DECAY_TIME_YR(
+      Group.VELOCITY,
+      new Range(1, 1e15, Unit.YR),
+      "1e7",
+      "Time in which the gas density falls by a factor e."),
+  HEADWIND_M_S(
+      Group.VELOCITY,
+      new Range(0, 1e4, Unit.M_S),
+      "",
+      "How much the gas lags a circular orbit; if not given, 60 at 1 AU falling to 30 at 35 AU."),
+  DRAG_COEFFICIENT(Group.VELOCITY, new Range(0.001, 100), "0.5", "Drag coefficient of a body."),
+
+  STAGE(
+      Group.STAGE,
+      new Choice("join", "afterwards", "alone"),
+      "join",
+      "Join the previous stage where possible, run after it with its processes, or after it"
+          + " alone."),
+  UNTIL_RADIUS_KM(
+      Group.STAGE,
+      new Range(1e-6, 1e9, Unit.KM),
+      "1000",
+      "Stop when the largest body has this radius."),
+  UNTIL_TIME_YR(
+      Group.STAGE,
+      new Range(1e-9, 1e15, Unit.YR),
+      "5e9",
+      "Stop at this time, counted from the initial distribution."),
+  ACCURACY(
+      Group.STAGE,
+      new Range(1e-4, 0.2),
+      "0.05",
+      "Relative change that one step may make. Smaller is more accurate and slower."),
+  SNAPSHOTS_PER_DECADE(
+      Group.STAGE,
+      new Range(0, 200),
+      "8",
+      "Snapshots for each tenfold change in largest radius or mean speed; 0 for none."),
+  SNAPSHOT_TIMES_YR(
+      Group.STAGE,
+      new Series(new Range(0, 1e15, Unit.YR), 1000),
+      "",
+      "Times of further snapshots. They do not change the run."),
+
+  MILESTONE_RADII_KM(
+      Group.ANALYSIS,
+      new Series(new Range(1e-6, 1e9, Unit.KM), 100),
+      "50, 100, 500, 1000",
+      "Radii whose times the summary gives.");
+
+  /** The part of a model that a setting belongs to. */
+  public enum Group {
+    /** Changes the defaults of other settings. */
+    SHORTCUT,
+    INITIAL,
+    COAGULATION,
+    VELOCITY,
+    /** Stop rule, accuracy and snapshots. */
+    STAGE,
+    ANALYSIS
+  }
+
+  private final Group group;
+  private final String defaultText;
+  private final String description;
+
+  @SuppressWarnings("ImmutableEnumChecker") // records of immutable values
+  private final Domain domain;
+
+  Setting(Group group, Domain domain, String defaultText, String description) {
+    this.group = group;
+    this.domain = domain;
+    this.defaultText = defaultText;
+    this.description = description;
+  }
+
+  /** Finds the setting with exactly this key. */
+  public static Optional<Setting> byKey(String key) {
+    return Arrays.stream(values()).filter(setting -> setting.key().equals(key)).findFirst();
+  }
+
+  /** Returns the snake_case name, with the unit last. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public Group group() {
+    return group;
+  }
+
+  public String description() {
+    return description;
+  }
+
+  /** Returns the type of the column that shows this setting. */
+  public Column.Type type() {
+    return domain.type();
+  }
+
+  /** Returns the symbol of the unit that bare numbers are in, or "". */
+  public String unit() {
+    Domain single = domain instanceof Series series ? series.each() : domain;
+    return single instanceof Range range ? range.unit().symbol() : "";
+  }
+
+  /** Returns the words to choose from, or none where this is no choice. */
+  public List<String> choices() {
+    return domain instanceof Choice choice ? choice.words() : List.of();
+  }
+
+  /** Describes the allowed values, such as "a number from 1.01 to 2". */
+  public String allowed() {
+    return domain.allowed();
+  }
+
+  /** Returns the default; "" where the setting may be left out. */
+  public String defaultText() {
+    return defaultText;
+  }
+
+  String canonical(String text) {
+    return text.isBlank() && defaultText.isEmpty() ? "" : domain.canonical(key(), text);
+  }
+
+  void check(double value) {
+    domain.canonical(key(), Numbers.exact(value));
+  }
+}

@@ -1,0 +1,145 @@
+package org.planetesimal;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.planetesimal.internal.Numbers;
+
+/**
+ * An immutable value for every {@link Setting}: the one given, else its default. Each {@code with}
+ * throws {@link InvalidInputException} for a value that is not allowed. {@link Plan} checks that
+ * the values fit together.
+ */
+public final class Settings {
+  private static final Settings DEFAULTS = new Settings(new EnumMap<>(Setting.class));
+
+  /** Kenyon and Luu 1998, section 2 and Table 1. */
+  private static final Map<Setting, String> ONE_AU =
+      Map.of(
+          Setting.SEMI_MAJOR_AXIS_AU, "1",
+          Setting.WIDTH_AU, "0.17",
+          Setting.MASS_MEARTH, "0.667",
+          Setting.DENSITY_G_CM3, "3",
+          Setting.RADIUS_KM, "8",
+          Setting.ECCENTRICITY, "0.000176");
+
+  private static final Map<Setting, String> MODERN =
+      Map.of(Setting.COLLISION_RATE, "inaba", Setting.VELOCITY_RATES, "ohtsuki");
+
+  private final EnumMap<Setting, String> given;
+
+  private Settings(EnumMap<Setting, String> given) {
+    this.given = given;
+  }
+
+  /** Returns the paper's 800 m model at 35 AU, with velocity evolution. */
+  public static Settings defaults() {
+    return DEFAULTS;
+  }
+
+  /** Sets a value from text, with a unit if you like: "800m", "5 Gyr", "modern". */
+  public Settings with(Setting setting, String text) {
+    EnumMap<Setting, String> next = new EnumMap<>(given);
+    next.put(setting, setting.canonical(text));
+    return new Settings(next);
+  }
+
+  /** Sets a number, in the unit that ends the setting's name. */
+  public Settings with(Setting setting, double value) {
+    return with(setting, Numbers.exact(value));
+  }
+
+  /** Sets a whole number, such as the seed, without rounding it to a double. */
+  public Settings with(Setting setting, long value) {
+    return with(setting, Long.toString(value));
+  }
+
+  /** Sets a switch. */
+  public Settings with(Setting setting, boolean value) {
+    return with(setting, Boolean.toString(value));
+  }
+
+  /** Sets all that {@code overrides} was given, and all that its preset or physics stands for. */
+  public Settings with(Settings overrides) {
+    EnumMap<Setting, String> next = new EnumMap<>(given);
+    if (overrides.isGiven(Setting.PRESET)) {
+      next.keySet().removeAll(ONE_AU.keySet());
+    }
+    if (overrides.isGiven(Setting.PHYSICS)) {
+      next.keySet().removeAll(MODERN.keySet());
+    }
+    next.putAll(overrides.given);
+    return new Settings(next);
+  }
+
+  /** Tells whether the value was set, even if to its default. */
+  public boolean isGiven(Setting setting) {
+    return given.containsKey(setting);
+  }
+
+  /** Returns the value as text that {@code with} reads back exactly; "" if it is left out. */
+  public String text(Setting setting) {
+    String value = given.get(setting);
+    if (value == null && "one_au".equals(given.get(Setting.PRESET))) {
+      value = ONE_AU.get(setting);
+    }
+    if (value == null && "modern".equals(given.get(Setting.PHYSICS))) {
+      value = MODERN.get(setting);
+    }
+    return value == null ? setting.defaultText() : value;
+  }
+
+  /** Returns a number that always has a value. */
+  public double number(Setting setting) {
+    return Double.parseDouble(text(setting));
+  }
+
+  /** Returns a number that may be left out. */
+  public OptionalDouble optionalNumber(Setting setting) {
+    return text(setting).isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(number(setting));
+  }
+
+  /** Returns a list of numbers, in ascending order. */
+  public List<Double> numbers(Setting setting) {
+    return Arrays.stream(text(setting).split(",", -1))
+        .filter(item -> !item.isBlank())
+        .map(Double::valueOf)
+        .toList();
+  }
+
+  /** Returns the state of a switch. */
+  public boolean isOn(Setting setting) {
+    return Boolean.parseBoolean(text(setting));
+  }
+
+  /** Takes one group's values from {@code source}, defaults included, so that they stay fixed. */
+  Settings withGroup(Setting.Group group, Settings source) {
+    EnumMap<Setting, String> next = new EnumMap<>(given);
+    for (Setting setting : Setting.values()) {
+      if (setting.group() == group) {
+        next.put(setting, source.text(setting));
+      }
+    }
+    return new Settings(next);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Settings settings && given.equals(settings.given);
+  }
+
+  @Override
+  public int hashCode() {
+    return toString().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return given.entrySet().stream()
+        .map(entry -> entry.getKey().key() + "=" + entry.getValue())
+        .collect(Collectors.joining("; ", "{", "}"));
+  }
+}

@@ -1,0 +1,121 @@
+package org.planetesimal.input;
+
+import java.text.Normalizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.planetesimal.InvalidInputException;
+
+/**
+ * Which mark a table uses for decimals. Most numbers show it themselves (0,8 or 1,234.5); they
+ * decide for those that do not (1,234).
+ */
+final class NumberStyle {
+  private static final Pattern NUMBER =
+      Pattern.compile("([+−-]?)([.,]?\\d(?:[\\d.,]|[ '’](?=\\d))*+)(.*)", Pattern.DOTALL);
+  private static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern WITH_POINT = grouped(",", "\\.");
+  private static final Pattern WITH_COMMA = grouped("\\.", ",");
+  private static final Pattern COMMA_IN_NUMBER = Pattern.compile("\\d,\\d");
+  private static final Pattern COMMA_BEFORE_ZERO = Pattern.compile("\\d,0\\d");
+  private static final int LONGEST_NUMBER = 200;
+
+  private boolean sawPoint;
+  private boolean sawComma;
+  private boolean sawSemicolons;
+
+  private static Pattern grouped(String groupMark, String decimalMark) {
+    return Pattern.compile(
+        "(\\d*|[1-9]\\d{0,2}([ '’" + groupMark + "]\\d{3})+)(" + decimalMark + "\\d*)?");
+  }
+
+  static boolean startsWithNumber(String cell) {
+    return parts(cell).matches();
+  }
+
+  void observeSemicolons() {
+    sawSemicolons = true;
+  }
+
+  void observe(String cell) {
+    Matcher parts = parts(cell);
+    if (parts.matches() && !isAmbiguous(parts)) {
+      String digits = parts.group(2);
+      sawPoint |= digits.contains(".") && WITH_POINT.matcher(digits).matches();
+      sawComma |= digits.contains(",") && WITH_COMMA.matcher(digits).matches();
+    }
+  }
+
+  /** Returns the cell with a decimal point and no grouping; what is no number, as it is. */
+  String plain(String cell) {
+    Matcher parts = parts(cell);
+    if (!parts.matches()) {
+      return cell;
+    }
+    String digits = parts.group(2);
+    if (isAmbiguous(parts)) {
+      boolean isDecimal = digits.contains(",") ? commasLikely() && !sawPoint : !commasLikely();
+      if (!isDecimal) {
+        throw new InvalidInputException(
+            ("'" + cell + "' could mean " + digits.replaceAll("\\D", "") + " or ")
+                + (digits.replace(',', '.') + ". Write it without a thousands separator, and use")
+                + " one decimal mark throughout.");
+      }
+    }
+    char mark;
+    if (WITH_POINT.matcher(digits).matches() && !isCommaDecimal(digits)) {
+      mark = '.';
+    } else if (WITH_COMMA.matcher(digits).matches()) {
+      mark = ',';
+    } else {
+      return cell;
+    }
+    StringBuilder plain = new StringBuilder(parts.group(1));
+    digits
+        .chars()
+        .filter(c -> c == mark || Character.isDigit(c))
+        .forEach(c -> plain.append(c == mark ? '.' : (char) c));
+    return plain + parts.group(3);
+  }
+
+  /** Returns a list of numbers, unless its commas could be read in two ways. */
+  String plainList(String cell) {
+    if ((commasLikely() ? COMMA_IN_NUMBER : COMMA_BEFORE_ZERO).matcher(cell).find()) {
+      throw new InvalidInputException(
+          "A comma here could end a value or be part of one. Write decimals with a point, no"
+              + " thousands separators, and a space after each comma between values.");
+    }
+    return cell;
+  }
+
+  private boolean commasLikely() {
+    return sawComma || (sawSemicolons && !sawPoint);
+  }
+
+  private static boolean isCommaDecimal(String digits) {
+    return digits.contains(",") && AMBIGUOUS.matcher(digits).matches();
+  }
+
+  /** Nobody groups thousands before an exponent, so 1,234E+05 is not in doubt. */
+  private static boolean isAmbiguous(Matcher parts) {
+    return AMBIGUOUS.matcher(parts.group(2)).matches()
+        && !parts.group(3).matches("[eEdD][+-]?\\d.*");
+  }
+
+  /** Folds full-width digits and no-break spaces, but not the superscript of 10³. */
+  private static Matcher parts(String cell) {
+    StringBuilder folded = new StringBuilder();
+    if (cell.length() <= LONGEST_NUMBER) {
+      for (int index = 0; index < cell.length(); index++) {
+        char c = cell.charAt(index);
+        if (Character.isSpaceChar(c)) {
+          folded.append(' ');
+        } else if (c >= '！' && c <= '～') {
+          folded.append(Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC));
+        } else {
+          folded.append(c);
+        }
+      }
+    }
+    return NUMBER.matcher(folded.toString().strip());
+  }
+}

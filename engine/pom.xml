@@ -11,10 +11,76 @@
   <artifactId>planetesimal-engine</artifactId>
   <name>Planetesimal engine</name>
 
+  <properties>
+    <echarts.version>5.3.1</echarts.version>
+    <selenium.version>4.53.0</selenium.version>
+    <webjars.folder>${project.build.directory}/webjars/META-INF/resources/webjars</webjars.folder>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>${selenium.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-support</artifactId>
+      <version>${selenium.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${webjars.folder}/echarts/${echarts.version}</directory>
+        <targetPath>org/planetesimal/internal/charts/echarts</targetPath>
+      </resource>
+      <resource>
+        <directory>${webjars.folder}/zrender/${echarts.version}</directory>
+        <targetPath>org/planetesimal/internal/charts/zrender</targetPath>
+      </resource>
+    </resources>
+    <plugins>
+      <!-- The pages carry their chart library and its licence inside them. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>unpack-chart-library</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>echarts</artifactId>
+                  <version>${echarts.version}</version>
+                </artifactItem>
+                <!-- Part of the ECharts script, under a licence of its own. -->
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>zrender</artifactId>
+                  <version>${echarts.version}</version>
+                </artifactItem>
+              </artifactItems>
+              <includes>**/echarts.common.min.js,**/LICENSE*,**/NOTICE</includes>
+              <outputDirectory>${project.build.directory}/webjars</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

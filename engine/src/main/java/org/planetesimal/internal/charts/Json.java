@@ -1,0 +1,61 @@
+package org.planetesimal.internal.charts;
+
+import java.util.HexFormat;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.planetesimal.internal.Numbers;
+
+/** A JSON value in ASCII without a {@code <}, so that it is safe inside a script element. */
+record Json(String text) {
+  private static final int DIGITS = 6;
+
+  static Json number(double finite) {
+    return new Json(Numbers.rounded(finite, DIGITS));
+  }
+
+  static Json string(String value) {
+    StringBuilder quoted = new StringBuilder("\"");
+    for (int index = 0; index < value.length(); index++) {
+      char letter = value.charAt(index);
+      if (letter < ' ' || letter > '~' || letter == '<' || letter == '"' || letter == '\\') {
+        quoted.append("\\u").append(HexFormat.of().toHexDigits(letter));
+      } else {
+        quoted.append(letter);
+      }
+    }
+    return new Json(quoted.append('"').toString());
+  }
+
+  static <T> Json array(List<T> items, Function<T, Json> json) {
+    return new Json(
+        items.stream().map(json).map(Json::text).collect(Collectors.joining(",", "[", "]")));
+  }
+
+  static Members object() {
+    return new Members();
+  }
+
+  /** Collects the members of an object. */
+  static final class Members {
+    private final StringJoiner members = new StringJoiner(",", "{", "}");
+
+    Members put(String key, Json value) {
+      members.add(string(key).text() + ":" + value.text());
+      return this;
+    }
+
+    Members put(String key, String value) {
+      return put(key, string(value));
+    }
+
+    Members put(String key, boolean value) {
+      return put(key, new Json(Boolean.toString(value)));
+    }
+
+    Json build() {
+      return new Json(members.toString());
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package org.planetesimal.internal.charts;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.planetesimal.Table;
+
+/**
+ * One curve. Curves of the same name share a colour and an entry in the legend.
+ *
+ * @param name shown in the legend
+ * @param detail tells curves of one name apart on hover; may be empty
+ * @param style how it is drawn
+ * @param points in drawing order; those that are not finite are dropped, and a long curve is
+ *     thinned
+ */
+public record Series(String name, String detail, Style style, List<Point> points) {
+  /** About one for every two pixels of a chart. */
+  static final int MOST_POINTS = 300;
+
+  /** A place in a chart, in the units of its axes. */
+  public record Point(double x, double y) {}
+
+  /** How a curve is drawn. */
+  public enum Style {
+    LINE,
+    DASHED,
+    DOTS,
+    LINE_AND_DOTS,
+    DISCS,
+    RINGS,
+    TRIANGLES
+  }
+
+  public Series {
+    List<Point> finite =
+        points.stream().filter(p -> Double.isFinite(p.x()) && Double.isFinite(p.y())).toList();
+    points = Thinning.evenly(finite, MOST_POINTS);
+  }
+
+  /** Draws one column of a table against another, as a line. */
+  public static Series of(String name, Table table, String xColumn, String yColumn) {
+    return of(
+        name,
+        IntStream.range(0, table.rows().size())
+            .mapToObj(row -> new Point(table.number(row, xColumn), table.number(row, yColumn)))
+            .toList());
+  }
+
+  /** Draws points as a line. */
+  public static Series of(String name, List<Point> points) {
+    return new Series(name, "", Style.LINE, points);
+  }
+
+  public Series as(Style otherStyle) {
+    return as(otherStyle, detail);
+  }
+
+  public Series as(Style otherStyle, String otherDetail) {
+    return new Series(name, otherDetail, otherStyle, points);
+  }
+
+  Json json() {
+    return Json.object()
+        .put("name", name)
+        .put("detail", detail)
+        .put("style", style.name().toLowerCase(Locale.ROOT))
+        .put("x", Json.array(points, point -> Json.number(point.x())))
+        .put("y", Json.array(points, point -> Json.number(point.y())))
+        .build();
+  }
+}

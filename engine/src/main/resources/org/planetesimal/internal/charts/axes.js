@@ -1,0 +1,72 @@
+// Numbers as text, and axes. A logarithmic axis is drawn as a linear one of log10(value),
+// because ECharts' own leaves only two or three labels on a range of many decades.
+
+const SUPERSCRIPTS = '\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079';
+
+function powerOfTen(exponent) {
+  const digits = String(Math.abs(exponent)).replace(/\d/g, (digit) => SUPERSCRIPTS[digit]);
+  return '10' + (exponent < 0 ? '\u207b' : '') + digits;
+}
+
+function formatNumber(value) {
+  const [mantissa, exponent] = value.toExponential(3).split('e').map(Number);
+  if (exponent >= -3 && exponent < 5) {
+    return String(Number(value.toPrecision(4)));
+  }
+  return (mantissa === 1 ? '' : mantissa + '\u00d7') + powerOfTen(exponent);
+}
+
+/** Where a value lies along an axis; not finite where the axis cannot show it. */
+function position(axis, value) {
+  return axis.log ? Math.log10(value) : value;
+}
+
+/** The points of a curve that the chart's axes can show. */
+function visiblePoints(chart, series) {
+  return series.x
+    .map((x, k) => ({
+      value: [x, series.y[k]],
+      at: [position(chart.x, x), position(chart.y, series.y[k])],
+    }))
+    .filter((point) => point.at.every(Number.isFinite));
+}
+
+/** The smallest of 1, 2, 5, 10, 20 ... times a power of ten that is at least `step`. */
+function roundStep(step) {
+  const decade = 10 ** Math.floor(Math.log10(step));
+  return [1, 2, 5, 10].map((factor) => factor * decade).find((round) => round >= step);
+}
+
+/** Limits and tick spacing for all curves of all frames, so that the slider moves no axis. */
+function axisRange(chart, dimension, mostTicks) {
+  const axis = [chart.x, chart.y][dimension];
+  let low = Infinity;
+  let high = -Infinity;
+  for (const series of [...chart.series, ...chart.frames.flat()]) {
+    for (const point of visiblePoints(chart, series)) {
+      low = Math.min(low, point.at[dimension]);
+      high = Math.max(high, point.at[dimension]);
+    }
+  }
+  if (low > high) {
+    return {min: 0, max: 1, interval: 1};
+  }
+  if (low === high) {
+    const margin = axis.log ? 0.5 : Math.abs(low) / 2 || 1;
+    [low, high] = [low - margin, high + margin];
+  }
+  const step = (high - low) / mostTicks;
+  const interval = axis.log ? Math.ceil(step) : roundStep(step);
+  return {
+    min: Math.floor(low / interval + 1e-6) * interval,
+    max: Math.ceil(high / interval - 1e-6) * interval,
+    interval,
+  };
+}
+
+function tickLabel(axis, range, at) {
+  if (!axis.log) {
+    return formatNumber(Number((Math.round(at / range.interval) * range.interval).toPrecision(12)));
+  }
+  return range.min >= -3 && range.max <= 4 ? formatNumber(10 ** at) : powerOfTen(at);
+}

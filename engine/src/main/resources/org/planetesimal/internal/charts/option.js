@@ -1,0 +1,145 @@
+// Turns a chart and the curves now shown into an ECharts option.
+
+const INK = '#1f2430';
+const FONT = 'Arial, Helvetica, sans-serif';
+// Okabe and Ito's colours, and the darker part of viridis: both are safe for colour-blind readers.
+const DISTINCT = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000'];
+const ORDERED = ['#440154', '#414487', '#2a788e', '#22a884', '#7ad151', '#c5d92b'];
+const CURRENT = '#d55e00';
+const MARKERS = {
+  dots: ['circle', 5],
+  line_and_dots: ['circle', 6],
+  discs: ['circle', 14],
+  rings: ['emptyCircle', 14],
+  triangles: ['triangle', 15],
+};
+const LEGEND = {itemWidth: 18, itemHeight: 10, itemGap: 10, rowHeight: 22};
+
+function colourOf(rank, count, ordered) {
+  return ordered
+    ? echarts.color.lerp(count > 1 ? rank / (count - 1) : 0, ORDERED)
+    : DISTINCT[rank % DISTINCT.length];
+}
+
+/** The curves to draw, each with its colour and points: fixed ones, kept times, current time. */
+function shownCurves(chart, timeline) {
+  const names = [...new Set(chart.series.map((series) => series.name))];
+  const curves = chart.series.map((series) => ({
+    ...series,
+    colour: colourOf(names.indexOf(series.name), names.length, chart.ordered),
+  }));
+  if (chart.frames.length > 0) {
+    for (const {frame, colour, current} of timeline.shownFrames()) {
+      curves.push(...chart.frames[frame].map((series) => ({...series, colour, current})));
+    }
+  }
+  return curves
+    .map((curve) => ({...curve, points: visiblePoints(chart, curve)}))
+    .filter((curve) => curve.points.length > 0);
+}
+
+function curveOption(curve) {
+  const joined = ['line', 'dashed', 'line_and_dots'].includes(curve.style);
+  const lonePoint = curve.style === 'dashed' ? 'emptyCircle' : 'circle';
+  const [symbol, symbolSize] = MARKERS[curve.style] ?? [lonePoint, 7];
+  return {
+    type: joined ? 'line' : 'scatter',
+    name: curve.name,
+    data: curve.points.map((point) => point.at),
+    silent: true,
+    symbol,
+    symbolSize,
+    showSymbol: curve.style in MARKERS || curve.points.length === 1,
+    itemStyle: {color: curve.colour, opacity: 1},
+    lineStyle: {width: curve.current ? 3 : 1.75, type: curve.style === 'dashed' ? [5, 3] : 'solid'},
+    emphasis: {disabled: true},
+    z: curve.current ? 4 : 3,
+  };
+}
+
+function cursorOption(chart, timeline) {
+  const at = position(chart.x, timeline.timeYr());
+  return {
+    type: 'line',
+    markLine: {
+      silent: true,
+      symbol: 'none',
+      precision: -1,
+      label: {show: false},
+      lineStyle: {color: '#5b6472', type: 'dotted', width: 1.5},
+      data: Number.isFinite(at) ? [{xAxis: at}] : [],
+    },
+  };
+}
+
+function axisOption(chart, dimension, mostTicks) {
+  const axis = [chart.x, chart.y][dimension];
+  const range = axisRange(chart, dimension, Math.max(2, mostTicks));
+  return {
+    ...range,
+    type: 'value',
+    name: axis.title,
+    nameLocation: 'middle',
+    nameGap: [28, 48][dimension],
+    nameTextStyle: {color: INK, fontSize: 13},
+    axisLine: {show: true, onZero: false},
+    axisTick: {show: true},
+    axisLabel: {color: INK, formatter: (at) => tickLabel(axis, range, at)},
+    splitLine: {lineStyle: {color: '#e8eaee'}},
+  };
+}
+
+/** ECharts wraps a legend but leaves no room for it, so count its rows. */
+function legendRows(names, width) {
+  let rows = 0;
+  let used = Infinity;
+  for (const name of names) {
+    const item = LEGEND.itemWidth + 5 + echarts.format.getTextRect(name, '12px ' + FONT).width;
+    if (used + item > width) {
+      rows++;
+      used = 0;
+    }
+    used += item + LEGEND.itemGap;
+  }
+  return rows;
+}
+
+function legendEntry(curves, name) {
+  const style = curves.find((curve) => curve.name === name).style;
+  return style in MARKERS ? {name} : {name, itemStyle: {opacity: 0}};
+}
+
+function chartOption(chart, curves, timeline, hidden, [width, height]) {
+  const names = [...new Set(curves.map((curve) => curve.name))];
+  const legendWidth = width - 24;
+  const rows = Math.max(1, legendRows(names, legendWidth));
+  const top = chart.note ? 52 : 38;
+  const bottom = 52 + rows * LEGEND.rowHeight;
+  const fitted = {width: width - 16, overflow: 'truncate'};
+  return {
+    animation: false,
+    backgroundColor: '#fff',
+    textStyle: {fontFamily: FONT},
+    title: {
+      text: chart.title,
+      subtext: curves.length > 0 ? chart.note : 'Nothing to show',
+      left: 4,
+      top: 4,
+      itemGap: 5,
+      textStyle: {color: INK, fontSize: 14, ...fitted},
+      subtextStyle: {color: '#5b6472', ...fitted},
+    },
+    legend: {
+      ...LEGEND,
+      data: names.map((name) => legendEntry(curves, name)),
+      selected: Object.fromEntries([...hidden].map((name) => [name, false])),
+      bottom: 2,
+      width: legendWidth,
+      textStyle: {color: INK},
+    },
+    grid: {left: 68, right: 26, top, bottom},
+    xAxis: axisOption(chart, 0, Math.floor((width - 94) / 60)),
+    yAxis: axisOption(chart, 1, Math.floor((height - top - bottom) / 26)),
+    series: [...curves.map(curveOption), ...(chart.cursor ? [cursorOption(chart, timeline)] : [])],
+  };
+}

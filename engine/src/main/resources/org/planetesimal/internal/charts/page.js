@@ -1,0 +1,58 @@
+// Draws every figure of the page from the JSON inside it. Text only ever goes in as textContent.
+
+function addElement(parent, tag, properties = {}) {
+  return parent.appendChild(Object.assign(document.createElement(tag), properties));
+}
+
+function readData(element) {
+  return JSON.parse(element.querySelector('script').textContent);
+}
+
+function addButton(parent, textContent, title, action) {
+  addElement(parent, 'button', {textContent, title}).addEventListener('click', action);
+}
+
+/** Returns the function that draws the figure again. */
+function createFigure(figure, timeline) {
+  const chart = readData(figure);
+  const canvas = addElement(figure, 'div', {className: 'plot', role: 'img', ariaLabel: chart.title});
+  const plot = echarts.init(canvas, null, {renderer: 'svg'});
+  const hidden = new Set();
+  let curves = [];
+  const optionForSize = (size) => chartOption(chart, curves, timeline, hidden, size);
+  const draw = () => {
+    curves = shownCurves(chart, timeline);
+    plot.setOption(optionForSize([canvas.clientWidth, canvas.clientHeight]), {notMerge: true});
+  };
+  plot.on('legendselectchanged', ({name, selected}) => hidden[selected[name] ? 'delete' : 'add'](name));
+  addHover(figure, plot, chart, () => curves.filter((curve) => !hidden.has(curve.name)));
+
+  const tools = addElement(figure, 'div', {className: 'tools'});
+  for (const axis of [chart.x, chart.y].filter((each) => each.switchable)) {
+    addButton(tools, 'log / linear', 'Change the scale of ' + axis.title, () => {
+      axis.log = !axis.log;
+      draw();
+    });
+  }
+  for (const format of ['svg', 'png']) {
+    const name = format.toUpperCase();
+    addButton(tools, name, 'Save as ' + name, () => exportChart(chart.title, optionForSize, format));
+  }
+
+  // A view in KNIME may be laid out only after it has loaded.
+  new ResizeObserver(() => {
+    plot.resize();
+    draw();
+  }).observe(canvas);
+  draw();
+  return draw;
+}
+
+{
+  const redraws = [];
+  const bar = document.getElementById('timeline');
+  const timeline = bar && createTimeline(bar, () => redraws.forEach((draw) => draw()));
+  for (const figure of document.querySelectorAll('figure')) {
+    redraws.push(createFigure(figure, timeline));
+  }
+}

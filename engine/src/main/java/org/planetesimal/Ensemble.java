@@ -1,0 +1,138 @@
+package org.planetesimal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.planetesimal.internal.physics.Physics;
+import org.planetesimal.internal.solver.Integrator;
+import org.planetesimal.internal.solver.StageRules;
+import org.planetesimal.internal.state.Batches;
+import org.planetesimal.internal.state.InitialBatches;
+import org.planetesimal.internal.state.Origin;
+import org.planetesimal.internal.state.StageResult;
+import org.planetesimal.internal.state.State;
+import org.planetesimal.internal.state.StopReason;
+
+/**
+ * The bodies of one annulus, with their clock, random state, mass ledger and history. Immutable:
+ * each run returns a new ensemble. Bad settings throw {@link InvalidInputException} before the run.
+ */
+public final class Ensemble {
+  /** The most batches that {@link #start(Settings, List)} takes. */
+  public static final int MAX_INPUT_BATCHES = 1_000_000;
+
+  private final Plan plan;
+  private final Origin origin;
+  private final List<StageResult> stages;
+
+  Ensemble(Plan plan, Origin origin, List<StageResult> stages) {
+    this.plan = plan;
+    this.origin = origin;
+    this.stages = List.copyOf(stages);
+  }
+
+  /** Creates the initial distribution that the settings describe. */
+  public static Ensemble start(Settings settings) {
+    Plan plan = Plan.start(settings);
+    return new Ensemble(plan, new InitialBatches(plan.initial()).fromSettings(), List.of());
+  }
+
+  /** Starts from given batches, in place of the settings' mass and sizes. */
+  public static Ensemble start(Settings settings, List<Batch> batches) {
+    if (batches.size() > MAX_INPUT_BATCHES) {
+      throw new InvalidInputException(
+          "There are "
+              + batches.size()
+              + " batches; at most "
+              + MAX_INPUT_BATCHES
+              + " are allowed.");
+    }
+    Plan plan = Plan.start(settings.with(Setting.SIZE_DISTRIBUTION, "table"));
+    Origin origin = new InitialBatches(plan.initial()).fromTable(batches);
+    Batches laid = origin.state().batches();
+    SettingsCheck.checkLighterThanStar(settings, laid.totalMassKg());
+    SettingsCheck.checkBatches(settings, laid.bodyMassKg(0), laid.largestKg());
+    return new Ensemble(plan, origin, List.of());
+  }
+
+  /** Runs a new stage, as {@link Plan#evolve} describes. */
+  public Ensemble evolve(Settings settings) {
+    return evolve(settings, Progress.NONE);
+  }
+
+  /** Runs a new stage, as {@link Plan#evolve} describes, and reports each step. */
+  public Ensemble evolve(Settings settings, Progress progress) {
+    return runLatestStage(plan.evolve(settings), progress);
+  }
+
+  /** Runs with coagulation added, as {@link Plan#coagulate} describes. */
+  public Ensemble coagulate(Settings settings, Progress progress) {
+    return runLatestStage(plan.coagulate(settings), progress);
+  }
+
+  /** Runs with velocity evolution added, as {@link Plan#evolveVelocities} describes. */
+  public Ensemble evolveVelocities(Settings settings, Progress progress) {
+    return runLatestStage(plan.evolveVelocities(settings), progress);
+  }
+
+  public Plan plan() {
+    return plan;
+  }
+
+  public double timeYr() {
+    return end(stages).timeYr();
+  }
+
+  /** Returns the radius of the largest body, or 0 if none is left. */
+  public double largestRadiusKm() {
+    return origin.annulus().bodyRadiusKm(end(stages).batches().largestKg());
+  }
+
+  /** Returns the mass that has left the annulus, by cause. */
+  public Map<String, Double> lostMassKg() {
+    return end(stages).lostKg();
+  }
+
+  /** Returns not_run, radius, time, one_body, no_bodies, unbound or step_limit. */
+  public String stopReason() {
+    return (stages.isEmpty() ? StopReason.NOT_RUN : stages.get(stages.size() - 1).stopReason())
+        .key();
+  }
+
+  /** Says where any stage left the model's validity, or stopped before its stop rule. */
+  public List<String> warnings() {
+    return stages.stream().flatMap(stage -> stage.warnings().stream()).distinct().toList();
+  }
+
+  Origin origin() {
+    return origin;
+  }
+
+  List<StageResult> stages() {
+    return stages;
+  }
+
+  private State end(List<StageResult> done) {
+    return done.isEmpty() ? origin.state() : done.get(done.size() - 1).end();
+  }
+
+  private Ensemble runLatestStage(Plan next, Progress progress) {
+    List<StageResult> done = new ArrayList<>(stages.subList(0, next.stageCount() - 1));
+    Settings settings = next.settings();
+    Batches initial = origin.state().batches();
+    SettingsCheck.checkSize(settings, initial.bodyMassKg(0), initial.totalMassKg());
+    StageRules rules =
+        new StageRules(
+            () -> Physics.processes(origin, settings),
+            !settings.isOn(Setting.CONSTANT_MASS),
+            !Physics.usesTestKernel(settings),
+            settings.number(Setting.UNTIL_RADIUS_KM),
+            settings.number(Setting.UNTIL_TIME_YR),
+            settings.number(Setting.ACCURACY),
+            settings.number(Setting.SNAPSHOTS_PER_DECADE),
+            settings.numbers(Setting.SNAPSHOT_TIMES_YR),
+            Integrator.rowsLeft(done));
+    done.add(Integrator.run(origin, end(done), rules, progress));
+    return new Ensemble(next, origin, done);
+  }
+}

@@ -1,0 +1,97 @@
+package org.planetesimal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import org.planetesimal.internal.format.Envelope;
+import org.planetesimal.internal.format.FieldCodec;
+import org.planetesimal.internal.format.Fields;
+import org.planetesimal.internal.format.HistoryCodec;
+import org.planetesimal.internal.state.Annulus;
+import org.planetesimal.internal.state.MassGrid;
+import org.planetesimal.internal.state.Origin;
+import org.planetesimal.internal.state.StageResult;
+import org.planetesimal.internal.state.State;
+
+/**
+ * Saves and loads ensembles exactly. Loading throws an {@link IOException} that says whether the
+ * data is truncated, altered, from a newer release, or no ensemble. Streams are left open.
+ */
+public final class EnsembleFormat {
+  private EnsembleFormat() {}
+
+  public static void write(Ensemble ensemble, OutputStream out) throws IOException {
+    Fields fields =
+        fields(ensemble.plan())
+            .putDoubles("grid_reference_kg", ensemble.origin().grid().referenceKg())
+            .putOne("start", HistoryCodec.write(ensemble.origin().state()))
+            .putList("stages", ensemble.stages().stream().map(HistoryCodec::write).toList());
+    Envelope.write(FieldCodec.encode(fields), out);
+  }
+
+  public static Ensemble read(InputStream in) throws IOException {
+    Fields fields = FieldCodec.decode(Envelope.read(in));
+    Plan plan = plan(fields);
+    MassGrid grid =
+        new MassGrid(
+            fields.number("grid_reference_kg", HistoryCodec.LIGHTEST_KG, HistoryCodec.HEAVIEST_KG),
+            plan.initial().number(Setting.MASS_RATIO));
+    State start = HistoryCodec.readState(fields.one("start"), grid);
+    Fields.require(start.batches().size() > 0, "start");
+    List<StageResult> stages = fields.list("stages", stage -> HistoryCodec.readStage(stage, grid));
+    Fields.require(stages.size() == plan.stageCount(), "stages");
+    return new Ensemble(plan, new Origin(Annulus.of(plan.initial()), grid, start), stages);
+  }
+
+  /** Saves a plan alone. */
+  public static void writePlan(Plan plan, OutputStream out) throws IOException {
+    Envelope.write(FieldCodec.encode(fields(plan)), out);
+  }
+
+  /** Loads a saved plan, or the plan of a saved ensemble. */
+  public static Plan readPlan(InputStream in) throws IOException {
+    return plan(FieldCodec.decode(Envelope.read(in)));
+  }
+
+  private static Fields fields(Plan plan) {
+    return new Fields()
+        .putOne("initial_settings", fields(plan.initial()))
+        .putList("stage_settings", plan.stages().stream().map(EnsembleFormat::fields).toList());
+  }
+
+  private static Fields fields(Settings settings) {
+    Fields fields = new Fields();
+    for (Setting setting : Setting.values()) {
+      if (settings.isGiven(setting)) {
+        fields.putText(setting.key(), settings.text(setting));
+      }
+    }
+    return fields;
+  }
+
+  private static Plan plan(Fields fields) throws IOException {
+    try {
+      Plan plan = Plan.start(settings(fields.one("initial_settings")));
+      for (Settings stage : fields.list("stage_settings", EnsembleFormat::settings)) {
+        plan = plan.evolve(stage);
+      }
+      return plan;
+    } catch (InvalidInputException refused) {
+      throw new IOException(
+          "The ensemble was altered, or comes from a newer Planetesimal: " + refused.getMessage(),
+          refused);
+    }
+  }
+
+  private static Settings settings(Fields fields) throws IOException {
+    Settings settings = Settings.defaults();
+    for (String key : fields.names()) {
+      String shown = key.substring(0, Math.min(key.length(), 60));
+      Setting setting =
+          Setting.byKey(key).orElseThrow(() -> Envelope.newer("the setting '" + shown + "'"));
+      settings = settings.with(setting, fields.text(key));
+    }
+    return settings;
+  }
+}

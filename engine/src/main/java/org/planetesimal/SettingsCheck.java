@@ -1,0 +1,145 @@
+package org.planetesimal;
+
+import java.util.OptionalDouble;
+import org.planetesimal.internal.Constants;
+import org.planetesimal.internal.Numbers;
+import org.planetesimal.internal.solver.Integrator;
+import org.planetesimal.internal.state.Annulus;
+import org.planetesimal.internal.state.InitialBatches;
+import org.planetesimal.internal.state.MassGrid;
+
+/** Checks that settings, each allowed by itself, fit together. */
+final class SettingsCheck {
+  private SettingsCheck() {}
+
+  /** Returns the settings with the total mass filled in from a surface density, if one is given. */
+  static Settings resolveMass(Settings settings) {
+    OptionalDouble surfaceGCm2 = settings.optionalNumber(Setting.SURFACE_DENSITY_G_CM2);
+    if (surfaceGCm2.isEmpty()) {
+      return settings;
+    }
+    double massKg = surfaceGCm2.getAsDouble() * Constants.G_CM2 * Annulus.of(settings).areaM2();
+    double massMearth = massKg / Constants.EARTH_KG;
+    if (settings.isGiven(Setting.MASS_MEARTH)
+        && Math.abs(settings.number(Setting.MASS_MEARTH) / massMearth - 1) > 1e-9) {
+      throw refusal(
+          settings,
+          Setting.MASS_MEARTH,
+          "left out, as " + named(settings, Setting.SURFACE_DENSITY_G_CM2) + " sets the mass too");
+    }
+    try {
+      return settings.with(Setting.MASS_MEARTH, massMearth);
+    } catch (InvalidInputException outOfRange) {
+      throw new InvalidInputException(
+          "With " + named(settings, Setting.SURFACE_DENSITY_G_CM2) + ", " + outOfRange.getMessage(),
+          outOfRange);
+    }
+  }
+
+  static void checkInitial(Settings initial) {
+    if (initial.number(Setting.WIDTH_AU) > initial.number(Setting.SEMI_MAJOR_AXIS_AU)) {
+      throw refusal(
+          initial, Setting.WIDTH_AU, "at most " + named(initial, Setting.SEMI_MAJOR_AXIS_AU));
+    }
+    if (isTable(initial)) {
+      return;
+    }
+    Annulus annulus = Annulus.of(initial);
+    boolean powerLaw = initial.text(Setting.SIZE_DISTRIBUTION).equals("power_law");
+    Setting largest = powerLaw ? Setting.MAX_RADIUS_KM : Setting.RADIUS_KM;
+    if (initial.number(largest) < initial.number(Setting.RADIUS_KM)) {
+      throw refusal(initial, largest, "at least " + named(initial, Setting.RADIUS_KM));
+    }
+    double largestKg = annulus.bodyMassKg(initial.number(largest));
+    if (totalKg(initial) < largestKg * (1 - 1e-9)) {
+      String bodyMearth = Numbers.rounded(largestKg / Constants.EARTH_KG, 4);
+      throw refusal(
+          initial,
+          Setting.MASS_MEARTH,
+          "at least " + bodyMearth + ", the mass of one body of " + named(initial, largest));
+    }
+    checkLighterThanStar(initial, totalKg(initial));
+    checkBatches(initial, lightestKg(initial), largestKg);
+  }
+
+  static void checkLighterThanStar(Settings initial, double totalKg) {
+    if (totalKg > Annulus.of(initial).starMassKg()) {
+      String bodiesMsun = Numbers.rounded(totalKg / Constants.SUN_KG, 4);
+      throw refusal(
+          initial, Setting.STAR_MASS_MSUN, "at least " + bodiesMsun + ", the mass of the bodies");
+    }
+  }
+
+  /** Checks a stage as far as settings tell; given batches are checked when the stage runs. */
+  static void checkStage(Settings all) {
+    if (all.isOn(Setting.CONSTANT_MASS) && all.isOn(Setting.CONSTANT_VELOCITY)) {
+      throw refusal(
+          all, Setting.CONSTANT_MASS, "false while constant_velocity is true, or nothing evolves");
+    }
+    if (!isTable(all)) {
+      checkSize(all, lightestKg(all), totalKg(all));
+    }
+  }
+
+  /** Refuses a stage that could outgrow the limits on batches and history. */
+  static void checkSize(Settings all, double lightestKg, double totalKg) {
+    if (all.isOn(Setting.CONSTANT_MASS)) {
+      return;
+    }
+    double stopKg = Annulus.of(all).bodyMassKg(all.number(Setting.UNTIL_RADIUS_KM));
+    double batches = checkBatches(all, lightestKg, Math.min(totalKg, stopKg));
+    int mostTimes = (int) (2 * Integrator.MAX_HISTORY_ROWS / Math.max(1, batches));
+    int times = all.numbers(Setting.SNAPSHOT_TIMES_YR).size();
+    if (times > mostTimes) {
+      throw new InvalidInputException(
+          "snapshot_times_yr has "
+              + times
+              + " times; it must have at most "
+              + mostTimes
+              + " with "
+              + named(all, Setting.MASS_RATIO)
+              + ".");
+    }
+  }
+
+  /** Returns the number of batches between two masses, unless they are too many. */
+  static double checkBatches(Settings settings, double lightestKg, double heaviestKg) {
+    double span = StrictMath.log(heaviestKg / lightestKg);
+    double batches = span / StrictMath.log(settings.number(Setting.MASS_RATIO));
+    if (batches > MassGrid.MAX_BATCHES) {
+      double leastRatio = Math.ceil(StrictMath.exp(span / MassGrid.MAX_BATCHES) * 1e4) / 1e4;
+      throw refusal(
+          settings,
+          Setting.MASS_RATIO,
+          "at least "
+              + Numbers.exact(leastRatio)
+              + " for this range of sizes, which must fit "
+              + MassGrid.MAX_BATCHES
+              + " batches");
+    }
+    return batches;
+  }
+
+  private static boolean isTable(Settings initial) {
+    return initial.text(Setting.SIZE_DISTRIBUTION).equals("table");
+  }
+
+  private static double totalKg(Settings initial) {
+    return initial.number(Setting.MASS_MEARTH) * Constants.EARTH_KG;
+  }
+
+  private static double lightestKg(Settings initial) {
+    double bodyKg = Annulus.of(initial).bodyMassKg(initial.number(Setting.RADIUS_KM));
+    boolean exponential = initial.text(Setting.SIZE_DISTRIBUTION).equals("exponential");
+    return exponential ? InitialBatches.EXPONENTIAL_FLOOR * bodyKg : bodyKg;
+  }
+
+  private static String named(Settings settings, Setting setting) {
+    return setting.key() + " = " + settings.text(setting);
+  }
+
+  private static InvalidInputException refusal(Settings settings, Setting setting, String allowed) {
+    return new InvalidInputException(
+        setting.key() + " is '" + settings.text(setting) + "'; it must be " + allowed + ".");
+  }
+}

@@ -1,0 +1,58 @@
+package org.planetesimal.internal.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.planetesimal.Setting;
+import org.planetesimal.Settings;
+import org.planetesimal.internal.exact.ExactSolution;
+import org.planetesimal.internal.physics.Physics;
+import org.planetesimal.internal.state.Batches;
+import org.planetesimal.internal.state.MassGrid;
+
+/** The exact solution, summed over the slots of a snapshot's batches; NaN where there is none. */
+final class ExactNumbers {
+  final double[] inSlot;
+  final double[] fromSlotUp;
+
+  ExactNumbers(Run run, Snapshot snapshot) {
+    inSlot = new double[snapshot.batches().size()];
+    Arrays.fill(inSlot, Double.NaN);
+    fromSlotUp = inSlot.clone();
+    solution(run, snapshot).ifPresent(solution -> fill(solution, snapshot));
+  }
+
+  /** There is one only while every stage so far has had the same kernel and has lost nothing. */
+  private static Optional<ExactSolution> solution(Run run, Snapshot snapshot) {
+    Settings now = snapshot.settings();
+    List<Setting> kernel = List.of(Setting.COLLISION_RATE, Setting.KERNEL_TIME_YR);
+    for (Settings stage : run.stageSettings().subList(0, snapshot.stage())) {
+      if (stage.isOn(Setting.CONSTANT_MASS)
+          || Physics.acts(stage, Setting.GAS_DRAG)
+          || kernel.stream().anyMatch(setting -> !stage.text(setting).equals(now.text(setting)))) {
+        return Optional.empty();
+      }
+    }
+    double eta = snapshot.state().timeYr() / now.number(Setting.KERNEL_TIME_YR);
+    return ExactSolution.of(
+        now.text(Setting.SIZE_DISTRIBUTION), now.text(Setting.COLLISION_RATE), eta);
+  }
+
+  private void fill(ExactSolution solution, Snapshot snapshot) {
+    MassGrid grid = snapshot.origin().grid();
+    Batches initial = snapshot.origin().state().batches();
+    double bodies = initial.totalNumber();
+    double unitKg = initial.totalMassKg() / bodies;
+    double above = 0;
+    double countedFrom = bodies;
+    for (int batch = inSlot.length - 1; batch >= 0; batch--) {
+      int index = snapshot.batches().index()[batch];
+      double low = index == 0 ? 0 : grid.upperEdgeKg(index - 1) / unitKg;
+      double high = grid.upperEdgeKg(index) / unitKg;
+      inSlot[batch] = bodies * solution.moment(0, low, high);
+      above += inSlot[batch] + bodies * solution.moment(0, high, Math.max(high, countedFrom));
+      fromSlotUp[batch] = above;
+      countedFrom = low;
+    }
+  }
+}

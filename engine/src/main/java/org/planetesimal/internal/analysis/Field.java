@@ -1,0 +1,76 @@
+package org.planetesimal.internal.analysis;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+import org.planetesimal.Column;
+
+/** A column together with the rule for its cells, so that the two cannot drift apart. */
+record Field<T>(Column column, Cell<T> cell) {
+  /** Reads one cell from the subject of a row. */
+  interface Cell<T> {
+    @Nullable Object of(T subject);
+  }
+
+  /** A number; missing where it is not finite. */
+  static <T> Field<T> number(String name, String description, ToDoubleFunction<T> value) {
+    return new Field<>(
+        new Column(name, Column.Type.NUMBER, description),
+        subject -> finite(value.applyAsDouble(subject)));
+  }
+
+  static <T> Field<T> integer(String name, String description, ToLongFunction<T> value) {
+    return new Field<>(new Column(name, Column.Type.INTEGER, description), value::applyAsLong);
+  }
+
+  static <T> Field<T> text(String name, String description, Cell<T> value) {
+    return new Field<>(new Column(name, Column.Type.TEXT, description), value);
+  }
+
+  /** Returns the fields, followed by the base-10 logarithms of those named. */
+  static <T> List<Field<T>> withLogs(List<Field<T>> fields, String... names) {
+    List<Field<T>> all = new ArrayList<>(fields);
+    for (String name : names) {
+      Cell<T> plain =
+          fields.stream().filter(f -> f.column.name().equals(name)).findFirst().orElseThrow().cell;
+      all.add(
+          number(
+              "log10_" + name,
+              "Base-10 logarithm of " + name + ".",
+              subject -> plain.of(subject) instanceof Double x ? StrictMath.log10(x) : Double.NaN));
+    }
+    return List.copyOf(all);
+  }
+
+  static <T> List<Column> columns(List<Field<T>> fields) {
+    return fields.stream().map(Field::column).toList();
+  }
+
+  /** Returns a row whose cells are worked out when read, so that unread columns cost nothing. */
+  static <T> List<@Nullable Object> row(List<Field<T>> fields, T subject) {
+    return new AbstractList<@Nullable Object>() {
+      @Override
+      public @Nullable Object get(int column) {
+        return fields.get(column).cell.of(subject);
+      }
+
+      @Override
+      public int size() {
+        return fields.size();
+      }
+    };
+  }
+
+  /** Returns a row that holds its cells, and not its subject. */
+  static <T> List<@Nullable Object> settledRow(List<Field<T>> fields, T subject) {
+    return Collections.unmodifiableList(new ArrayList<>(row(fields, subject)));
+  }
+
+  private static @Nullable Double finite(double value) {
+    return Double.isFinite(value) ? value : null;
+  }
+}

@@ -1,0 +1,66 @@
+package org.planetesimal.internal.analysis;
+
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.planetesimal.internal.state.Batches;
+import org.planetesimal.internal.state.GrowthPoint;
+import org.planetesimal.internal.state.StageResult;
+
+/** Milestones of a run, read from its growth curve. Each time is NaN where it was not reached. */
+record Growth(Run run) {
+  static final double PLUTO_KM = 1000;
+  static final double CHARON_KM = 500;
+
+  /** In the paper's constant-velocity model this is at 100 km, where it puts the onset (Fig. 3). */
+  private static final double RUNAWAY_RISE = 1000;
+
+  /** The paper's criteria of success (section 3.1). */
+  private static final double DEADLINE_YR = 1e8;
+
+  private static final double LEAST_R5_KM = 50;
+
+  double timeToRadiusYr(double radiusKm) {
+    return timeToReachYr(GrowthPoint::largestKg, run.origin().annulus().bodyMassKg(radiusKm));
+  }
+
+  double runawayOnsetYr() {
+    ToDoubleFunction<GrowthPoint> contrast = point -> point.largestKg() / point.meanKg();
+    return timeToReachYr(contrast, RUNAWAY_RISE * contrast.applyAsDouble(start()));
+  }
+
+  /** Returns the class of Fig. 13, or null if the run ended too early to tell. */
+  @Nullable String verdict() {
+    if (timeToRadiusYr(PLUTO_KM) <= DEADLINE_YR) {
+      boolean enough =
+          run.snapshots().stream()
+              .filter(snapshot -> snapshot.state().timeYr() <= DEADLINE_YR)
+              .anyMatch(snapshot -> snapshot.sizes().r5Km() >= LEAST_R5_KM);
+      return enough ? "success" : "partial";
+    }
+    return run.end().timeYr() >= DEADLINE_YR ? "failure" : null;
+  }
+
+  private GrowthPoint start() {
+    Batches batches = run.origin().state().batches();
+    return new GrowthPoint(0, batches.largestKg(), batches.totalMassKg() / batches.totalNumber());
+  }
+
+  private double timeToReachYr(ToDoubleFunction<GrowthPoint> measure, double target) {
+    GrowthPoint before = start();
+    if (measure.applyAsDouble(before) >= target * (1 - 1e-12)) {
+      return 0;
+    }
+    for (StageResult stage : run.stages()) {
+      for (GrowthPoint point : stage.growth()) {
+        double reached = measure.applyAsDouble(point);
+        if (reached >= target) {
+          double from = measure.applyAsDouble(before);
+          double share = StrictMath.log(target / from) / StrictMath.log(reached / from);
+          return before.timeYr() + share * (point.timeYr() - before.timeYr());
+        }
+        before = point;
+      }
+    }
+    return Double.NaN;
+  }
+}

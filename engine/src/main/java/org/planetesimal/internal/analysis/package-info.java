@@ -1,0 +1,2 @@
+/** Turns a history into the summary, history and distribution tables. */
+package org.planetesimal.internal.analysis;

@@ -1,0 +1,2 @@
+/** Exact solutions of the coagulation equation, to compare runs with. */
+package org.planetesimal.internal.exact;

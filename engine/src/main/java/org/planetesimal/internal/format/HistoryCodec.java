@@ -1,0 +1,115 @@
+package org.planetesimal.internal.format;
+
+import static org.planetesimal.internal.format.Fields.require;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.planetesimal.internal.state.Batches;
+import org.planetesimal.internal.state.GrowthPoint;
+import org.planetesimal.internal.state.MassGrid;
+import org.planetesimal.internal.state.StageResult;
+import org.planetesimal.internal.state.State;
+import org.planetesimal.internal.state.StopReason;
+
+/** States and stage results as {@link Fields}. Reading checks what the engine relies on. */
+public final class HistoryCodec {
+  /** Bounds, far beyond any setting, that keep the grid small and the rates finite. */
+  public static final double LIGHTEST_KG = 1e-20;
+
+  public static final double HEAVIEST_KG = 1e35;
+  private static final double LATEST_YR = 1e15;
+
+  private HistoryCodec() {}
+
+  public static Fields write(State state) {
+    Fields ledger = new Fields();
+    state.lostKg().forEach((cause, lostKg) -> ledger.putDoubles(cause, lostKg));
+    Batches batches = state.batches();
+    return new Fields()
+        .putDoubles("time_yr", state.timeYr())
+        .putLong("random_state", state.randomState())
+        .putOne("lost_kg", ledger)
+        .putDoubles("index", Arrays.stream(batches.index()).asDoubleStream().toArray())
+        .putDoubles("number", batches.number())
+        .putDoubles("mass_kg", batches.massKg())
+        .putDoubles("e2", batches.e2())
+        .putDoubles("i2", batches.i2());
+  }
+
+  public static Fields write(StageResult stage) {
+    List<GrowthPoint> growth = stage.growth();
+    return new Fields()
+        .putText("stop_reason", stage.stopReason().key())
+        .putLong("steps", stage.steps())
+        .putLong("pairs", stage.pairs())
+        .putText("warnings", String.join("\n", stage.warnings()))
+        .putDoubles("time_yr", growth.stream().mapToDouble(GrowthPoint::timeYr).toArray())
+        .putDoubles("largest_kg", growth.stream().mapToDouble(GrowthPoint::largestKg).toArray())
+        .putDoubles("mean_kg", growth.stream().mapToDouble(GrowthPoint::meanKg).toArray())
+        .putList("snapshots", stage.snapshots().stream().map(HistoryCodec::write).toList());
+  }
+
+  public static State readState(Fields fields, MassGrid grid) throws IOException {
+    Fields ledger = fields.one("lost_kg");
+    Map<String, Double> lostKg = new HashMap<>();
+    for (String cause : ledger.names()) {
+      lostKg.put(cause, ledger.number(cause, 0, HEAVIEST_KG));
+    }
+    return new State(
+        fields.number("time_yr", 0, LATEST_YR),
+        fields.whole("random_state"),
+        lostKg,
+        readBatches(fields, grid));
+  }
+
+  public static StageResult readStage(Fields fields, MassGrid grid) throws IOException {
+    double[] timeYr = fields.doubles("time_yr", 0, LATEST_YR);
+    double[] largestKg = fields.doubles("largest_kg", 0, HEAVIEST_KG);
+    double[] meanKg = fields.doubles("mean_kg", 0, HEAVIEST_KG);
+    require(largestKg.length == timeYr.length && meanKg.length == timeYr.length, "largest_kg");
+    List<GrowthPoint> growth = new ArrayList<>();
+    for (int point = 0; point < timeYr.length; point++) {
+      growth.add(new GrowthPoint(timeYr[point], largestKg[point], meanKg[point]));
+    }
+    List<State> snapshots = fields.list("snapshots", snapshot -> readState(snapshot, grid));
+    require(!snapshots.isEmpty(), "snapshots");
+    String key = fields.text("stop_reason");
+    StopReason reason =
+        Arrays.stream(StopReason.values())
+            .filter(known -> known.key().equals(key))
+            .findFirst()
+            .orElseThrow(() -> Envelope.newer("a stop reason that this release does not know"));
+    List<String> warnings = fields.text("warnings").lines().toList();
+    return new StageResult(
+        snapshots, growth, reason, fields.whole("steps"), fields.whole("pairs"), warnings);
+  }
+
+  private static Batches readBatches(Fields fields, MassGrid grid) throws IOException {
+    Batches batches =
+        new Batches(
+            Arrays.stream(fields.doubles("index", -1e5, 1e5))
+                .mapToInt(index -> (int) index)
+                .toArray(),
+            fields.doubles("number", 1, HEAVIEST_KG / LIGHTEST_KG),
+            fields.doubles("mass_kg", LIGHTEST_KG, HEAVIEST_KG),
+            fields.doubles("e2", Batches.LEAST_SQUARE, Double.MAX_VALUE),
+            fields.doubles("i2", Batches.LEAST_SQUARE, Double.MAX_VALUE));
+    require(batches.size() <= 2 * MassGrid.MAX_BATCHES, "index");
+    for (double[] column :
+        List.of(batches.number(), batches.massKg(), batches.e2(), batches.i2())) {
+      require(column.length == batches.size(), "index");
+    }
+    for (int batch = 0; batch < batches.size(); batch++) {
+      int index = batches.index()[batch];
+      require(batch == 0 || index > batches.index()[batch - 1], "index");
+      require(batches.number()[batch] == Math.rint(batches.number()[batch]), "number");
+      double bodyKg = batches.bodyMassKg(batch);
+      require(bodyKg >= LIGHTEST_KG && Math.abs(grid.position(bodyKg) - index) < 0.501, "mass_kg");
+    }
+    return batches;
+  }
+}

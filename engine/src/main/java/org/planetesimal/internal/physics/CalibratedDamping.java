@@ -1,0 +1,64 @@
+package org.planetesimal.internal.physics;
+
+import org.planetesimal.internal.solver.Bodies;
+import org.planetesimal.internal.solver.Pairs;
+import org.planetesimal.internal.solver.PhysicalProcess;
+import org.planetesimal.internal.solver.Rates;
+
+/**
+ * A25 and A26: batch j is damped by partners i ≤ j, at de_j²/dt = f A n_i (m_i / m²) (m_i e_i² −
+ * (m_j + m) e_j²) I_e / 2, and likewise with I_z / 2β². The factor f is calibrated to the paper.
+ */
+final class CalibratedDamping implements PhysicalProcess {
+  private final Collisions collisions;
+  private final double factor;
+  private final double[] weight = new double[Pairs.CAPACITY];
+
+  CalibratedDamping(Collisions collisions, double factor) {
+    this.collisions = collisions;
+    this.factor = factor;
+  }
+
+  @Override
+  public void addPairRates(Bodies bodies, Pairs pairs, Rates rates) {
+    weights(pairs, collisions.perYr(bodies, pairs));
+    for (int segment = 0; segment < pairs.segments; segment++) {
+      addRow(bodies, pairs, rates, segment);
+    }
+  }
+
+  private void weights(Pairs pairs, double[] collisionsPerYr) {
+    double half = factor / 2;
+    for (int p = 0; p < pairs.count; p++) {
+      weight[p] = half * collisionsPerYr[p] / (pairs.mass[p] * pairs.mass[p]);
+    }
+  }
+
+  private void addRow(Bodies bodies, Pairs pairs, Rates rates, int segment) {
+    int j = pairs.row[segment];
+    int shift = pairs.firstPartner[segment] - pairs.start[segment];
+    double twiceMassJ = 2 * bodies.mass[j];
+    double sourceE = 0;
+    double sourceI = 0;
+    double decayE = 0;
+    double decayI = 0;
+    for (int p = pairs.start[segment]; p < pairs.start[segment + 1]; p++) {
+      int i = p + shift;
+      double beta2 = pairs.beta2[p];
+      int at = VelocityIntegrals.TABLE.locate(beta2);
+      double vertical = VelocityIntegrals.TABLE.value(at, VelocityIntegrals.VERTICAL_SHARE, beta2);
+      double massI = bodies.mass[i];
+      double rate = weight[p] * bodies.number[i] * massI;
+      double rateE = rate * (3 - vertical);
+      double rateI = rate * (1 + vertical);
+      sourceE += rateE * massI * bodies.e2[i];
+      sourceI += rateI * massI * bodies.i2[i];
+      decayE += rateE * (twiceMassJ + massI);
+      decayI += rateI * (twiceMassJ + massI);
+    }
+    rates.sourceE2[j] += sourceE;
+    rates.sourceI2[j] += sourceI;
+    rates.decayE2[j] += decayE;
+    rates.decayI2[j] += decayI;
+  }
+}

@@ -1,0 +1,14 @@
+package org.planetesimal.internal.physics;
+
+import org.planetesimal.internal.solver.Bodies;
+import org.planetesimal.internal.solver.Pairs;
+import org.planetesimal.internal.solver.PhysicalProcess;
+import org.planetesimal.internal.solver.Rates;
+
+/** Every collision is a merger (A4, A5). */
+record Coagulation(Collisions collisions) implements PhysicalProcess {
+  @Override
+  public void addPairRates(Bodies bodies, Pairs pairs, Rates rates) {
+    System.arraycopy(collisions.perYr(bodies, pairs), 0, rates.merger, pairs.first, pairs.count);
+  }
+}

@@ -1,0 +1,27 @@
+package org.planetesimal.internal.physics;
+
+import org.planetesimal.internal.solver.Bodies;
+import org.planetesimal.internal.solver.PhysicalProcess;
+import org.planetesimal.internal.solver.Rates;
+
+/**
+ * Marks the largest bodies as isolated, counting downward while their gravitational ranges R_g =
+ * 2√3 h + 2e fit side by side in the annulus (section A.1). Here h is that of two equal bodies.
+ */
+record Isolation(double relativeWidth) implements PhysicalProcess {
+  private static final double HILL_RADII = 2 * Math.sqrt(3) * StrictMath.cbrt(2);
+
+  @Override
+  public void addBatchRates(Bodies bodies, Rates rates) {
+    double room = relativeWidth;
+    for (int j = bodies.count - 1; j >= 0; j--) {
+      double range = HILL_RADII * bodies.hill[j] + 2 * Math.sqrt(bodies.e2[j]);
+      if (bodies.number[j] * range > room) {
+        bodies.isolatedShare[j] = Math.floor(room / range) / bodies.number[j];
+        return;
+      }
+      bodies.isolatedShare[j] = 1;
+      room -= bodies.number[j] * range;
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package org.planetesimal.internal.physics;
+
+import org.planetesimal.internal.solver.Bodies;
+import org.planetesimal.internal.solver.Pairs;
+import org.planetesimal.internal.state.Origin;
+
+/**
+ * A = constant + sum (m_i + m_j) + product m_i m_j, the kernels with exact solutions (section A.4).
+ * Each is scaled to the initial bodies, so that the dimensionless time η is 1 at the given time.
+ */
+record TestKernel(double constant, double sum, double product) implements CollisionRate {
+  static TestKernel of(String kind, Origin origin, double unitTimeYr) {
+    double number = origin.state().batches().totalNumber();
+    double meanMass =
+        origin.state().batches().totalMassKg() / number / origin.annulus().starMassKg();
+    double rate = 1 / (number * unitTimeYr);
+    return switch (kind) {
+      case "constant" -> new TestKernel(rate, 0, 0);
+      case "sum" -> new TestKernel(0, rate / meanMass, 0);
+      default -> new TestKernel(0, 0, rate / (meanMass * meanMass));
+    };
+  }
+
+  @Override
+  public void fill(Bodies bodies, Pairs pairs, double[] perYr) {
+    for (int segment = 0; segment < pairs.segments; segment++) {
+      double massJ = bodies.mass[pairs.row[segment]];
+      double intercept = constant + sum * massJ;
+      double slope = sum + product * massJ;
+      int shift = pairs.firstPartner[segment] - pairs.start[segment];
+      for (int p = pairs.start[segment]; p < pairs.start[segment + 1]; p++) {
+        perYr[p] = intercept + slope * bodies.mass[p + shift];
+      }
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.planetesimal.internal.solver;
+
+import org.planetesimal.internal.Constants;
+import org.planetesimal.internal.state.Annulus;
+import org.planetesimal.internal.state.Swarm;
+
+/** The occupied batches as processes see them: lightest first, in the annulus's units. */
+public final class Bodies {
+  public final double[] number;
+
+  /** Mass of one body over the star's. */
+  public final double[] mass;
+
+  /** Radius over a. */
+  public final double[] radius;
+
+  /** The cube root of a third of {@link #mass}. */
+  public final double[] hill;
+
+  public final double[] e2;
+  public final double[] i2;
+
+  /** Share of the batch that meets no other isolated body. */
+  public final double[] isolatedShare;
+
+  final int[] slot;
+  final double[] massKg;
+  private final double perStarKg;
+  private final double radiusPerHill;
+
+  public int count;
+  public double timeYr;
+
+  Bodies(Annulus annulus, int slots) {
+    number = new double[slots];
+    mass = new double[slots];
+    radius = new double[slots];
+    hill = new double[slots];
+    e2 = new double[slots];
+    i2 = new double[slots];
+    isolatedShare = new double[slots];
+    slot = new int[slots];
+    massKg = new double[slots];
+    perStarKg = 1 / annulus.starMassKg();
+    radiusPerHill =
+        annulus.bodyRadiusKm(3 * annulus.starMassKg()) * Constants.KM_M / annulus.semiMajorAxisM();
+  }
+
+  void load(Swarm swarm, double atYr) {
+    timeYr = atYr;
+    count = 0;
+    for (int from = 0; from < swarm.end; from++) {
+      if (swarm.number[from] > 0) {
+        int batch = count++;
+        slot[batch] = from;
+        number[batch] = swarm.number[from];
+        massKg[batch] = swarm.massKg[from] / swarm.number[from];
+        mass[batch] = massKg[batch] * perStarKg;
+        hill[batch] = StrictMath.cbrt(mass[batch] * (1.0 / 3));
+        radius[batch] = hill[batch] * radiusPerHill;
+        e2[batch] = swarm.e2[from];
+        i2[batch] = swarm.i2[from];
+        isolatedShare[batch] = 0;
+      }
+    }
+  }
+}

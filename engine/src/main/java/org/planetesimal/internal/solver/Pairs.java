@@ -1,0 +1,138 @@
+package org.planetesimal.internal.solver;
+
+/**
+ * A block of pairs of batches, with what all encounters need, in flat arrays that fit the cache.
+ *
+ * <p>Pairs i ≤ j are numbered row by row, a row being all partners i of one j. A block holds one
+ * segment of each row that it touches. The loops are short and free of branches because only such
+ * loops does the JIT turn into vector instructions.
+ */
+public final class Pairs {
+  public static final int CAPACITY = 1024;
+
+  /** Sums over the two bodies: m, r, E and I. */
+  public final double[] mass = new double[CAPACITY];
+
+  public final double[] radius = new double[CAPACITY];
+  public final double[] e2 = new double[CAPACITY];
+  public final double[] i2 = new double[CAPACITY];
+
+  /**
+   * Pairs of bodies that can meet, over n_i n_j: about ½ within a batch, 0 if both are isolated.
+   */
+  public final double[] meeting = new double[CAPACITY];
+
+  /** The mutual Hill radius h = (m/3)^⅓, and 1/h². */
+  public final double[] hill = new double[CAPACITY];
+
+  public final double[] perHill2 = new double[CAPACITY];
+
+  /** V² = 5E/8 + I/2 (Kenyon and Luu 1998, A12). */
+  public final double[] speed2 = new double[CAPACITY];
+
+  /** H² = I (A11), but the layer is no thinner than the bodies; and 1/H. */
+  public final double[] height2 = new double[CAPACITY];
+
+  public final double[] perHeight = new double[CAPACITY];
+
+  /** 1/E, and β² = I/E. */
+  public final double[] perE2 = new double[CAPACITY];
+
+  public final double[] beta2 = new double[CAPACITY];
+
+  /** For each segment: its row j, its first partner i, and its first position in the block. */
+  public final int[] row = new int[CAPACITY];
+
+  public final int[] firstPartner = new int[CAPACITY];
+  public final int[] start = new int[CAPACITY + 1];
+
+  private final double[] massRatio = new double[CAPACITY];
+
+  public int segments;
+  public int count;
+
+  /** The number of this block's first pair. */
+  public int first;
+
+  /** Changes with every load, so that processes can share what they derive from a block. */
+  public long serial;
+
+  /** Returns the number of the pair (0, j), which is also the count of pairs among j batches. */
+  public static int rowStart(int j) {
+    return j * (j + 1) / 2;
+  }
+
+  /** Loads the pairs numbered {@code from} up to {@code to}, at most {@link #CAPACITY}. */
+  void load(Bodies bodies, int from, int to) {
+    serial++;
+    first = from;
+    count = to - from;
+    segments = 0;
+    int j = (int) ((Math.sqrt(8.0 * from + 1) - 1) / 2);
+    int partner = from - rowStart(j);
+    for (int at = 0; at < count; j++) {
+      int length = Math.min(j + 1 - partner, count - at);
+      row[segments] = j;
+      firstPartner[segments] = partner;
+      start[segments++] = at;
+      gather(bodies, j, partner, at, length);
+      at += length;
+      partner = 0;
+    }
+    start[segments] = count;
+    deriveHill();
+    deriveHeight();
+    deriveSpeed();
+  }
+
+  private void gather(Bodies bodies, int j, int partner, int at, int length) {
+    double massJ = bodies.mass[j];
+    double perMassJ = 1 / massJ;
+    double radiusJ = bodies.radius[j];
+    double hillJ = bodies.hill[j];
+    double e2J = bodies.e2[j];
+    double i2J = bodies.i2[j];
+    double isolatedJ = bodies.isolatedShare[j];
+    int shift = at - partner;
+    for (int i = partner; i < partner + length; i++) {
+      mass[i + shift] = bodies.mass[i] + massJ;
+      massRatio[i + shift] = bodies.mass[i] * perMassJ;
+      radius[i + shift] = bodies.radius[i] + radiusJ;
+      e2[i + shift] = bodies.e2[i] + e2J;
+      i2[i + shift] = bodies.i2[i] + i2J;
+      hill[i + shift] = hillJ;
+      meeting[i + shift] = 1 - bodies.isolatedShare[i] * isolatedJ;
+    }
+    if (partner + length > j) {
+      // n (n − 1) / 2 pairs within a batch
+      meeting[j + shift] *= Math.max(0, 1 - 1 / bodies.number[j]) / 2;
+    }
+  }
+
+  /** Multiplies the larger body's h by (1 + q)^⅓: a Chebyshev fit, within 1e-6 up to q = 1.25. */
+  private void deriveHill() {
+    for (int p = 0; p < count; p++) {
+      double q = massRatio[p];
+      double tail = 0.057304526 + q * (-0.029050476 + q * (0.010473091 - q * 0.001801347));
+      hill[p] *= 1.000000782 + q * (0.333271377 + q * (-0.110277335 + q * tail));
+    }
+    for (int p = 0; p < count; p++) {
+      perHill2[p] = 1 / (hill[p] * hill[p]);
+    }
+  }
+
+  private void deriveHeight() {
+    for (int p = 0; p < count; p++) {
+      height2[p] = Math.max(i2[p], radius[p] * radius[p]);
+      perHeight[p] = 1 / Math.sqrt(height2[p]);
+    }
+  }
+
+  private void deriveSpeed() {
+    for (int p = 0; p < count; p++) {
+      speed2[p] = 0.625 * e2[p] + 0.5 * i2[p];
+      perE2[p] = 1 / e2[p];
+      beta2[p] = height2[p] * perE2[p];
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package org.planetesimal.internal.solver;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * What a stage does, and for how long.
+ *
+ * @param processes makes a fresh set for each thread
+ * @param grows whether bodies merge; if not, only time ends the stage
+ * @param physical whether the model's limits of validity apply; they do not to test kernels
+ * @param rowsLeft batches that further snapshots may hold in all
+ */
+public record StageRules(
+    Supplier<List<PhysicalProcess>> processes,
+    boolean grows,
+    boolean physical,
+    double untilRadiusKm,
+    double untilTimeYr,
+    double accuracy,
+    double snapshotsPerDecade,
+    List<Double> snapshotTimesYr,
+    int rowsLeft) {}

@@ -1,0 +1,68 @@
+package org.planetesimal.internal.solver;
+
+/**
+ * Chooses the length of each step. No body may grow by more than the accuracy. Numbers and speeds
+ * may change by as much on average, each batch counting by its share of the mass and of the bodies,
+ * so that nearly empty batches do not set the step.
+ */
+final class StepControl {
+  /** The first step is short, since the batches that set the pace may not exist yet. */
+  private static final double FIRST_SHARE = 0.01;
+
+  private static final double LENGTHENING = 1.3;
+
+  /** The last step aims this far past the stop radius, so as not to creep up on it. */
+  private static final double OVERSHOOT = 1e-4;
+
+  private final double accuracy;
+  private final double stopMassKg;
+  private double previousYr;
+
+  StepControl(double accuracy, double stopMassKg) {
+    this.accuracy = accuracy;
+    this.stopMassKg = stopMassKg;
+  }
+
+  /** Returns the next step, at most {@code longestYr}. */
+  double choose(Tendencies now, Census census, double longestYr) {
+    Bodies bodies = now.bodies;
+    double fastestPerYr = 1 / now.rates.changeTimeYr;
+    for (int j = 0; j < bodies.count; j++) {
+      fastestPerYr = Math.max(fastestPerYr, now.growthPerYr[j]);
+    }
+    double stepYr = Math.min(longestYr, accuracy / fastestPerYr);
+    if (previousYr > 0) {
+      stepYr = Math.min(stepYr, LENGTHENING * previousYr);
+    }
+    for (double change = meanChange(now, census, stepYr);
+        change > accuracy;
+        change = meanChange(now, census, stepYr)) {
+      stepYr *= 0.9 * accuracy / change;
+    }
+    previousYr = previousYr > 0 ? stepYr : FIRST_SHARE * stepYr;
+
+    double toStop = stopMassKg / census.largestKg() - 1 + OVERSHOOT;
+    return Math.min(previousYr, toStop / now.growthPerYr[bodies.count - 1]);
+  }
+
+  private static double meanChange(Tendencies now, Census census, double stepYr) {
+    Bodies bodies = now.bodies;
+    Rates rates = now.rates;
+    double sum = 0;
+    for (int j = 0; j < bodies.count; j++) {
+      double leaving = now.leavingPerYr[j] * stepYr;
+      double speeds =
+          Math.max(
+              speedChange(rates.sourceE2[j] / bodies.e2[j], rates.decayE2[j], stepYr),
+              speedChange(rates.sourceI2[j] / bodies.i2[j], rates.decayI2[j], stepYr));
+      double share = bodies.number[j] * (1 / census.number() + bodies.massKg[j] / census.massKg());
+      sum += share / 2 * Math.max(leaving / (1 + leaving), speeds);
+    }
+    return sum;
+  }
+
+  /** The relative change of a speed, which stops at its equilibrium however long the step. */
+  private static double speedChange(double gainPerYr, double decayPerYr, double stepYr) {
+    return 0.5 * Math.abs(gainPerYr - decayPerYr) * stepYr / (1 + decayPerYr * stepYr);
+  }
+}

@@ -1,0 +1,111 @@
+package org.planetesimal.internal.solver;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.planetesimal.internal.state.Origin;
+import org.planetesimal.internal.state.State;
+import org.planetesimal.internal.state.Swarm;
+
+/** The changing state of a run, and the exponential midpoint step that advances it. */
+final class Stepper {
+  /** An empty slot takes part in a step if it is predicted to hold this many bodies on average. */
+  private static final double FEWEST_PREDICTED = 0.005;
+
+  private final RateEvaluator evaluator;
+  private final Tendencies atStart;
+  private final Tendencies midway;
+  private final Events events;
+  private final Transfer transfer;
+  private final Swarm mean;
+  private final Rounding rounding;
+  private final Map<String, Double> lostKg;
+  private Swarm swarm;
+  private Swarm spare;
+  private double timeYr;
+
+  Stepper(Origin origin, State start, Supplier<List<PhysicalProcess>> processes) {
+    swarm = Swarm.of(origin.grid(), start.batches());
+    spare = swarm.emptyLike();
+    mean = swarm.emptyLike();
+    evaluator = new RateEvaluator(processes, swarm.slots());
+    atStart = new Tendencies(origin.annulus(), swarm.slots(), evaluator);
+    midway = new Tendencies(origin.annulus(), swarm.slots(), evaluator);
+    events = new Events(swarm.slots());
+    transfer = new Transfer(swarm.slots());
+    rounding = new Rounding(start.randomState());
+    lostKg = new TreeMap<>(start.lostKg());
+    timeYr = start.timeYr();
+  }
+
+  Swarm swarm() {
+    return swarm;
+  }
+
+  double timeYr() {
+    return timeYr;
+  }
+
+  long pairsDone() {
+    return evaluator.pairsDone();
+  }
+
+  State state() {
+    return new State(timeYr, rounding.state, lostKg, swarm.toBatches());
+  }
+
+  /** Works out the rates now. Comes before each {@link #advanceTo} and its {@link #peekAt}s. */
+  Tendencies begin() {
+    atStart.evaluate(swarm, timeYr);
+    return atStart;
+  }
+
+  void advanceTo(double endYr) {
+    step(endYr - timeYr, rounding, lostKg);
+    Swarm previous = swarm;
+    swarm = spare;
+    spare = previous;
+    timeYr = endYr;
+  }
+
+  /** Returns where a step to this time would lead, and leaves the run as it is. */
+  State peekAt(double endYr) {
+    Rounding sameDraws = new Rounding(rounding.state);
+    Map<String, Double> ledger = new TreeMap<>(lostKg);
+    step(endYr - timeYr, sameDraws, ledger);
+    return new State(endYr, sameDraws.state, ledger, spare.toBatches());
+  }
+
+  private void step(double stepYr, Rounding draws, Map<String, Double> ledger) {
+    events.count(swarm, atStart, stepYr, null);
+    transfer.apply(swarm, atStart, events, stepYr, spare);
+    average();
+    midway.evaluate(mean, timeYr + stepYr / 2);
+    events.count(swarm, midway, stepYr, draws);
+    transfer.apply(swarm, midway, events, stepYr, spare);
+    transfer.book(events, midway.bodies.count, ledger);
+    spare.rebin();
+  }
+
+  /** Averages the start and the predicted end. This also damps any swing of the stiff speeds. */
+  private void average() {
+    mean.clear();
+    int batch = 0;
+    for (int slot = 0; slot < events.end; slot++) {
+      double bothNumbers = swarm.number[slot] + spare.number[slot];
+      boolean occupied = swarm.number[slot] > 0;
+      double number = occupied ? events.meanNumber[batch++] : bothNumbers / 2;
+      if (occupied || number >= FEWEST_PREDICTED) {
+        double bothKg = swarm.massKg[slot] + spare.massKg[slot];
+        double late = spare.massKg[slot] / bothKg;
+        mean.set(
+            slot,
+            number,
+            number * (bothKg / bothNumbers),
+            swarm.e2[slot] * (1 - late) + spare.e2[slot] * late,
+            swarm.i2[slot] * (1 - late) + spare.i2[slot] * late);
+      }
+    }
+  }
+}

@@ -1,0 +1,164 @@
+package org.planetesimal.internal.state;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.planetesimal.Batch;
+import org.planetesimal.InvalidInputException;
+import org.planetesimal.Setting;
+import org.planetesimal.Settings;
+import org.planetesimal.internal.Constants;
+
+/** Lays a starting distribution on the grid. Numbers are rounded to whole bodies. */
+public final class InitialBatches {
+  /** The exponential's grid begins at this fraction of its mean mass. */
+  public static final double EXPONENTIAL_FLOOR = 1e-3;
+
+  /** The equilibrium i / e that Kenyon and Luu 1998 adopt. */
+  private static final double INCLINATION_PER_ECCENTRICITY = 0.6;
+
+  private final Settings settings;
+  private final Annulus annulus;
+  private final double ratio;
+  private final double bodyKg;
+  private final double totalKg;
+
+  public InitialBatches(Settings settings) {
+    this.settings = settings;
+    annulus = Annulus.of(settings);
+    ratio = settings.number(Setting.MASS_RATIO);
+    bodyKg = annulus.bodyMassKg(settings.number(Setting.RADIUS_KM));
+    totalKg = settings.number(Setting.MASS_MEARTH) * Constants.EARTH_KG;
+  }
+
+  /** Builds the distribution that the settings describe. */
+  public Origin fromSettings() {
+    return switch (settings.text(Setting.SIZE_DISTRIBUTION)) {
+      case "single" -> powerLaw(bodyKg);
+      case "power_law" -> powerLaw(annulus.bodyMassKg(settings.number(Setting.MAX_RADIUS_KM)));
+      case "exponential" -> exponential();
+      default ->
+          throw new InvalidInputException(
+              "size_distribution is 'table', but no batches were given; give a table of batches,"
+                  + " or choose single, power_law or exponential.");
+    };
+  }
+
+  /** Builds the given batches; those that share a slot are merged. */
+  public Origin fromTable(List<Batch> rows) {
+    List<Batch> occupied = rows.stream().filter(row -> Math.rint(row.number()) > 0).toList();
+    if (occupied.isEmpty()) {
+      throw new InvalidInputException(
+          "The table of batches holds no bodies; at least one row needs a number of 1 or more.");
+    }
+    double[] massesKg = occupied.stream().mapToDouble(this::massKg).sorted().toArray();
+    MassGrid grid = gridFor(massesKg);
+    Swarm swarm = new Swarm(grid, massesKg[0], massesKg[massesKg.length - 1]);
+    for (Batch row : occupied) {
+      double e =
+          Objects.requireNonNullElse(row.eccentricity(), settings.number(Setting.ECCENTRICITY));
+      double i = Objects.requireNonNullElse(row.inclinationRad(), inclination(e));
+      double number = Math.rint(row.number());
+      swarm.add(number, number * massKg(row), e * e, i * i);
+    }
+    return origin(grid, swarm);
+  }
+
+  private Origin powerLaw(double heaviestKg) {
+    MassGrid grid = new MassGrid(bodyKg, ratio);
+    int last = grid.indexOf(heaviestKg);
+    double[] massesKg = new double[last + 1];
+    double[] weights = new double[last + 1];
+    double weightedKg = 0;
+    for (int index = 0; index <= last; index++) {
+      massesKg[index] = index > 0 && index == last ? heaviestKg : grid.centreKg(index);
+      weights[index] = StrictMath.pow(ratio, -index * settings.number(Setting.SIZE_SLOPE) / 3);
+      weightedKg += weights[index] * massesKg[index];
+    }
+    // From the top down, so that smaller bodies take up the mass that rounding leaves.
+    Swarm swarm = new Swarm(grid, bodyKg, heaviestKg);
+    double owedKg = 0;
+    for (int index = last; index >= 0; index--) {
+      owedKg += weights[index] * massesKg[index] / weightedKg * totalKg;
+      double bodies = owedKg / massesKg[index];
+      double number = index == 0 ? Math.rint(bodies) : Math.floor(bodies);
+      add(swarm, number, massesKg[index]);
+      owedKg = Math.max(0, owedKg - number * massesKg[index]);
+    }
+    return origin(grid, swarm);
+  }
+
+  /** Integrates n(x) = e^−x over each slot, x being mass over mean mass. */
+  private Origin exponential() {
+    MassGrid grid = new MassGrid(EXPONENTIAL_FLOOR * bodyKg * Math.sqrt(ratio), ratio);
+    double bodies = Math.rint(totalKg / bodyKg);
+    Swarm swarm = new Swarm(grid, grid.referenceKg(), 1000 * bodyKg);
+    double above = bodies;
+    for (int index = 0; above > 0; index++) {
+      double low = grid.upperEdgeKg(index - 1) / bodyKg;
+      double high = grid.upperEdgeKg(index) / bodyKg;
+      double stillAbove = Math.rint(bodies * StrictMath.exp(-high));
+      double mean = low + 1 - (high - low) / StrictMath.expm1(high - low);
+      add(swarm, above - stillAbove, mean * bodyKg);
+      above = stillAbove;
+    }
+    return origin(grid, swarm);
+  }
+
+  /**
+   * Centres the grid on the lightest body. Where that would merge batches that a shifted grid keeps
+   * apart, as it can for a snapshot of an earlier run, it is shifted.
+   */
+  private MassGrid gridFor(double[] sortedKg) {
+    MassGrid centred = new MassGrid(sortedKg[0], ratio);
+    if (sortedKg.length > MassGrid.MAX_BATCHES) {
+      return centred;
+    }
+    double[] positions = Arrays.stream(sortedKg).map(centred::position).toArray();
+    if (keepsApart(positions, 0.5)) {
+      return centred;
+    }
+    double[] phases = Arrays.stream(positions).map(position -> position % 1).sorted().toArray();
+    for (int gap = 0; gap < phases.length; gap++) {
+      double edge = (phases[gap] + (gap + 1 < phases.length ? phases[gap + 1] : 1)) / 2;
+      if (keepsApart(positions, edge)) {
+        return new MassGrid(sortedKg[0] * StrictMath.pow(ratio, edge - 0.5), ratio);
+      }
+    }
+    return centred;
+  }
+
+  private static boolean keepsApart(double[] positions, double edge) {
+    for (int next = 1; next < positions.length; next++) {
+      if (Math.ceil(positions[next] - edge) == Math.ceil(positions[next - 1] - edge)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private double massKg(Batch row) {
+    Double massKg = row.massKg();
+    return massKg != null ? massKg : annulus.bodyMassKg(Objects.requireNonNull(row.radiusKm()));
+  }
+
+  private double inclination(double eccentricity) {
+    return settings
+        .optionalNumber(Setting.INCLINATION_RAD)
+        .orElse(INCLINATION_PER_ECCENTRICITY * eccentricity);
+  }
+
+  private void add(Swarm swarm, double number, double eachKg) {
+    double e = settings.number(Setting.ECCENTRICITY);
+    double i = inclination(e);
+    if (number > 0) {
+      swarm.add(number, number * eachKg, e * e, i * i);
+    }
+  }
+
+  private Origin origin(MassGrid grid, Swarm swarm) {
+    long seed = Long.parseLong(settings.text(Setting.SEED));
+    return new Origin(annulus, grid, new State(0, seed, Map.of(), swarm.toBatches()));
+  }
+}

@@ -1,0 +1,24 @@
+package org.planetesimal.internal.state;
+
+/** Slots of body mass, centred on referenceKg × ratio^index. The index may be negative. */
+public record MassGrid(double referenceKg, double ratio) {
+  /** The pairs of this many batches fill a third of a 256 MB heap. */
+  public static final int MAX_BATCHES = 2500;
+
+  public double centreKg(int index) {
+    return referenceKg * StrictMath.pow(ratio, index);
+  }
+
+  public double upperEdgeKg(int index) {
+    return referenceKg * StrictMath.pow(ratio, index + 0.5);
+  }
+
+  /** Returns the index as a real number; whole at the centre of a slot. */
+  public double position(double bodyMassKg) {
+    return StrictMath.log(bodyMassKg / referenceKg) / StrictMath.log(ratio);
+  }
+
+  public int indexOf(double bodyMassKg) {
+    return (int) Math.ceil(position(bodyMassKg) - 0.5);
+  }
+}

@@ -1,0 +1,27 @@
+package org.planetesimal.internal.state;
+
+import java.util.List;
+
+/**
+ * What one stage added to the history.
+ *
+ * @param snapshots in order of time, without the start; the last is the stage's end
+ * @param pairs pairs of batches whose rates were worked out, as a measure of cost
+ */
+public record StageResult(
+    List<State> snapshots,
+    List<GrowthPoint> growth,
+    StopReason stopReason,
+    long steps,
+    long pairs,
+    List<String> warnings) {
+  public StageResult {
+    snapshots = List.copyOf(snapshots);
+    growth = List.copyOf(growth);
+    warnings = List.copyOf(warnings);
+  }
+
+  public State end() {
+    return snapshots.get(snapshots.size() - 1);
+  }
+}

@@ -1,0 +1,130 @@
+package org.planetesimal.internal.state;
+
+import java.util.Arrays;
+
+/** Batches under change: one entry for each slot of a stretch of the grid, empty or not. */
+public final class Swarm {
+  public final double[] number;
+  public final double[] massKg;
+  public final double[] e2;
+  public final double[] i2;
+  public final double[] upperEdgeKg;
+  private final int firstIndex;
+
+  /** Slots from here up are empty. */
+  public int end;
+
+  /** Makes an empty swarm with room for bodies between two masses. */
+  public Swarm(MassGrid grid, double lightestKg, double heaviestKg) {
+    this(grid.indexOf(lightestKg) - 1, edges(grid, lightestKg, heaviestKg));
+  }
+
+  private Swarm(int firstIndex, double[] upperEdgeKg) {
+    this.firstIndex = firstIndex;
+    this.upperEdgeKg = upperEdgeKg;
+    number = new double[upperEdgeKg.length];
+    massKg = new double[upperEdgeKg.length];
+    e2 = new double[upperEdgeKg.length];
+    i2 = new double[upperEdgeKg.length];
+  }
+
+  /** Unpacks batches, with room for them all to merge. */
+  public static Swarm of(MassGrid grid, Batches batches) {
+    if (batches.size() == 0) {
+      return new Swarm(grid, grid.referenceKg(), grid.referenceKg());
+    }
+    Swarm swarm = new Swarm(grid, batches.bodyMassKg(0), batches.totalMassKg());
+    for (int batch = 0; batch < batches.size(); batch++) {
+      swarm.set(
+          batches.index()[batch] - swarm.firstIndex,
+          batches.number()[batch],
+          batches.massKg()[batch],
+          batches.e2()[batch],
+          batches.i2()[batch]);
+    }
+    return swarm;
+  }
+
+  /** Returns an empty swarm on the same slots. */
+  public Swarm emptyLike() {
+    return new Swarm(firstIndex, upperEdgeKg);
+  }
+
+  public int slots() {
+    return upperEdgeKg.length;
+  }
+
+  public void clear() {
+    Arrays.fill(number, 0, end, 0);
+    Arrays.fill(massKg, 0, end, 0);
+    end = 0;
+  }
+
+  public void set(int slot, double bodies, double totalKg, double meanE2, double meanI2) {
+    number[slot] = bodies;
+    massKg[slot] = totalKg;
+    e2[slot] = Math.max(meanE2, Batches.LEAST_SQUARE);
+    i2[slot] = Math.max(meanI2, Batches.LEAST_SQUARE);
+    end = Math.max(end, slot + 1);
+  }
+
+  /** Adds bodies to the slot of their mass, keeping the random energy of both. */
+  public void add(double bodies, double totalKg, double meanE2, double meanI2) {
+    int found = Arrays.binarySearch(upperEdgeKg, totalKg / bodies);
+    int slot = found >= 0 ? found : -found - 1;
+    double share = totalKg / (massKg[slot] + totalKg);
+    set(
+        slot,
+        number[slot] + bodies,
+        massKg[slot] + totalKg,
+        e2[slot] * (1 - share) + meanE2 * share,
+        i2[slot] * (1 - share) + meanI2 * share);
+  }
+
+  /** Moves each batch whose mean mass has crossed an edge. Heaviest first: they make way. */
+  public void rebin() {
+    for (int slot = end - 1; slot >= 0; slot--) {
+      double bodies = number[slot];
+      double totalKg = massKg[slot];
+      double bodyKg = totalKg / bodies;
+      if (bodyKg > upperEdgeKg[slot] || (slot > 0 && bodyKg <= upperEdgeKg[slot - 1])) {
+        number[slot] = 0;
+        massKg[slot] = 0;
+        add(bodies, totalKg, e2[slot], i2[slot]);
+      }
+    }
+    while (end > 0 && number[end - 1] == 0) {
+      end--;
+    }
+  }
+
+  public Batches toBatches() {
+    int size = 0;
+    for (int slot = 0; slot < end; slot++) {
+      size += number[slot] > 0 ? 1 : 0;
+    }
+    Batches batches = Batches.ofSize(size);
+    int batch = 0;
+    for (int slot = 0; slot < end; slot++) {
+      if (number[slot] > 0) {
+        batches.index()[batch] = firstIndex + slot;
+        batches.number()[batch] = number[slot];
+        batches.massKg()[batch] = massKg[slot];
+        batches.e2()[batch] = e2[slot];
+        batches.i2()[batch++] = i2[slot];
+      }
+    }
+    return batches;
+  }
+
+  private static double[] edges(MassGrid grid, double lightestKg, double heaviestKg) {
+    int first = grid.indexOf(lightestKg) - 1;
+    double[] edges = new double[grid.indexOf(heaviestKg) - first + 3];
+    for (int slot = 0; slot < edges.length; slot++) {
+      edges[slot] = grid.upperEdgeKg(first + slot);
+    }
+    // The last slot takes whatever a prediction overshoots.
+    edges[edges.length - 1] = Double.POSITIVE_INFINITY;
+    return edges;
+  }
+}

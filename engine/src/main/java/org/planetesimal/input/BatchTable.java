@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.Batch;
 import org.planetesimal.Column;
+import org.planetesimal.Ensemble;
 import org.planetesimal.InvalidInputException;
 import org.planetesimal.Table;
 import org.planetesimal.internal.Quantity;
@@ -44,7 +45,7 @@ public final class BatchTable {
 
   /** Returns a batch for each row that is not empty, or refuses the first row that gives none. */
   public static List<Batch> read(Table table) {
-    Layout.checkRowCount(table.rows().size(), 1_000_000);
+    Layout.checkRowCount(table.rows().size(), Ensemble.MAX_INPUT_BATCHES);
     Layout layout = layout(table.columns());
     layout.survey(table.rows(), List.of(ECCENTRICITY, INCLINATION));
     checkOneSnapshot(table);

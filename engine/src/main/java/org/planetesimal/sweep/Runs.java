@@ -1,0 +1,129 @@
+package org.planetesimal.sweep;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.planetesimal.Analysis;
+import org.planetesimal.Column;
+import org.planetesimal.Ensemble;
+import org.planetesimal.InvalidInputException;
+import org.planetesimal.Plan;
+import org.planetesimal.Progress;
+import org.planetesimal.Setting;
+import org.planetesimal.Settings;
+import org.planetesimal.input.ModelTable.Model;
+
+/** Turns one model and repeat into its rows of the summary and the history. */
+final class Runs {
+  static final Column MODEL =
+      new Column("model", Column.Type.INTEGER, "The model's row in the table of models, from 1.");
+  static final Column ERROR =
+      new Column("error", Column.Type.TEXT, "Why the run gave no result; missing if it gave one.");
+  private static final Column REPEAT =
+      new Column("repeat", Column.Type.INTEGER, "Which of the model's runs this is, from 1.");
+  private static final Column SEED =
+      new Column(Setting.SEED.key(), Column.Type.INTEGER, "The seed of this run.");
+
+  private final Settings base;
+  private final List<Column> results;
+  private final List<Column> passed = new ArrayList<>();
+
+  record Rows(List<@Nullable Object> summary, List<List<@Nullable Object>> history) {}
+
+  Runs(List<Column> otherColumns, Settings base) {
+    this.base = base;
+    results = Analysis.summaryColumns(base);
+    Set<String> taken = new HashSet<>();
+    Stream.of(summaryColumns(), historyColumns(), Statistics.ownColumns(results))
+        .flatMap(List::stream)
+        .forEach(column -> taken.add(column.name()));
+    for (Column column : otherColumns) {
+      String name = column.name();
+      while (!taken.add(name)) {
+        name = "input_" + name;
+      }
+      passed.add(new Column(name, column.type(), "Passed through from the table of models."));
+    }
+  }
+
+  List<Column> passedColumns() {
+    return passed;
+  }
+
+  /** Returns the columns of a single run's summary, which end the sweep's. */
+  List<Column> resultColumns() {
+    return results;
+  }
+
+  List<Column> summaryColumns() {
+    return columns(ERROR, results);
+  }
+
+  List<Column> historyColumns() {
+    return columns(SEED, Analysis.historyColumns());
+  }
+
+  Rows run(Model model, int repeat, Progress progress) {
+    if (model.error() != null) {
+      return failed(model, repeat, model.error());
+    }
+    try {
+      Settings settings = base.with(model.given());
+      long seed = Long.parseLong(settings.text(Setting.SEED)) + repeat - 1;
+      settings = settings.with(Setting.SEED, seed);
+      Plan.check(settings);
+      Analysis analysis = Analysis.of(Ensemble.start(settings).evolve(settings, progress), base);
+      return new Rows(
+          row(model, repeat, null, analysis.summary().rows().get(0)),
+          analysis.history().rows().stream()
+              .map(cells -> row(model, repeat, seed, cells))
+              .toList());
+    } catch (InvalidInputException refused) {
+      return failed(model, repeat, "Row " + model.number() + ": " + refused.getMessage());
+    } catch (RuntimeException fault) {
+      return failed(model, repeat, "Row " + model.number() + ": the run failed with " + fault);
+    }
+  }
+
+  /** Keeps the settings that the row gave, so that it can be told from its neighbours. */
+  private Rows failed(Model model, int repeat, String error) {
+    List<@Nullable Object> cells = new ArrayList<>();
+    for (Column column : results) {
+      cells.add(
+          Setting.byKey(column.name())
+              .filter(model.given()::isGiven)
+              .map(setting -> typed(model.given().text(setting), column.type()))
+              .orElse(null));
+    }
+    return new Rows(row(model, repeat, error, cells), List.of());
+  }
+
+  private static Object typed(String text, Column.Type type) {
+    return switch (type) {
+      case NUMBER -> Double.valueOf(text);
+      case INTEGER -> Long.valueOf(text);
+      case BOOLEAN -> Boolean.valueOf(text);
+      case TEXT -> text;
+    };
+  }
+
+  private List<Column> columns(Column own, List<Column> rest) {
+    return Stream.of(List.of(MODEL, REPEAT), passed, List.of(own), rest)
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static List<@Nullable Object> row(
+      Model model, int repeat, @Nullable Object own, List<@Nullable Object> rest) {
+    List<@Nullable Object> row = new ArrayList<>();
+    row.add((long) model.number());
+    row.add((long) repeat);
+    row.addAll(model.otherCells());
+    row.add(own);
+    row.addAll(rest);
+    return row;
+  }
+}

@@ -1,0 +1,191 @@
+package org.planetesimal.sweep;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.planetesimal.Column;
+import org.planetesimal.InvalidInputException;
+import org.planetesimal.Progress;
+import org.planetesimal.Settings;
+import org.planetesimal.Table;
+import org.planetesimal.input.ModelTable;
+import org.planetesimal.input.ModelTable.Model;
+
+/**
+ * A table of models, each to be run with one or more seeds. Its columns are known before it runs.
+ * Rows are handed on as they finish, so memory does not grow with the number of runs.
+ *
+ * <pre>{@code
+ * Sweep sweep = Sweep.of(models, Settings.defaults(), 9);
+ * var medians = sweep.statistics(System.out::println);
+ * sweep.run(4, (summary, history) -> medians.accept(summary));
+ * }</pre>
+ */
+public final class Sweep {
+  /** The most seeds for one model. */
+  public static final int MAX_REPEATS = 10_000;
+
+  /** The most threads for one sweep. */
+  public static final int MAX_THREADS = 1024;
+
+  /** How far the threads may get ahead of a slow run whose row is due. */
+  private static final int RUNS_AHEAD_PER_THREAD = 16;
+
+  private static final int TICK_MS = 100;
+
+  private final ModelTable models;
+  private final Runs runs;
+  private final int repeats;
+  private final long total;
+  private final long first;
+  private final int stride;
+
+  /** Hears of results on the thread that runs the sweep. To cancel, throw from either method. */
+  @FunctionalInterface
+  public interface Listener {
+    /** Takes a run's rows, in the table's order. A failed run has an error and no history. */
+    void finished(List<@Nullable Object> summary, List<List<@Nullable Object>> history);
+
+    /** Takes the number of runs handed on so far, at least ten times a second. */
+    default void progress(long done) {}
+  }
+
+  private Sweep(ModelTable models, Runs runs, int repeats, long total, long first, int stride) {
+    this.models = models;
+    this.runs = runs;
+    this.repeats = repeats;
+    this.total = total;
+    this.first = first;
+    this.stride = stride;
+  }
+
+  /**
+   * Plans a sweep, and refuses faults of the whole table. A bad row is reported in its row.
+   *
+   * @param models one model in each row, with columns named like the settings
+   * @param base supplies what a row does not give
+   * @param repeats runs of each model; their seeds count up from the model's own
+   */
+  public static Sweep of(Table models, Settings base, int repeats) {
+    checkRange("repeats", repeats, MAX_REPEATS);
+    ModelTable table = new ModelTable(models);
+    long total = (long) models.rows().size() * repeats;
+    return new Sweep(table, new Runs(table.otherColumns(), base), repeats, total, 0, 1);
+  }
+
+  /** Returns every {@code count}th run, beginning with run {@code index}, counted from 1. */
+  public Sweep shard(int index, int count) {
+    checkRange("shard", index, count);
+    long start = first + (index - 1L) * stride;
+    return new Sweep(models, runs, repeats, total, start, Math.multiplyExact(stride, count));
+  }
+
+  /** Returns what is left after the first {@code done} runs. */
+  public Sweep after(long done) {
+    return new Sweep(models, runs, repeats, total, first + done * stride, stride);
+  }
+
+  public long runCount() {
+    return Math.max(0, (total - first + stride - 1) / stride);
+  }
+
+  /** Returns the input columns that are no setting. Show them, so that no slip goes unseen. */
+  public List<String> passedThrough() {
+    return models.otherColumns().stream().map(Column::name).toList();
+  }
+
+  public List<Column> summaryColumns() {
+    return runs.summaryColumns();
+  }
+
+  public List<Column> historyColumns() {
+    return runs.historyColumns();
+  }
+
+  public List<Column> statisticsColumns() {
+    return new Statistics(runs, repeats, row -> {}).columns();
+  }
+
+  /**
+   * Returns a consumer for the summary rows of the whole sweep, in order. After each model's last
+   * repeat it gives {@code rows} that model's medians and ranges.
+   */
+  public Consumer<List<@Nullable Object>> statistics(Consumer<List<@Nullable Object>> rows) {
+    return new Statistics(runs, repeats, rows)::add;
+  }
+
+  /** Does all runs. An interrupt ends it with a {@link CancellationException}. */
+  public void run(int threads, Listener listener) {
+    checkRange("threads", threads, MAX_THREADS);
+    ExecutorService pool = Executors.newFixedThreadPool(threads, Sweep::worker);
+    Progress untilCancelled =
+        (fraction, timeYr, radiusKm) -> {
+          if (pool.isShutdown()) {
+            throw new CancellationException();
+          }
+        };
+    try {
+      Deque<Future<Runs.Rows>> pending = new ArrayDeque<>();
+      long done = 0;
+      long next = first;
+      for (Model model : models) {
+        long end = (long) model.number() * repeats;
+        for (; next < end; next += stride) {
+          int repeat = (int) (next % repeats) + 1;
+          pending.add(pool.submit(() -> runs.run(model, repeat, untilCancelled)));
+          if (pending.size() >= threads * RUNS_AHEAD_PER_THREAD) {
+            deliver(pending.remove(), done++, listener);
+          }
+        }
+      }
+      while (!pending.isEmpty()) {
+        deliver(pending.remove(), done++, listener);
+      }
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private static void deliver(Future<Runs.Rows> run, long done, Listener listener) {
+    Runs.Rows rows = null;
+    while (rows == null) {
+      try {
+        rows = run.get(TICK_MS, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException stillRunning) {
+        listener.progress(done);
+      } catch (InterruptedException interrupted) {
+        Thread.currentThread().interrupt();
+        throw new CancellationException("The sweep was interrupted.");
+      } catch (ExecutionException failed) {
+        if (failed.getCause() instanceof Error error) {
+          throw error;
+        }
+        throw new IllegalStateException(failed.getCause());
+      }
+    }
+    listener.finished(rows.summary(), rows.history());
+    listener.progress(done + 1);
+  }
+
+  private static Thread worker(Runnable work) {
+    Thread thread = new Thread(work, "planetesimal-sweep");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  private static void checkRange(String name, int value, int most) {
+    if (value < 1 || value > most) {
+      throw new InvalidInputException(
+          name + " is " + value + "; it must be a whole number from 1 to " + most + ".");
+    }
+  }
+}

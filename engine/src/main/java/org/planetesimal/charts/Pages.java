@@ -1,0 +1,26 @@
+package org.planetesimal.charts;
+
+import org.planetesimal.Analysis;
+import org.planetesimal.Ensemble;
+import org.planetesimal.internal.charts.EnsemblePage;
+import org.planetesimal.internal.charts.GrowthPage;
+import org.planetesimal.internal.charts.SnapshotRows;
+
+/**
+ * Whole HTML pages that work offline; store them as UTF-8. Their size is bounded: a page shows at
+ * most 100 snapshots and 300 points of a curve, while the tables of {@link Analysis} hold them all.
+ */
+public final class Pages {
+  private Pages() {}
+
+  /** Returns sizes and speeds under a time slider, growth against time, and the summary. */
+  public static String growth(Analysis analysis) {
+    SnapshotRows batches = new SnapshotRows(analysis.distribution());
+    return GrowthPage.of(analysis.summary(), analysis.history(), batches::of).html();
+  }
+
+  /** Returns an ensemble's latest stage, processes, mass ledger and present distribution. */
+  public static String ensemble(Ensemble ensemble) {
+    return EnsemblePage.of(ensemble).html();
+  }
+}

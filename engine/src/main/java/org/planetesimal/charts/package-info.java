@@ -1,0 +1,2 @@
+/** Pictures of a run, as self-contained HTML pages. */
+package org.planetesimal.charts;

@@ -1,0 +1,75 @@
+package org.planetesimal.internal.charts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.planetesimal.Analysis;
+import org.planetesimal.Column;
+import org.planetesimal.Ensemble;
+import org.planetesimal.Settings;
+import org.planetesimal.Table;
+import org.planetesimal.internal.charts.Series.Point;
+
+class GrowthPageSizeTest {
+  /** Every cell of row k holds k + 1 and a long fraction. */
+  private static Table table(List<Column> columns, int size) {
+    return new Table(
+        columns,
+        new AbstractList<>() {
+          @Override
+          public List<Object> get(int row) {
+            return Collections.nCopies(columns.size(), row + 1.123456789);
+          }
+
+          @Override
+          public int size() {
+            return size;
+          }
+        });
+  }
+
+  @Test
+  void hugeTablesGiveBoundedPageAndOnlyShownSnapshotsAreWorkedOut() {
+    List<Integer> asked = new ArrayList<>();
+    String html =
+        GrowthPage.of(
+                Analysis.of(Ensemble.start(Settings.defaults())).summary(),
+                table(Analysis.historyColumns(), 20_000),
+                row -> {
+                  asked.add(row);
+                  return table(Analysis.distributionColumns(), 3000);
+                })
+            .html();
+
+    assertThat(asked).hasSizeBetween(90, 100).startsWith(0).endsWith(19_999);
+    assertThat(html.length()).isLessThan(3_000_000);
+    assertThat(html.contains(asked.size() + " of 20000 snapshots")).isTrue();
+  }
+
+  @Test
+  void chosenTimesSurviveThinning() {
+    Table history = table(Analysis.historyColumns(), 5000);
+    Snapshots snapshots =
+        Snapshots.choose(
+            history, Set.of(history.number(17, "time_yr"), history.number(4001, "time_yr")));
+
+    assertThat(snapshots.kept()).containsExactly(17, 4001);
+    assertThat(snapshots.shown()).contains(0, 17, 4001, 4999).isSorted().doesNotHaveDuplicates();
+  }
+
+  @Test
+  void thinnedCurveKeepsBothEnds() {
+    List<Point> points = IntStream.range(0, 1234).mapToObj(k -> new Point(k, -k)).toList();
+
+    assertThat(Series.of("", points).points())
+        .hasSize(Series.MOST_POINTS)
+        .startsWith(points.get(0))
+        .endsWith(points.get(1233));
+  }
+}

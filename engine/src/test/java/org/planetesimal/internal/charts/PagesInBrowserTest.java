@@ -1,0 +1,127 @@
+package org.planetesimal.internal.charts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.planetesimal.Analysis;
+import org.planetesimal.Ensemble;
+import org.planetesimal.Setting;
+import org.planetesimal.Settings;
+import org.planetesimal.charts.Pages;
+import org.planetesimal.internal.Numbers;
+
+/** The growth page and the port page, on real runs. */
+class PagesInBrowserTest extends BrowserTestBase {
+  private static final Settings MODEL =
+      Settings.defaults()
+          .with(Setting.RADIUS_KM, 8)
+          .with(Setting.UNTIL_TIME_YR, "60 Myr")
+          .with(Setting.SNAPSHOT_TIMES_YR, "5 Myr, 20 Myr");
+  private static final Ensemble GROWN = run(MODEL);
+  private static final int SIZES = 0;
+  private static final int VELOCITIES = 1;
+  private static final int LARGEST_RADIUS = 2;
+
+  private static Ensemble run(Settings model) {
+    return Ensemble.start(model).evolve(model);
+  }
+
+  private static List<String> timesShown(int figure) {
+    return browser.labels(figure).stream().filter(label -> label.endsWith("yr")).toList();
+  }
+
+  private static String text() {
+    return browser.find("body").getText();
+  }
+
+  @Test
+  void growthShowsChosenTimesWithUnitsAndSummary() throws IOException {
+    browser.open(Pages.growth(Analysis.of(GROWN)));
+
+    assertThat(timesShown(SIZES)).containsExactly("5 Myr", "20 Myr", "60 Myr");
+    assertThat(timesShown(VELOCITIES)).containsExactly("5 Myr", "20 Myr", "60 Myr");
+    assertThat(browser.labels(VELOCITIES)).contains("Radius (km)", "Velocity (m/s)");
+    assertThat(browser.labels(LARGEST_RADIUS)).contains("Time (yr)", "Largest body");
+    assertThat(text())
+        .contains(Numbers.rounded(GROWN.largestRadiusKm(), 4) + " km", "time limit", "mass_error")
+        .contains("time_to_1000km_yr –");
+    assertThat(browser.findAll(".warnings")).isEmpty();
+  }
+
+  @Test
+  void sliderMovesAndKeepsTimes() throws IOException {
+    browser.open(Pages.growth(Analysis.of(GROWN)));
+    WebElement slider = browser.find("#timeline input");
+
+    browser.find("#timeline .clear").click();
+    assertThat(timesShown(SIZES)).containsExactly("60 Myr");
+    browser.find("#timeline .keep").click();
+    slider.sendKeys(Keys.HOME);
+
+    assertThat(browser.find("#timeline output").getText()).isEqualTo("0 yr");
+    assertThat(timesShown(SIZES)).containsExactly("0 yr", "60 Myr");
+    assertThat(timesShown(VELOCITIES)).containsExactly("0 yr", "60 Myr");
+  }
+
+  @Test
+  void bothPagesShowEveryWarning() throws IOException {
+    Ensemble hot = run(MODEL.with(Setting.ECCENTRICITY, 0.5));
+    assertThat(hot.warnings()).isNotEmpty();
+
+    for (String page : List.of(Pages.growth(Analysis.of(hot)), Pages.ensemble(hot))) {
+      browser.open(page);
+      assertThat(browser.find(".warnings").getText().replace('\n', ' ')).contains(hot.warnings());
+    }
+  }
+
+  @Test
+  void kernelHasItsExactSolution() throws IOException {
+    Settings kernel =
+        Settings.defaults()
+            .with(Setting.COLLISION_RATE, "sum")
+            .with(Setting.CONSTANT_VELOCITY, true)
+            .with(Setting.UNTIL_TIME_YR, 2e6);
+    browser.open(Pages.growth(Analysis.of(run(kernel))));
+
+    assertThat(browser.labels(SIZES)).contains("Dots: this run. Lines: the exact solution.");
+  }
+
+  @Test
+  void portShowsStageProcessesLedgerAndDistribution() throws IOException {
+    browser.open(Pages.ensemble(GROWN));
+
+    assertThat(text())
+        .contains("Stage 1", "1000 km", "At the start", "In bodies now", "Lost: ")
+        .contains(GROWN.plan().processes());
+    assertThat(timesShown(SIZES)).containsExactly("60 Myr");
+    assertThat(browser.find("#timeline").isDisplayed()).isFalse();
+  }
+
+  @Test
+  void ensembleThatHasNotRunHasBothPages() throws IOException {
+    Ensemble initial = Ensemble.start(Settings.defaults());
+
+    browser.open(Pages.ensemble(initial));
+    assertThat(text()).contains("no process has run yet", "0.8 km", "Batches (1)");
+    assertThat(timesShown(SIZES)).containsExactly("0 yr");
+
+    browser.open(Pages.growth(Analysis.of(initial)));
+    assertThat(text()).contains("has not run");
+    assertThat(timesShown(SIZES)).containsExactly("0 yr");
+  }
+
+  @Test
+  void smallFrameNeedsNoSidewaysScrolling() throws IOException {
+    for (String page : List.of(Pages.growth(Analysis.of(GROWN)), Pages.ensemble(GROWN))) {
+      browser.openInFrame(page, 360, 300);
+
+      assertThat(timesShown(SIZES)).contains("60 Myr");
+      WebElement root = browser.find("html");
+      assertThat(root.getDomProperty("scrollWidth")).isEqualTo(root.getDomProperty("clientWidth"));
+    }
+  }
+}

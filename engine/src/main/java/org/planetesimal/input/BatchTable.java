@@ -10,6 +10,8 @@ import org.planetesimal.Column;
 import org.planetesimal.Ensemble;
 import org.planetesimal.InvalidInputException;
 import org.planetesimal.Table;
+import org.planetesimal.internal.Constants;
+import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.Quantity;
 import org.planetesimal.internal.Unit;
 
@@ -30,6 +32,10 @@ public final class BatchTable {
       List.of(word("snapshot"), word("snapshot_label"), word("time_yr"));
   private static final List<Field> FIELDS =
       List.of(RADIUS, MASS, NUMBER, ECCENTRICITY, INCLINATION);
+
+  // Twice as wide as the setting's range, so that rounded values pass.
+  private static final double LEAST_DENSITY_G_CM3 = 0.0005;
+  private static final double MOST_DENSITY_G_CM3 = 60;
 
   private BatchTable() {}
 
@@ -106,10 +112,25 @@ public final class BatchTable {
           Layout.place(number, row) + ": number is missing; every batch needs one.");
     }
     try {
-      return new Batch(radiusKm, massKg, bodies, eccentricity, inclinationRad);
+      Batch batch = new Batch(radiusKm, massKg, bodies, eccentricity, inclinationRad);
+      if (radiusKm != null && massKg != null) {
+        checkDensity(radiusKm, massKg);
+      }
+      return batch;
     } catch (InvalidInputException refused) {
       throw new InvalidInputException(
           Layout.place(number, row) + ": " + refused.getMessage(), refused);
+    }
+  }
+
+  /** Catches the mass of a whole batch in the place of one body's. */
+  private static void checkDensity(double radiusKm, double massKg) {
+    double radiusM = radiusKm * Constants.KM_M;
+    double densityGCm3 = massKg / (4 * Math.PI / 3 * radiusM * radiusM * radiusM) / Constants.G_CM3;
+    if (densityGCm3 < LEAST_DENSITY_G_CM3 || densityGCm3 > MOST_DENSITY_G_CM3) {
+      throw new InvalidInputException(
+          ("radius_km and mass_kg give a density of " + Numbers.rounded(densityGCm3, 3))
+              + " g/cm3. The mass is that of one body; correct or remove one of the columns.");
     }
   }
 

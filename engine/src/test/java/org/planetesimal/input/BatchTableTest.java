@@ -76,6 +76,7 @@ class BatchTableTest {
     assertRefused(Tables.of("radius_mm|number", 1, 1), "needs a column radius_km or mass_kg");
     assertRefused(Tables.of("radius_km|r_m|number", 1, 1, 1), "both give radius_km");
     assertRefused(Tables.of("r_km|n|eccentricty", 1, 1, 0.1), "looks like eccentricity");
+    assertRefused(Tables.of("r_km|m_kg|n", 1, 6e18, 1e6), "The mass is that of one body");
     assertRefused(Tables.of("snapshot|r_km|n", 0L, 1, 1, 1L, 1, 1), "several snapshots");
   }
 

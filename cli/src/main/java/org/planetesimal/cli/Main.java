@@ -1,0 +1,113 @@
+package org.planetesimal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import org.planetesimal.InvalidInputException;
+import org.planetesimal.cli.files.Disk;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point, which turns every failure into a message and an exit code. */
+@Command(
+    name = "planetesimal",
+    description = "Simulates how small bodies grow into planets (Kenyon and Luu 1998).",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100)
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(execute(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+  }
+
+  static int execute(PrintWriter out, PrintWriter err, String... args) {
+    Terminal terminal = new Terminal(out, err);
+    try {
+      int code = commandLine(terminal).setOut(out).setErr(err).execute(args);
+      if (out.checkError() && code == ExitCode.OK) {
+        terminal.error("Cannot write to standard output.");
+        return ExitCode.SOFTWARE;
+      }
+      return code;
+    } catch (OutOfMemoryError tooLarge) {
+      terminal.error("Out of memory. Give Java more, as in JAVA_OPTS=-Xmx4g.");
+      return ExitCode.SOFTWARE;
+    } finally {
+      err.flush();
+    }
+  }
+
+  static CommandLine commandLine(Terminal terminal) {
+    return new CommandLine(new Main())
+        .addSubcommand(withSettings(new RunCommand(terminal)))
+        .addSubcommand(withSettings(new SweepCommand(terminal)))
+        .setExpandAtFiles(false)
+        .setUsageHelpLongOptionsMaxWidth(32)
+        .setParameterExceptionHandler((misuse, args) -> explain(misuse, terminal))
+        .setExecutionExceptionHandler(
+            (failure, command, parsed) -> explainFailure(failure, terminal));
+  }
+
+  static String version() {
+    return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "dev");
+  }
+
+  private static CommandLine withSettings(Object command) {
+    CommandLine line = new CommandLine(command);
+    SettingFlags.addTo(line.getCommandSpec());
+    return line;
+  }
+
+  private static int explain(ParameterException misuse, Terminal terminal) {
+    CommandLine command = misuse.getCommandLine();
+    terminal.error(String.valueOf(misuse.getMessage()));
+    if (command.getParent() == null) {
+      command.usage(command.getErr());
+    } else {
+      UnmatchedArgumentException.printSuggestions(misuse, command.getErr());
+      terminal.note("See: " + command.getCommandSpec().qualifiedName() + " --help");
+    }
+    return ExitCode.USAGE;
+  }
+
+  private static int explainFailure(Exception failure, Terminal terminal) throws Exception {
+    if (failure instanceof InvalidInputException) {
+      terminal.error(String.valueOf(failure.getMessage()));
+      return ExitCode.USAGE;
+    }
+    Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;
+    if (cause instanceof IOException unwritable) {
+      terminal.error(
+          "Cannot write the results: " + Disk.reason(unwritable) + ". Earlier ones are kept.");
+      return ExitCode.SOFTWARE;
+    }
+    // A fault of the program, whose stack trace belongs in a bug report.
+    throw failure;
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), true);
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"planetesimal " + version()};
+    }
+  }
+}

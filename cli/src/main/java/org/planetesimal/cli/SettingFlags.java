@@ -1,0 +1,84 @@
+package org.planetesimal.cli;
+
+import org.planetesimal.Column;
+import org.planetesimal.InvalidInputException;
+import org.planetesimal.Setting;
+import org.planetesimal.Settings;
+import org.planetesimal.input.ModelTable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Gives a command a flag for every setting of the catalogue. */
+final class SettingFlags {
+  private SettingFlags() {}
+
+  static String flag(Setting setting) {
+    return "--" + ModelTable.nameWithoutUnit(setting).replace('_', '-');
+  }
+
+  static String negation(Setting setting) {
+    return "--no-" + flag(setting).substring(2);
+  }
+
+  static void addTo(CommandSpec command) {
+    for (Setting setting : Setting.values()) {
+      OptionSpec.Builder option = OptionSpec.builder(flag(setting)).description(help(setting));
+      if (setting.type() == Column.Type.BOOLEAN) {
+        option.type(boolean.class);
+        command.addOption(option.build());
+        command.addOption(
+            OptionSpec.builder(negation(setting)).type(boolean.class).hidden(true).build());
+      } else {
+        command.addOption(option.type(String.class).paramLabel(label(setting)).build());
+      }
+    }
+  }
+
+  /** Returns the settings whose flags were given. */
+  static Settings given(CommandSpec command) {
+    ParseResult parsed = command.commandLine().getParseResult();
+    Settings settings = Settings.defaults();
+    for (Setting setting : Setting.values()) {
+      OptionSpec option = parsed.matchedOption(flag(setting));
+      OptionSpec negated = parsed.matchedOption(negation(setting));
+      if (option != null && negated != null) {
+        throw new InvalidInputException(
+            flag(setting) + " and " + negation(setting) + " contradict each other.");
+      }
+      try {
+        if (negated != null) {
+          settings = settings.with(setting, !negated.<Boolean>getValue());
+        } else if (option != null) {
+          settings = settings.with(setting, option.<Object>getValue().toString());
+        }
+      } catch (InvalidInputException refused) {
+        throw new InvalidInputException(flag(setting) + ": " + refused.getMessage(), refused);
+      }
+    }
+    return settings;
+  }
+
+  private static String label(Setting setting) {
+    if (!setting.choices().isEmpty()) {
+      return "WORD";
+    }
+    String one = setting.unit().isEmpty() ? "NUMBER" : setting.unit();
+    return setting.type() == Column.Type.TEXT ? one + ",..." : one;
+  }
+
+  private static String help(Setting setting) {
+    StringBuilder help = new StringBuilder(setting.description().replace("%", "%%"));
+    if (!setting.choices().isEmpty()) {
+      help.append(" One of ").append(String.join(", ", setting.choices())).append('.');
+    }
+    if (setting.type() == Column.Type.BOOLEAN) {
+      if (Settings.defaults().isOn(setting)) {
+        help.append(" On, unless ").append(negation(setting)).append('.');
+      }
+    } else if (!setting.defaultText().isEmpty()) {
+      help.append(" Default: ").append(setting.defaultText()).append('.');
+    }
+    return help.toString();
+  }
+}

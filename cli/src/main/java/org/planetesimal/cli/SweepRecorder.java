@@ -1,0 +1,57 @@
+package org.planetesimal.cli;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.planetesimal.cli.files.SweepFolder;
+import org.planetesimal.sweep.Sweep;
+
+/** Saves a sweep's rows as they come, and tells the user how it goes. */
+final class SweepRecorder implements Sweep.Listener {
+  private static final int ERRORS_SHOWN = 10;
+
+  private final SweepFolder files;
+  private final Terminal terminal;
+  private final long total;
+  private final long earlier;
+  private final int errorAt;
+  private final long startNs = System.nanoTime();
+  private int errorsShown;
+  private String lastError = "";
+
+  SweepRecorder(Sweep sweep, SweepFolder files, Terminal terminal) {
+    this.files = files;
+    this.terminal = terminal;
+    total = sweep.runCount();
+    earlier = files.runs();
+    errorAt = SweepFolder.errorColumn(sweep);
+  }
+
+  @Override
+  public void finished(List<@Nullable Object> summary, List<List<@Nullable Object>> history) {
+    files.add(summary, history);
+    if (summary.get(errorAt) instanceof String error
+        && !error.equals(lastError)
+        && errorsShown < ERRORS_SHOWN) {
+      terminal.warning(error);
+      lastError = error;
+      errorsShown++;
+    }
+  }
+
+  @Override
+  public void progress(long done) {
+    files.checkpoint();
+    terminal.progress(this::progressLine);
+  }
+
+  String progressLine() {
+    long done = files.runs();
+    String line = done + " of " + total + " runs";
+    if (done == earlier || done == total) {
+      return line;
+    }
+    double leftS = (System.nanoTime() - startNs) * 1e-9 * (total - done) / (done - earlier);
+    String left = leftS < 120 ? Math.round(leftS) + " s" : Math.round(leftS / 60) + " min";
+    return line + ", about " + left + " left";
+  }
+}

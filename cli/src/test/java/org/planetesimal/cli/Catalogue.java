@@ -1,0 +1,28 @@
+package org.planetesimal.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.planetesimal.Analysis;
+import org.planetesimal.Column;
+import org.planetesimal.Settings;
+import org.planetesimal.Table;
+import org.planetesimal.sweep.Sweep;
+
+/** The columns of every table, under default settings. */
+final class Catalogue {
+  private Catalogue() {}
+
+  static Map<String, List<Column>> tables() {
+    Table grid = new Table(List.of(new Column("seed", Column.Type.INTEGER, "")), List.of());
+    Sweep sweep = Sweep.of(grid, Settings.defaults(), 1);
+    Map<String, List<Column>> tables = new LinkedHashMap<>();
+    tables.put("summary", Analysis.summaryColumns(Settings.defaults()));
+    tables.put("history", Analysis.historyColumns());
+    tables.put("distribution", Analysis.distributionColumns());
+    tables.put("sweep-summary", sweep.summaryColumns());
+    tables.put("sweep-history", sweep.historyColumns());
+    tables.put("sweep-statistics", sweep.statisticsColumns());
+    return tables;
+  }
+}

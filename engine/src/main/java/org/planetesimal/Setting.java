@@ -171,7 +171,7 @@ public enum Setting {
   ACCURACY(
       Group.STAGE,
       new Range(1e-4, 0.2),
-      "0.05",
+      "0.02",
       "Relative change that one step may make. Smaller is more accurate and slower."),
   SNAPSHOTS_PER_DECADE(
       Group.STAGE,

@@ -30,7 +30,7 @@ public final class Integrator {
   private Integrator(Origin origin, State start, StageRules rules) {
     this.origin = origin;
     this.rules = rules;
-    stepper = new Stepper(origin, start, rules.processes());
+    stepper = new Stepper(origin, start, rules);
     stopMassKg =
         rules.grows()
             ? origin.annulus().bodyMassKg(rules.untilRadiusKm())

@@ -1,9 +1,7 @@
 package org.planetesimal.internal.solver;
 
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import org.planetesimal.internal.state.Origin;
 import org.planetesimal.internal.state.State;
 import org.planetesimal.internal.state.Swarm;
@@ -25,13 +23,13 @@ final class Stepper {
   private Swarm spare;
   private double timeYr;
 
-  Stepper(Origin origin, State start, Supplier<List<PhysicalProcess>> processes) {
+  Stepper(Origin origin, State start, StageRules rules) {
     swarm = Swarm.of(origin.grid(), start.batches());
     spare = swarm.emptyLike();
     mean = swarm.emptyLike();
-    evaluator = new RateEvaluator(processes, swarm.slots());
-    atStart = new Tendencies(origin.annulus(), swarm.slots(), evaluator);
-    midway = new Tendencies(origin.annulus(), swarm.slots(), evaluator);
+    evaluator = new RateEvaluator(rules.processes(), swarm.slots());
+    atStart = new Tendencies(origin.annulus(), swarm.slots(), evaluator, rules.accuracy());
+    midway = new Tendencies(origin.annulus(), swarm.slots(), evaluator, rules.accuracy());
     events = new Events(swarm.slots());
     transfer = new Transfer(swarm.slots());
     rounding = new Rounding(start.randomState());

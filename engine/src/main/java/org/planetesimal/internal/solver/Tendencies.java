@@ -7,11 +7,8 @@ import org.planetesimal.internal.state.Swarm;
 
 /** The bodies at one moment, their rates, and what the mergers among them do to each batch. */
 public final class Tendencies {
-  /**
-   * A partner lighter than this share of a body is always swallowed: it raises the batch's mean
-   * mass, and the batch moves as a whole when that crosses an edge.
-   */
-  private static final double SWALLOWED_SHARE = 0.05;
+  /** How often, at most, a body is expected to be lifted out of its batch in one step. */
+  private static final double MOST_LIFTED = 1;
 
   /** A batch of fewer bodies swallows every partner; a lone body cannot be split between slots. */
   private static final double LONE = 1.5;
@@ -25,17 +22,22 @@ public final class Tendencies {
   /** The chance that a body leaves its batch. */
   final double[] leavingPerYr;
 
-  /** Partners from this one up lift the merged body out of the batch. */
+  /**
+   * Partners from this one up lift the merged body out of the batch. Lighter ones are swallowed:
+   * they raise the batch's mean mass, and it moves as a whole when that crosses an edge.
+   */
   final int[] firstLifting;
 
   private final double[] batchMassKg;
   private final RateEvaluator evaluator;
+  private final double liftsPerGrowth;
 
   public Tendencies(Annulus annulus, int slots, Supplier<List<PhysicalProcess>> processes) {
-    this(annulus, slots, new RateEvaluator(processes, slots));
+    this(annulus, slots, new RateEvaluator(processes, slots), 1);
   }
 
-  Tendencies(Annulus annulus, int slots, RateEvaluator evaluator) {
+  Tendencies(Annulus annulus, int slots, RateEvaluator evaluator, double accuracy) {
+    liftsPerGrowth = MOST_LIFTED / accuracy;
     this.evaluator = evaluator;
     bodies = new Bodies(annulus, slots);
     rates = new Rates(slots);
@@ -51,8 +53,8 @@ public final class Tendencies {
     evaluator.evaluate(bodies, rates);
     for (int j = 0; j < bodies.count; j++) {
       batchMassKg[j] = swarm.massKg[bodies.slot[j]];
-      firstLifting[j] = findFirstLifting(j, swarm.upperEdgeKg[bodies.slot[j]]);
       sumRow(j);
+      findLifting(j, swarm.upperEdgeKg[bodies.slot[j]]);
     }
     for (double[] loss : rates.loss.values()) {
       for (int j = 0; j < bodies.count; j++) {
@@ -61,33 +63,38 @@ public final class Tendencies {
     }
   }
 
-  private int findFirstLifting(int j, double upperEdgeKg) {
-    double bodyKg = bodies.massKg[j];
-    double heaviestSwallowedKg = Math.max(upperEdgeKg - bodyKg, SWALLOWED_SHARE * bodyKg);
-    int first = j;
-    while (bodies.number[j] >= LONE
-        && first > 0
-        && bodies.massKg[first - 1] > heaviestSwallowedKg) {
-      first--;
-    }
-    return first;
-  }
-
   private void sumRow(int j) {
     double[] merger = rates.merger;
     int row = Pairs.rowStart(j);
     double numberJ = bodies.number[j];
-    double withinBatch = 2 * merger[row + j] * numberJ;
-    double gainKg = withinBatch * bodies.massKg[j];
+    leavingPerYr[j] = 2 * merger[row + j] * numberJ;
+    double gainKg = leavingPerYr[j] * bodies.massKg[j];
     for (int i = 0; i < j; i++) {
       gainKg += merger[row + i] * batchMassKg[i];
       leavingPerYr[i] += merger[row + i] * numberJ;
     }
-    double lifted = withinBatch;
-    for (int i = firstLifting[j]; i < j; i++) {
-      lifted += merger[row + i] * bodies.number[i];
-    }
     growthPerYr[j] = gainKg / bodies.massKg[j];
-    leavingPerYr[j] = lifted;
+  }
+
+  /**
+   * A partner lifts a body if together they pass the edge. Close to the edge even tiny partners do,
+   * many times a step; those are swallowed instead, which ends the same way.
+   */
+  private void findLifting(int j, double upperEdgeKg) {
+    int row = Pairs.rowStart(j);
+    double roomKg = bodies.number[j] < LONE ? Double.MAX_VALUE : upperEdgeKg - bodies.massKg[j];
+    double mostPerYr = liftsPerGrowth * growthPerYr[j];
+    double liftedPerYr = leavingPerYr[j];
+    int first = j;
+    while (first > 0 && bodies.massKg[first - 1] > roomKg) {
+      double more = liftedPerYr + rates.merger[row + first - 1] * bodies.number[first - 1];
+      if (more > mostPerYr) {
+        break;
+      }
+      liftedPerYr = more;
+      first--;
+    }
+    firstLifting[j] = first;
+    leavingPerYr[j] = liftedPerYr;
   }
 }

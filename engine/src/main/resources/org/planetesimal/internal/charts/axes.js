@@ -49,7 +49,7 @@ function axisRange(chart, dimension, mostTicks) {
     }
   }
   if (low > high) {
-    return {min: 0, max: 1, interval: 1};
+    [low, high] = [0, 1];
   }
   if (low === high) {
     const margin = axis.log ? 0.5 : Math.abs(low) / 2 || 1;
@@ -57,16 +57,17 @@ function axisRange(chart, dimension, mostTicks) {
   }
   const step = (high - low) / mostTicks;
   const interval = axis.log ? Math.ceil(step) : roundStep(step);
-  return {
-    min: Math.floor(low / interval + 1e-6) * interval,
-    max: Math.ceil(high / interval - 1e-6) * interval,
-    interval,
-  };
+  if (Math.floor(high / interval) - Math.ceil(low / interval) < 1) {
+    // Too narrow for two ticks.
+    [low, high] = [Math.floor(low / interval) * interval, Math.ceil(high / interval) * interval];
+  }
+  const padding = 0.04 * (high - low);
+  return {min: low - padding, max: high + padding, interval};
 }
 
 function tickLabel(axis, range, at) {
   if (!axis.log) {
     return formatNumber(Number((Math.round(at / range.interval) * range.interval).toPrecision(12)));
   }
-  return range.min >= -3 && range.max <= 4 ? formatNumber(10 ** at) : powerOfTen(at);
+  return range.min > -4 && range.max < 5 ? formatNumber(10 ** at) : powerOfTen(at);
 }

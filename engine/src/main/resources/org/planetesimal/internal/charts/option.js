@@ -76,7 +76,10 @@ function axisOption(chart, dimension, mostTicks) {
   const axis = [chart.x, chart.y][dimension];
   const range = axisRange(chart, dimension, Math.max(2, mostTicks));
   return {
-    ...range,
+    min: range.min,
+    max: range.max,
+    minInterval: range.interval,
+    maxInterval: range.interval,
     type: 'value',
     name: axis.title,
     nameLocation: 'middle',
@@ -84,7 +87,12 @@ function axisOption(chart, dimension, mostTicks) {
     nameTextStyle: {color: INK, fontSize: 13},
     axisLine: {show: true, onZero: false},
     axisTick: {show: true},
-    axisLabel: {color: INK, formatter: (at) => tickLabel(axis, range, at)},
+    axisLabel: {
+      color: INK,
+      showMinLabel: false,
+      showMaxLabel: false,
+      formatter: (at) => tickLabel(axis, range, at),
+    },
     splitLine: {lineStyle: {color: '#e8eaee'}},
   };
 }
@@ -115,7 +123,6 @@ function chartOption(chart, curves, timeline, hidden, [width, height]) {
   const rows = Math.max(1, legendRows(names, legendWidth));
   const top = chart.note ? 52 : 38;
   const bottom = 52 + rows * LEGEND.rowHeight;
-  const fitted = {width: width - 16, overflow: 'truncate'};
   return {
     animation: false,
     backgroundColor: '#fff',
@@ -126,8 +133,8 @@ function chartOption(chart, curves, timeline, hidden, [width, height]) {
       left: 4,
       top: 4,
       itemGap: 5,
-      textStyle: {color: INK, fontSize: 14, ...fitted},
-      subtextStyle: {color: '#5b6472', ...fitted},
+      textStyle: {color: INK, fontSize: 14},
+      subtextStyle: {color: '#5b6472'},
     },
     legend: {
       ...LEGEND,

@@ -18,6 +18,7 @@
 
   <modules>
     <module>engine</module>
+    <module>validation</module>
     <module>cli</module>
   </modules>
 

@@ -1,0 +1,31 @@
+package org.planetesimal.validation;
+
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.planetesimal.Settings;
+
+/**
+ * A row of the validation table, before it is run.
+ *
+ * @param name what is measured, with its unit
+ * @param knownMiss why the row is expected to miss; empty if it is not
+ */
+record Check(String name, Target target, Function<Runs, Estimate> measure, String knownMiss) {
+  Check(String name, Target target, Function<Runs, Estimate> measure) {
+    this(name, target, measure, "");
+  }
+
+  /** Judges the median of one model over the usual seeds. */
+  static Check of(String name, Target target, Settings model, ToDoubleFunction<Run> measure) {
+    return new Check(name, target, runs -> runs.median(model, measure));
+  }
+
+  /** Lets the row miss without failing the validation. It is still shown as a miss. */
+  Check knownToMiss(String reason) {
+    return new Check(name, target, measure, reason);
+  }
+
+  Result run(Runs runs) {
+    return new Result(this, measure.apply(runs));
+  }
+}

@@ -1,0 +1,58 @@
+package org.planetesimal.validation;
+
+import java.util.Arrays;
+
+/**
+ * A figure judged over seeds.
+ *
+ * @param value the median, or a ratio of medians
+ * @param low the least over the seeds
+ * @param high the greatest over the seeds
+ * @param standardError of the value
+ * @param seeds how many, counted from 1
+ */
+record Estimate(double value, double low, double high, double standardError, int seeds) {
+  private static final double Z_95 = 1.96;
+
+  /** A sample that is NaN was never reached: it counts as the greatest, and is not dropped. */
+  static Estimate of(double... samples) {
+    double[] sorted =
+        Arrays.stream(samples)
+            .map(sample -> Double.isNaN(sample) ? Double.POSITIVE_INFINITY : sample)
+            .sorted()
+            .toArray();
+    int n = sorted.length;
+    // The median's distribution-free 95% interval lies z sqrt(n) / 2 ranks either side of it.
+    int rank = (int) Math.max(0, Math.round((n - 1) / 2.0 - Z_95 * Math.sqrt(n) / 2));
+    double halfWidthInErrors = (n - 1 - 2 * rank) / Math.sqrt(n);
+    return new Estimate(
+        (sorted[(n - 1) / 2] + sorted[n / 2]) / 2,
+        sorted[0],
+        sorted[n - 1],
+        (sorted[n - 1 - rank] - sorted[rank]) / (2 * halfWidthInErrors),
+        n);
+  }
+
+  /** Divides by another median. The range is that of this one's seeds; the errors are combined. */
+  Estimate over(Estimate reference) {
+    double scale = Double.isFinite(reference.value) ? 1 / reference.value : Double.NaN;
+    double ratio = value * scale;
+    return new Estimate(
+        ratio,
+        low * scale,
+        high * scale,
+        Math.hypot(standardError, ratio * reference.standardError) * scale,
+        seeds);
+  }
+
+  /** Returns by how many per cent this exceeds another median. */
+  Estimate percentAbove(Estimate reference) {
+    Estimate ratio = over(reference);
+    return new Estimate(
+        100 * (ratio.value - 1),
+        100 * (ratio.low - 1),
+        100 * (ratio.high - 1),
+        100 * ratio.standardError,
+        seeds);
+  }
+}

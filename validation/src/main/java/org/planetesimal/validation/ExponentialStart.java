@@ -1,0 +1,142 @@
+package org.planetesimal.validation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.planetesimal.Ensemble;
+import org.planetesimal.Setting;
+import org.planetesimal.Settings;
+import org.planetesimal.internal.Numbers;
+import org.planetesimal.internal.charts.Axis;
+import org.planetesimal.internal.charts.Chart;
+import org.planetesimal.internal.charts.Series;
+import org.planetesimal.internal.charts.Series.Point;
+import org.planetesimal.internal.charts.Series.Style;
+import org.planetesimal.internal.exact.ExactSolution;
+
+/**
+ * The problem on which coagulation solvers are compared: n(x, 0) = exp(−x), for x from 1e-3 to 1e6.
+ * Public so that the benchmark times the very runs whose errors are validated.
+ */
+public enum ExponentialStart {
+  /** K = 1. */
+  CONSTANT(2e4, 2 + 2e4, 6, 0.1),
+  /** K = x + y. */
+  SUM(3, 2 * Math.exp(2 * 3), 12, 0.05);
+
+  private static final int BINS = 40;
+  private static final double LIGHTEST = 1e-3;
+  private static final double LOG_BIN_WIDTH = Math.log(1e6 / LIGHTEST) / BINS;
+
+  private final String kernel = name().toLowerCase(Locale.ROOT);
+  private final double endEta;
+  private final double exactSecondMoment;
+  private final double massRatio;
+  private final double accuracy;
+
+  /** The engine's grid also starts at x = 1e-3, so no batch spans two bins. */
+  ExponentialStart(double endEta, double exactSecondMoment, int batchesPerBin, double accuracy) {
+    this.endEta = endEta;
+    this.exactSecondMoment = exactSecondMoment;
+    this.massRatio = StrictMath.pow(10, 0.225 / batchesPerBin);
+    this.accuracy = accuracy;
+  }
+
+  /** Returns the model to start and evolve. */
+  public Settings model() {
+    return KernelRun.model(kernel, massRatio, endEta)
+        .with(Setting.SIZE_DISTRIBUTION, "exponential")
+        .with(Setting.RADIUS_KM, 0.08)
+        .with(Setting.ACCURACY, accuracy);
+  }
+
+  /** Returns by how many per cent the finished model's Σ x² exceeds the exact one. */
+  public double secondMomentErrorPercent(Ensemble finished) {
+    return secondMomentErrorPercent(Run.of(finished));
+  }
+
+  private double secondMomentErrorPercent(Run run) {
+    List<Point> batches = new KernelRun(run).batches(endEta);
+    double ours = batches.stream().mapToDouble(batch -> batch.x() * batch.x() * batch.y()).sum();
+    return 100 * (ours / exactSecondMoment - 1);
+  }
+
+  /** Returns Σ |mass − exact mass| over 40 logarithmic bins, as a share of all mass. */
+  public double l1Error(Ensemble finished) {
+    return l1Error(Run.of(finished));
+  }
+
+  private double l1Error(Run run) {
+    double[] ours = binned(run);
+    double[] exact = exactBins();
+    return IntStream.range(0, BINS).mapToDouble(bin -> Math.abs(ours[bin] - exact[bin])).sum();
+  }
+
+  static Topic topic() {
+    return new Topic(
+        "An exponential start",
+        "n(x, 0) = exp(-x), with K = 1 (constant) to time 20,000 and K = x + y (sum) to time 3."
+            + " L1 is the sum over 40 logarithmic bins, from x = 0.001 to 1e6, of the difference"
+            + " from the exact mass, over the total mass. The bands are this project's goals; the"
+            + " paper has no such test.",
+        Stream.of(values()).flatMap(test -> test.checks().stream()).toList(),
+        List.of(
+            Exhibit.figure(
+                "Mass in each of the 40 bins",
+                "Bins with less than a millionth of the mass are left out.",
+                runs -> Stream.of(values()).map(test -> test.chart(runs)).toList())));
+  }
+
+  private List<Check> checks() {
+    String name = kernel + ", δ = " + Numbers.rounded(massRatio, 4) + ", accuracy " + accuracy;
+    return List.of(
+        Check.of(
+            name + ": error in the second moment (%)",
+            Target.between("", -1, 1),
+            model(),
+            this::secondMomentErrorPercent),
+        Check.of(name + ": L1 error", Target.atMost("", 0.01), model(), this::l1Error));
+  }
+
+  /** Mass beyond either end goes into the end bin, where it counts as an error. */
+  private double[] binned(Run run) {
+    double[] shares = new double[BINS];
+    for (Point batch : new KernelRun(run).batches(endEta)) {
+      int bin = (int) Math.floor(Math.log(batch.x() / LIGHTEST) / LOG_BIN_WIDTH);
+      shares[Math.max(0, Math.min(BINS - 1, bin))] += batch.x() * batch.y();
+    }
+    return shares;
+  }
+
+  private double[] exactBins() {
+    ExactSolution solution = ExactSolution.of("exponential", kernel, endEta).orElseThrow();
+    return IntStream.range(0, BINS)
+        .mapToDouble(bin -> solution.moment(1, massAt(bin), massAt(bin + 1)))
+        .toArray();
+  }
+
+  private static double massAt(double bins) {
+    return LIGHTEST * Math.exp(bins * LOG_BIN_WIDTH);
+  }
+
+  private Chart chart(Runs runs) {
+    return new Chart(
+            "The " + kernel + " kernel at time " + Numbers.exact(endEta),
+            Axis.log("Mass x"),
+            Axis.log("Share of all mass"))
+        .add(series("exact", exactBins()))
+        .add(series("ours", binned(runs.first(model()))).as(Style.DOTS));
+  }
+
+  private static Series series(String name, double[] shares) {
+    List<Point> points = new ArrayList<>();
+    for (int bin = 0; bin < BINS; bin++) {
+      if (shares[bin] >= 1e-6) {
+        points.add(new Point(massAt(bin + 0.5), shares[bin]));
+      }
+    }
+    return Series.of(name, points);
+  }
+}

@@ -1,0 +1,117 @@
+package org.planetesimal.validation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.planetesimal.Ensemble;
+import org.planetesimal.Setting;
+import org.planetesimal.Settings;
+import org.planetesimal.internal.Numbers;
+import org.planetesimal.internal.exact.ExactSolution;
+
+/** The three kernels of the paper's section A.4, held to the paper's own errors. */
+final class Kernels {
+  static final Case CONSTANT = new Case("constant", 1.25, List.of(1e2, 1e3, 1e4, 1e5));
+  static final Case SUM = new Case("sum", 1.25, List.of(3.0, 5.0, 7.0, 9.0));
+  static final Case RUNAWAY =
+      new Case("product", 1.08, List.of(1.01, 1.02, 1.05, 1.1, 1.2, 1.5, 2.0, 3.0, 4.0, 5.0));
+
+  /** Far above the largest body's share at η = 1, which is N^(-1/3) = 4e-5. */
+  private static final double ONSET_SHARE = 1e-3;
+
+  /** A kernel on one grid, looked at at some values of η. */
+  record Case(String kernel, double massRatio, List<Double> etas) {
+    Settings model() {
+      return KernelRun.model(kernel, massRatio, etas.stream().mapToDouble(eta -> eta).toArray());
+    }
+
+    /** Returns the largest size of an error, in per cent. */
+    double worstPercent(DoubleUnaryOperator errorAtEta) {
+      DoubleStream errors = etas.stream().mapToDouble(errorAtEta::applyAsDouble);
+      return 100 * errors.map(Math::abs).max().orElseThrow();
+    }
+  }
+
+  private Kernels() {}
+
+  static Topic topic() {
+    return new Topic(
+        "Exact solutions (section A.4)",
+        "1.9e13 equal bodies; the Paper column holds the paper's own error. A peak's lag is the"
+            + " share of the time by which the peak of m² n(m) (A40, A41) is behind or ahead, at its worst over"
+            + " η = 100, 1000, 1e4, 1e5 (constant) or 3, 5, 7, 9 (sum). The onset is when one body"
+            + " has 0.1% of the mass, exactly at η = 1.0005. The runaway's error is the worst of"
+            + " ten times from η = 1.01 to 5.",
+        checks(),
+        KernelFigures.all());
+  }
+
+  private static List<Check> checks() {
+    List<Check> checks = new ArrayList<>();
+    checks.add(peakLag(CONSTANT, "", eta -> eta / (2 + eta)));
+    checks.add(peakLag(SUM, "1.4", eta -> 2 * eta));
+    checks.addAll(List.of(onset(1.08, 0.5), onset(1.25, 1.2), onset(1.4, 2.7), onset(2, 8.7)));
+    checks.addAll(runawayChecks());
+    return checks;
+  }
+
+  static List<Check> runawayChecks() {
+    List<Check> checks = new ArrayList<>();
+    checks.add(runawayError("of all mass", eta -> 1));
+    checks.add(
+        runawayError(
+            "of its exact mass, from η = 1.05",
+            eta -> eta < 1.05 ? 0 : 1 / ExactSolution.runawayShare(eta)));
+    checks.addAll(
+        List.of(finishes(1.08, "5"), finishes(1.25, ""), finishes(1.4, "1.1"), finishes(2, "1.1")));
+    return checks;
+  }
+
+  /** The exact peak's mass grows locally as η to the given power, which turns mass into time. */
+  private static Check peakLag(Case test, String paper, DoubleUnaryOperator power) {
+    return Check.of(
+        test.kernel() + ", δ = " + test.massRatio() + ": lag of the peak (%)",
+        Target.atMost(paper, 1.4),
+        test.model(),
+        run ->
+            test.worstPercent(
+                eta -> new KernelRun(run).logPeakShortfall(eta) / power.applyAsDouble(eta)));
+  }
+
+  private static Check onset(double massRatio, double paperPercent) {
+    Settings model = KernelRun.model("product", massRatio, 2);
+    double exactEta = -Math.log1p(-ONSET_SHARE) / ONSET_SHARE;
+    double bodies = new KernelRun(Run.of(Ensemble.start(model))).firstNumber();
+    double radiusKm = model.number(Setting.RADIUS_KM) * Math.cbrt(ONSET_SHARE * bodies);
+    return Check.of(
+        product(massRatio) + "onset of runaway, late by (%)",
+        Target.between(Numbers.exact(paperPercent), -paperPercent, paperPercent),
+        model.with(Setting.UNTIL_RADIUS_KM, radiusKm),
+        run -> 100 * (run.result("time_yr") / exactEta - 1));
+  }
+
+  private static Check runawayError(String measure, DoubleUnaryOperator weight) {
+    return Check.of(
+        product(RUNAWAY.massRatio()) + "error in the runaway's mass (% " + measure + ")",
+        Target.atMost("1", 1),
+        RUNAWAY.model(),
+        run ->
+            RUNAWAY.worstPercent(
+                eta ->
+                    (new KernelRun(run).largestShare(eta) - ExactSolution.runawayShare(eta))
+                        * weight.applyAsDouble(eta)));
+  }
+
+  private static Check finishes(double massRatio, String paper) {
+    return Check.of(
+        product(massRatio) + "η reached",
+        new Target(paper, "5", 5, 5),
+        new Case("product", massRatio, RUNAWAY.etas()).model(),
+        run -> run.result("time_yr"));
+  }
+
+  private static String product(double massRatio) {
+    return "product, δ = " + Numbers.exact(massRatio) + ": ";
+  }
+}

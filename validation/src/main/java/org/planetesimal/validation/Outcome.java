@@ -1,0 +1,44 @@
+package org.planetesimal.validation;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.planetesimal.internal.charts.Page;
+import org.planetesimal.validation.Result.Verdict;
+
+/** Everything that one validation found. */
+record Outcome(List<Part> parts) {
+  /** A topic, with its rows and its figures worked out. */
+  record Part(Topic topic, List<Result> results, List<Consumer<Page>> exhibits) {}
+
+  List<Result> results() {
+    return parts.stream().flatMap(part -> part.results().stream()).toList();
+  }
+
+  long count(Verdict verdict) {
+    return results().stream().filter(result -> result.verdict() == verdict).count();
+  }
+
+  boolean passed() {
+    return count(Verdict.MISS) == 0;
+  }
+
+  String tally() {
+    return (count(Verdict.PASS) + " rows pass. Known misses: " + count(Verdict.KNOWN_MISS))
+        + (". Other misses: " + count(Verdict.MISS))
+        + (". Reported without a band: " + count(Verdict.NO_BAND) + ".");
+  }
+
+  /** Returns a sentence or two for each row that misses. */
+  List<String> misses() {
+    return results().stream().filter(Result::missed).map(Outcome::describe).toList();
+  }
+
+  private static String describe(Result result) {
+    Check check = result.check();
+    String paper = check.target().reference();
+    return (check.name() + ": ours " + Result.text(result.estimate().value(), 4))
+        + (paper.isEmpty() ? "" : ", paper " + paper)
+        + (", band " + check.target().band() + ". ")
+        + (check.knownMiss().isEmpty() ? "This miss is not a known one." : check.knownMiss());
+  }
+}

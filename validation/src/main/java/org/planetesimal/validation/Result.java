@@ -1,0 +1,55 @@
+package org.planetesimal.validation;
+
+import java.util.List;
+import org.planetesimal.internal.Numbers;
+
+/** A row of the validation table. */
+record Result(Check check, Estimate estimate) {
+  static final List<String> HEADER =
+      List.of("Figure", "Paper", "Band", "Ours", "± error", "Range over seeds", "Seeds", "Verdict");
+  private static final String NONE = "–";
+
+  enum Verdict {
+    PASS("pass"),
+    MISS("MISS"),
+    KNOWN_MISS("known miss"),
+    NO_BAND("no band");
+
+    final String text;
+
+    Verdict(String text) {
+      this.text = text;
+    }
+  }
+
+  Verdict verdict() {
+    if (!check.target().hasBand()) {
+      return Verdict.NO_BAND;
+    }
+    if (check.target().admits(estimate.value())) {
+      return Verdict.PASS;
+    }
+    return check.knownMiss().isEmpty() ? Verdict.MISS : Verdict.KNOWN_MISS;
+  }
+
+  boolean missed() {
+    return verdict() == Verdict.MISS || verdict() == Verdict.KNOWN_MISS;
+  }
+
+  List<String> cells() {
+    Target target = check.target();
+    return List.of(
+        check.name(),
+        target.reference().isEmpty() ? NONE : target.reference(),
+        target.hasBand() ? target.band() : NONE,
+        text(estimate.value(), 4),
+        Double.isFinite(estimate.standardError()) ? text(estimate.standardError(), 2) : NONE,
+        text(estimate.low(), 3) + " to " + text(estimate.high(), 3),
+        Integer.toString(estimate.seeds()),
+        verdict().text);
+  }
+
+  static String text(double value, int digits) {
+    return Double.isFinite(value) ? Numbers.rounded(value, digits) : "not reached";
+  }
+}

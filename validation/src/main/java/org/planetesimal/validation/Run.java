@@ -1,0 +1,101 @@
+package org.planetesimal.validation;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.planetesimal.Analysis;
+import org.planetesimal.Ensemble;
+import org.planetesimal.Setting;
+import org.planetesimal.Settings;
+import org.planetesimal.Table;
+import org.planetesimal.internal.charts.SnapshotRows;
+
+/** One finished model, read through the same tables that users get. NaN means not reached. */
+record Run(Table summary, Table history, SnapshotRows distribution) {
+  private static final Table NO_BATCHES = new Table(Analysis.distributionColumns(), List.of());
+
+  /** To save memory, batches are kept only for seed 1 and where snapshot times ask for them. */
+  static Run of(Settings model) {
+    Run run = of(Ensemble.start(model).evolve(model));
+    return model.number(Setting.SEED) == 1 || model.isGiven(Setting.SNAPSHOT_TIMES_YR)
+        ? run
+        : new Run(run.summary, run.history, new SnapshotRows(NO_BATCHES));
+  }
+
+  static Run of(Ensemble ensemble) {
+    Analysis analysis = Analysis.of(ensemble);
+    return new Run(
+        analysis.summary(), analysis.history(), new SnapshotRows(analysis.distribution()));
+  }
+
+  double result(String summaryColumn) {
+    return summary.number(0, summaryColumn);
+  }
+
+  /** Returns t(r), for one of the default milestones. */
+  double yearsTo(int radiusKm) {
+    return result("time_to_" + radiusKm + "km_yr");
+  }
+
+  double myrTo(int radiusKm) {
+    return yearsTo(radiusKm) / Models.MYR;
+  }
+
+  int lastRow() {
+    return history.rows().size() - 1;
+  }
+
+  /** Returns the rows of the history that have these times, less those after the run's end. */
+  List<Integer> rowsAt(double... timesYr) {
+    return IntStream.range(0, timesYr.length)
+        .map(k -> rowAt(timesYr[k]))
+        .filter(row -> row >= 0)
+        .boxed()
+        .toList();
+  }
+
+  /** Returns the first row of the history that meets the test, or -1. */
+  int firstRow(IntPredicate test) {
+    return IntStream.rangeClosed(0, lastRow()).filter(test).findFirst().orElse(-1);
+  }
+
+  double at(double timeYr, String historyColumn) {
+    int row = rowAt(timeYr);
+    return row < 0 ? Double.NaN : history.number(row, historyColumn);
+  }
+
+  /** Returns the batches at a time that has a snapshot, smallest first; none if never reached. */
+  Table batchesAt(double timeYr) {
+    int row = rowAt(timeYr);
+    return row < 0 ? NO_BATCHES : batches(row);
+  }
+
+  Table lastBatches() {
+    return batches(lastRow());
+  }
+
+  Table batches(int historyRow) {
+    return distribution.of(historyRow);
+  }
+
+  /** Returns the share of the starting bodies that have not merged; δ < 2 keeps them apart. */
+  double firstBodiesLeft(int historyRow) {
+    return batches(historyRow).number(0, "number") / history.number(0, "total_number");
+  }
+
+  /** Interpolates between snapshots, in the logarithm of the share left. */
+  double myrToLoseHalf() {
+    int after = firstRow(row -> firstBodiesLeft(row) <= 0.5);
+    if (after < 1) {
+      return Double.NaN;
+    }
+    double leftBefore = firstBodiesLeft(after - 1);
+    double part = Math.log(leftBefore / 0.5) / Math.log(leftBefore / firstBodiesLeft(after));
+    double beforeYr = history.number(after - 1, "time_yr");
+    return (beforeYr + part * (history.number(after, "time_yr") - beforeYr)) / Models.MYR;
+  }
+
+  private int rowAt(double timeYr) {
+    return firstRow(row -> Math.abs(history.number(row, "time_yr") - timeYr) <= 1e-12 * timeYr);
+  }
+}

@@ -1,0 +1,89 @@
+package org.planetesimal.validation;
+
+import static org.planetesimal.validation.Models.HIGH_E;
+import static org.planetesimal.validation.Models.MYR;
+import static org.planetesimal.validation.Models.evolving;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.planetesimal.Setting;
+import org.planetesimal.validation.Models.Size;
+
+/** The figures in the text of the paper's section 3.3. */
+final class VelocityEvolution {
+  private VelocityEvolution() {}
+
+  static Topic topic() {
+    List<Check> checks = new ArrayList<>(from8Km());
+    checks.addAll(from800M());
+    checks.addAll(from80M());
+    checks.add(delay(Size.M_800, 3));
+    checks.add(delay(Size.M_80, 2.5));
+    return new Topic(
+        "With velocity evolution (section 3.3)",
+        "Coagulation with stirring, friction, collisional damping (factor 4, calibrated to these"
+            + " results) and gas drag. r5 is taken when the largest body reaches 1000 km.",
+        checks,
+        EvolutionFigures.all());
+  }
+
+  static List<Check> from8Km() {
+    return List.of(
+        Check.of(
+            "8 km: h of 8 km bodies at 24 Myr (m/s)",
+            Target.within(7, 15),
+            Models.through(evolving(Size.KM_8), 24 * MYR),
+            run -> run.at(24 * MYR, "h_smallest_m_s")),
+        milestone(Size.KM_8, 100, Target.within(56, 15)),
+        milestone(Size.KM_8, 1000, Target.between("130 (fit), 180 (one run)", 120, 190)),
+        r5(Size.KM_8, Target.between("50 to 100", 50, 110)));
+  }
+
+  static List<Check> from800M() {
+    return List.of(
+        Check.of(
+            "800 m: half the first bodies gone (Myr)",
+            Target.within(7.7, 10),
+            Models.everyMyr(evolving(Size.M_800), 15),
+            Run::myrToLoseHalf),
+        milestone(Size.M_800, 50, Target.within(45, 15)),
+        milestone(Size.M_800, 100, Target.within(48, 15)),
+        milestone(Size.M_800, 500, Target.within(60, 15)),
+        milestone(Size.M_800, 1000, Target.within(81, 20)),
+        r5(Size.M_800, Target.between("50 to 90", 50, 90)));
+  }
+
+  private static List<Check> from80M() {
+    return List.of(
+        Check.of(
+            "80 m: first bodies left at 1 Myr (%)",
+            Target.within(43, 10),
+            Models.through(evolving(Size.M_80), MYR),
+            run -> 100 * run.firstBodiesLeft(run.lastRow())),
+        milestone(Size.M_80, 100, Target.within(20, 20)),
+        milestone(Size.M_80, 500, Target.within(25, 20)),
+        milestone(Size.M_80, 1000, Target.within(33, 20))
+            .knownToMiss("An open figure: see 'Open figures' in docs/model.md."));
+  }
+
+  private static Check milestone(Size size, int radiusKm, Target target) {
+    return Check.of(
+        size.label + ": t(" + radiusKm + " km) (Myr)",
+        target,
+        evolving(size),
+        run -> run.myrTo(radiusKm));
+  }
+
+  private static Check r5(Size size, Target target) {
+    return Check.of(size.label + ": r5 (km)", target, evolving(size), run -> run.result("r5_km"));
+  }
+
+  private static Check delay(Size size, double paperFactor) {
+    return new Check(
+        size.label + ": t(1000 km) at e = 0.01 over e = 0.001",
+        Target.within(paperFactor, 25),
+        runs ->
+            runs.median(evolving(size).with(Setting.ECCENTRICITY, HIGH_E), run -> run.myrTo(1000))
+                .over(runs.median(evolving(size), run -> run.myrTo(1000))));
+  }
+}

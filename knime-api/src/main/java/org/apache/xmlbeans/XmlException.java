@@ -1,0 +1,6 @@
+package org.apache.xmlbeans;
+
+@SuppressWarnings("serial")
+public class XmlException extends Exception {
+  XmlException() {}
+}

@@ -1,0 +1,17 @@
+package org.knime.core.data.def;
+
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataType;
+
+public final class BooleanCell extends DataCell {
+  public static final BooleanCell TRUE = null;
+
+  public static final BooleanCell FALSE = null;
+
+  public static final DataType TYPE = null;
+
+  private BooleanCell() {}
+
+  @Override
+  public native String toString();
+}

@@ -1,0 +1,7 @@
+package org.knime.core.webui;
+
+import org.knime.core.webui.page.Page;
+
+public interface UIExtension {
+  Page getPage();
+}

@@ -1,0 +1,39 @@
+package org.knime.node;
+
+import java.io.IOException;
+import org.apache.xmlbeans.XmlException;
+import org.knime.core.node.ConfigurableNodeFactory;
+import org.knime.core.node.NodeDescription;
+import org.knime.core.node.NodeDialogPane;
+import org.knime.core.node.NodeModel;
+import org.knime.core.node.NodeView;
+import org.knime.core.node.context.NodeCreationConfiguration;
+import org.knime.core.webui.node.dialog.NodeDialog;
+import org.xml.sax.SAXException;
+
+public abstract class DefaultNodeFactory extends ConfigurableNodeFactory<NodeModel> {
+  protected DefaultNodeFactory(DefaultNode node) {}
+
+  public final native NodeDialog createNodeDialog();
+
+  protected final native NodeModel createNodeModel(NodeCreationConfiguration configuration);
+
+  @Override
+  public final native NodeModel createNodeModel();
+
+  @Override
+  protected final native NodeDescription createNodeDescription()
+      throws SAXException, IOException, XmlException;
+
+  @Override
+  protected final native int getNrNodeViews();
+
+  @Override
+  public final native NodeView<NodeModel> createNodeView(int index, NodeModel model);
+
+  @Override
+  protected final native boolean hasDialog();
+
+  @Override
+  protected final native NodeDialogPane createNodeDialogPane();
+}

@@ -1,0 +1,20 @@
+package org.knime.node;
+
+import java.util.function.Function;
+import org.knime.core.webui.page.Page;
+
+public final class DefaultView {
+  private DefaultView() {}
+
+  public interface RequireViewParameters {
+    RequireDescription withoutParameters();
+  }
+
+  public interface RequireDescription {
+    RequirePage description(String text);
+  }
+
+  public interface RequirePage {
+    DefaultView page(Function<Page.RequireFromFileOrString, Page> page);
+  }
+}

@@ -1,0 +1,82 @@
+package org.planetesimal.knime;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.knime.core.node.NodeSettingsRO;
+import org.knime.core.webui.UIExtension;
+import org.knime.core.webui.data.ApplyDataService;
+import org.knime.core.webui.data.DataServiceProvider;
+import org.knime.core.webui.data.InitialDataService;
+import org.knime.core.webui.data.RpcDataService;
+import org.knime.core.webui.node.port.PortView;
+import org.knime.core.webui.node.port.PortViewFactory;
+import org.knime.core.webui.node.port.PortViewManager;
+import org.knime.core.webui.node.port.PortViewManager.PortViewDescriptor;
+import org.knime.core.webui.node.view.NodeView;
+import org.knime.core.webui.page.Page;
+import org.planetesimal.charts.Pages;
+
+/**
+ * Shows a self-contained page as the view of a node or port. KNIME marks these types as internal,
+ * so they are used only here, and running a node does not need this class.
+ */
+abstract class HtmlView implements UIExtension, DataServiceProvider {
+  private final Supplier<String> html;
+
+  private HtmlView(Supplier<String> html) {
+    this.html = html;
+  }
+
+  static NodeView ofNode(Supplier<String> html) {
+    return new OfNode(html);
+  }
+
+  static void registerPortView() {
+    PortViewFactory<EnsemblePortObject> factory =
+        port -> new OfPort(() -> Pages.ensemble(port.ensemble()));
+    PortViewManager.registerPortViews(
+        EnsemblePortObject.class,
+        List.of(new PortViewDescriptor("Ensemble", factory)),
+        List.of(),
+        List.of(0));
+  }
+
+  @Override
+  public Page getPage() {
+    return Page.create().fromString(html::get).relativePath("index.html");
+  }
+
+  @Override
+  public <D> Optional<InitialDataService<D>> createInitialDataService() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<RpcDataService> createRpcDataService() {
+    return Optional.empty();
+  }
+
+  @Override
+  public <D> Optional<ApplyDataService<D>> createApplyDataService() {
+    return Optional.empty();
+  }
+
+  private static final class OfNode extends HtmlView implements NodeView {
+    OfNode(Supplier<String> html) {
+      super(html);
+    }
+
+    @Override
+    public void validateSettings(NodeSettingsRO none) {}
+
+    @Override
+    public void loadValidatedSettingsFrom(NodeSettingsRO none) {}
+  }
+
+  private static final class OfPort extends HtmlView implements PortView {
+    OfPort(Supplier<String> html) {
+      super(html);
+    }
+  }
+}

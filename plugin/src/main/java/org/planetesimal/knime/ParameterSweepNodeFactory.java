@@ -1,0 +1,103 @@
+package org.planetesimal.knime;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DataType;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.ExecutionContext;
+import org.knime.node.DefaultModel.ConfigureInput;
+import org.knime.node.DefaultModel.ConfigureOutput;
+import org.knime.node.DefaultModel.ExecuteInput;
+import org.knime.node.DefaultModel.ExecuteOutput;
+import org.knime.node.DefaultNodeFactory;
+import org.knime.node.RequirePorts.PortsAdder;
+import org.planetesimal.Column;
+import org.planetesimal.Table;
+import org.planetesimal.sweep.Sweep;
+
+/** Parameter Sweep: runs a model for each row of a table. */
+public final class ParameterSweepNodeFactory extends DefaultNodeFactory {
+  public ParameterSweepNodeFactory() {
+    super(
+        Nodes.describe(
+                "Parameter Sweep",
+                "parameter-sweep",
+                "Runs a model for each row of a table, on all cores.")
+            .ports(ParameterSweepNodeFactory::addPorts)
+            .model(
+                Nodes.model(
+                    ParameterSweepParameters.class,
+                    ParameterSweepNodeFactory::configure,
+                    ParameterSweepNodeFactory::execute))
+            .keywords("planetesimal", "grid", "survey", "seeds", "batch run"));
+  }
+
+  private static void addPorts(PortsAdder ports) {
+    ports
+        .addInputTable("Models", "A row for each model, with columns named like the settings.")
+        .addOutputTable("Summary", "A row for each run, as in Analyse Growth, or its error.")
+        .addOutputTable("Statistics", "A row for each model: medians and ranges over its repeats.")
+        .addOutputTable("Histories", "A row for each run and snapshot.");
+  }
+
+  private static void configure(ConfigureInput in, ConfigureOutput out) {
+    ParameterSweepParameters parameters = in.getParameters();
+    DataTableSpec models = in.getInPortSpec(0);
+    Sweep outline = parameters.outline(models);
+    List<DataTableSpec> specs = specs(outline, models);
+    for (int port = 0; port < specs.size(); port++) {
+      out.setOutSpec(port, specs.get(port));
+    }
+    Nodes.warn(out::setWarningMessage, columnWarnings(parameters, outline));
+  }
+
+  private static void execute(ExecuteInput in, ExecuteOutput out) {
+    ParameterSweepParameters parameters = in.getParameters();
+    BufferedDataTable models = in.getInPortObject(0);
+    ExecutionContext context = in.getExecutionContext();
+    Sweep outline = parameters.outline(models.getSpec());
+    List<DataTableSpec> specs = specs(outline, models.getSpec());
+    try (InputTable input = new InputTable(models, Set.copyOf(outline.passedThrough()), context);
+        OutputTable summary = new OutputTable(specs.get(0), context);
+        OutputTable statistics = new OutputTable(specs.get(1), context);
+        OutputTable histories = new OutputTable(specs.get(2), context)) {
+      Sweep sweep = parameters.sweep(input.table());
+      SweepResults results =
+          new SweepResults(sweep, summary, statistics, histories, new NodeProgress(context));
+      sweep.run(Math.min(Runtime.getRuntime().availableProcessors(), Sweep.MAX_THREADS), results);
+      out.setOutData(0, summary.finish());
+      out.setOutData(1, statistics.finish());
+      out.setOutData(2, histories.finish());
+      List<String> warnings = new ArrayList<>(results.warnings());
+      warnings.addAll(columnWarnings(parameters, outline));
+      Nodes.warn(out::setWarningMessage, warnings);
+    }
+  }
+
+  private static List<DataTableSpec> specs(Sweep sweep, DataTableSpec models) {
+    Map<String, DataType> passedTypes = new HashMap<>();
+    // They stand just before the error, and are renamed where a result has their name.
+    List<Column> summary = sweep.summaryColumns();
+    int position = new Table(summary, List.of()).indexOf("error") - sweep.passedThrough().size();
+    for (String name : sweep.passedThrough()) {
+      passedTypes.put(summary.get(position++).name(), models.getColumnSpec(name).getType());
+    }
+    return Stream.of(sweep.summaryColumns(), sweep.statisticsColumns(), sweep.historyColumns())
+        .map(columns -> OutputTable.spec(columns, passedTypes))
+        .toList();
+  }
+
+  private static List<String> columnWarnings(ParameterSweepParameters parameters, Sweep sweep) {
+    return parameters.warnPassedThrough && !sweep.passedThrough().isEmpty()
+        ? List.of(
+            "These columns are no setting, and only pass through: "
+                + String.join(", ", sweep.passedThrough())
+                + ".")
+        : List.of();
+  }
+}

@@ -20,6 +20,10 @@
     <module>engine</module>
     <module>validation</module>
     <module>cli</module>
+    <module>knime-api</module>
+    <module>plugin</module>
+    <module>feature</module>
+    <module>update-site</module>
   </modules>
 
   <properties>

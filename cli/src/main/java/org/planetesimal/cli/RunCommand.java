@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import org.planetesimal.Settings;
 import org.planetesimal.Table;
 import org.planetesimal.charts.Pages;
 import org.planetesimal.cli.csv.CsvOutput;
+import org.planetesimal.cli.csv.TableKind;
 import org.planetesimal.cli.files.Disk;
 import org.planetesimal.cli.files.RunFolder;
 import org.planetesimal.input.BatchTable;
@@ -106,9 +108,10 @@ final class RunCommand implements Callable<Integer> {
       terminal.out().println(SummaryJson.of(summary));
       terminal.note("Results are in " + saved);
     } else {
-      SummaryText.of(end, summary).forEach(terminal.out()::println);
-      terminal.out().println();
-      terminal.out().println("Results are in " + saved + ": " + String.join(", ", FILES));
+      List<String> lines = new ArrayList<>(SummaryText.of(end, summary));
+      lines.addAll(List.of("", "Results are in " + saved + ": " + String.join(", ", FILES)));
+      // In one piece, which a reader such as head takes whole before it closes the pipe.
+      terminal.out().println(String.join(System.lineSeparator(), lines));
     }
     return ExitCode.OK;
   }
@@ -134,7 +137,7 @@ final class RunCommand implements Callable<Integer> {
     Settings settings = flags.with(Setting.SIZE_DISTRIBUTION, "table");
     Plan.check(settings);
     return Ensemble.start(
-        settings, tableOptions.read(batches, BatchTable::knows, terminal, this::read));
+        settings, tableOptions.read(batches, TableKind.BATCHES, terminal, this::read));
   }
 
   private List<Batch> read(Table table) {

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.planetesimal.InvalidInputException;
 import org.planetesimal.Settings;
 import org.planetesimal.Table;
+import org.planetesimal.cli.csv.TableKind;
 import org.planetesimal.cli.files.Checkpoint;
 import org.planetesimal.cli.files.RunFolder;
 import org.planetesimal.cli.files.SweepFolder;
-import org.planetesimal.input.ModelTable;
 import org.planetesimal.sweep.Sweep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -88,7 +88,7 @@ final class SweepCommand implements Callable<Integer> {
     if (shard != null && merge != null) {
       throw new InvalidInputException("--merge joins all shards, so --shard cannot be given too.");
     }
-    Job job = tableOptions.read(grid, ModelTable::knows, terminal, table -> plan(table, base));
+    Job job = tableOptions.read(grid, TableKind.MODELS, terminal, table -> plan(table, base));
     Path folder =
         out != null
             ? out

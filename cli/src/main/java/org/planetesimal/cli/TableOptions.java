@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.InvalidInputException;
 import org.planetesimal.Table;
 import org.planetesimal.cli.csv.TableFile;
+import org.planetesimal.cli.csv.TableKind;
 import org.planetesimal.cli.files.Disk;
 import picocli.CommandLine.Option;
 
@@ -21,11 +21,11 @@ final class TableOptions {
   private @Nullable String encoding;
 
   /** Returns what {@code reader} makes of the file, and names the file in every message. */
-  <T> T read(Path file, Predicate<String> knows, Terminal terminal, Function<Table, T> reader) {
+  <T> T read(Path file, TableKind kind, Terminal terminal, Function<Table, T> reader) {
     Charset charset = charset();
     try {
       return reader.apply(
-          TableFile.read(file, charset, knows, note -> terminal.note(file + ": " + note)));
+          TableFile.read(file, charset, kind, note -> terminal.note(file + ": " + note)));
     } catch (IOException failure) {
       throw unreadable(file, failure);
     } catch (InvalidInputException refused) {

@@ -1,12 +1,14 @@
 package org.planetesimal.input;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.Column;
 import org.planetesimal.InvalidInputException;
@@ -15,6 +17,8 @@ import org.planetesimal.internal.Unit;
 
 /** Which column of a table gives which field, and how to read its cells. */
 final class Layout {
+  private static final Pattern BARE_NUMBER = Pattern.compile("[+−-]?[\\d.]+([eEdD][+−-]?\\d+)?");
+
   private record Source(int column, Unit unit) {}
 
   private record Suspect(int column, Field field) {}
@@ -117,7 +121,7 @@ final class Layout {
             case NUMBERS ->
                 String.join(
                     ",",
-                    List.of(style.plainList(text).split("[,;]", -1)).stream()
+                    Arrays.stream(style.plainList(text).split("[,;]", -1))
                         .map(item -> withUnit(item.strip(), field, source))
                         .toList());
           });
@@ -163,8 +167,7 @@ final class Layout {
 
   /** Gives a bare number its column's unit. A bare angle is in radians; nothing else is guessed. */
   private static String withUnit(String text, Field field, Source source) {
-    boolean bare =
-        source.unit() != field.unit() && text.matches("[+−-]?[\\d.]+([eEdD][+−-]?\\d+)?");
+    boolean bare = source.unit() != field.unit() && BARE_NUMBER.matcher(text).matches();
     if (!bare) {
       return text;
     }

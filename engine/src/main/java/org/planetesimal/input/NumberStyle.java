@@ -37,6 +37,9 @@ final class NumberStyle {
   }
 
   void observe(String cell) {
+    if ((sawPoint || !cell.contains(".")) && (sawComma || !cell.contains(","))) {
+      return;
+    }
     Matcher parts = parts(cell);
     if (parts.matches() && !isAmbiguous(parts)) {
       String digits = parts.group(2);

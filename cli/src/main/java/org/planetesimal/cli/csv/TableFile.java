@@ -13,15 +13,17 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.Column;
+import org.planetesimal.Ensemble;
 import org.planetesimal.InvalidInputException;
 import org.planetesimal.Table;
 import org.planetesimal.cli.csv.Lines.Line;
+import org.planetesimal.input.ModelTable;
 import org.planetesimal.input.TextRow;
 import org.planetesimal.internal.Unit;
 
 /** Reads a table from text in any usual encoding, with any usual separator. */
 public final class TableFile {
-  private static final int MAX_ROWS = 1_000_000;
+  private static final int MAX_ROWS = Math.max(ModelTable.MAX_ROWS, Ensemble.MAX_INPUT_BATCHES);
   private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum):?");
 
   private final TextFile file;
@@ -54,13 +56,13 @@ public final class TableFile {
    * Returns a table of text cells, whose rows are split again each time they are iterated.
    *
    * @param encoding that of a file without a byte-order mark, or null to find it out
-   * @param knows tells the names of columns from titles and data
    * @param notes hears what was assumed or left out
    */
   public static Table read(
-      Path path, @Nullable Charset encoding, Predicate<String> knows, Consumer<String> notes)
+      Path path, @Nullable Charset encoding, TableKind kind, Consumer<String> notes)
       throws IOException {
-    return new TableFile(TextFile.read(path, encoding, notes), knows).table(notes);
+    return new TableFile(TextFile.read(path, encoding, kind.keepsText(), notes), kind::knows)
+        .table(notes);
   }
 
   private Table table(Consumer<String> notes) {

@@ -51,8 +51,10 @@ final class TextFile {
    * Reads a file or a pipe, once.
    *
    * @param stated the encoding of a file without a byte-order mark, or null to find it out
+   * @param textMatters false if only numbers are used, which all code pages write alike
    */
-  static TextFile read(Path path, @Nullable Charset stated, Consumer<String> notes)
+  static TextFile read(
+      Path path, @Nullable Charset stated, boolean textMatters, Consumer<String> notes)
       throws IOException {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(path)) {
@@ -71,7 +73,7 @@ final class TextFile {
     long badLine = file.firstUndecodableLine();
     if (badLine > 0) {
       String fault = "Line " + badLine + " is not " + file.charset.name();
-      if (known.isPresent() || !file.looksWestern()) {
+      if (known.isPresent() || (textMatters && !file.looksWestern())) {
         throw new InvalidInputException(
             fault
                 + ". Save the file as UTF-8, or name its code page, such as --encoding"

@@ -16,8 +16,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.planetesimal.Batch;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
+import org.planetesimal.input.BatchTable;
 import org.planetesimal.input.ModelTable;
 import org.planetesimal.input.ModelTable.Model;
 
@@ -66,6 +68,14 @@ class TableFileTest {
     byte[] bytes = "seed,label\n1,a\n2,диск\n".getBytes(cyrillic);
     assertThatThrownBy(() -> read(bytes, null)).hasMessageContainingAll("Line 3", "--encoding");
     assertThat(read(bytes, cyrillic).get(1).otherCells()).containsExactly("диск");
+  }
+
+  @Test
+  void batchesNeedNoCodePageSinceOnlyTheirNumbersAreUsed() throws IOException {
+    byte[] bytes = "# тела\nr_km;n;имя\n0,8;5;диск\n".getBytes("windows-1251");
+    Path file = Files.write(folder.resolve("batches.csv"), bytes);
+    assertThat(BatchTable.read(TableFile.read(file, null, TableKind.BATCHES, notes::add)))
+        .containsExactly(new Batch(0.8, null, 5, null, null));
   }
 
   @Test
@@ -134,7 +144,7 @@ class TableFileTest {
   private List<Model> read(byte[] bytes, @Nullable Charset encoding) throws IOException {
     Path file = Files.write(folder.resolve("grid.csv"), bytes);
     List<Model> models = new ArrayList<>();
-    new ModelTable(TableFile.read(file, encoding, ModelTable::knows, notes::add))
+    new ModelTable(TableFile.read(file, encoding, TableKind.MODELS, notes::add))
         .forEach(models::add);
     return models;
   }

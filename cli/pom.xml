@@ -17,6 +17,11 @@
       <artifactId>planetesimal-engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.planetesimal</groupId>
+      <artifactId>planetesimal-validation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -56,6 +56,7 @@ public final class Main {
     return new CommandLine(new Main())
         .addSubcommand(withSettings(new RunCommand(terminal)))
         .addSubcommand(withSettings(new SweepCommand(terminal)))
+        .addSubcommand(new ValidateCommand(terminal))
         .setExpandAtFiles(false)
         .setUsageHelpLongOptionsMaxWidth(32)
         .setParameterExceptionHandler((misuse, args) -> explain(misuse, terminal))

@@ -91,7 +91,7 @@ final class RunCommand implements Callable<Integer> {
     Ensemble start = resume == null ? start(flags) : resumed(resume, flags);
     Settings settings = resume == null ? flags : start.plan().settings().with(flags);
     start.plan().evolve(settings);
-    RunFolder folder = new RunFolder(out, overwrite, FILES);
+    RunFolder folder = new RunFolder(out, "run", overwrite, FILES);
 
     Ensemble end =
         start.evolve(

@@ -8,18 +8,20 @@ import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Where one run's files go: the folder that was asked for, else a new numbered one. */
+/** Where a command's files go: the folder that was asked for, else a new numbered one. */
 public final class RunFolder {
   /** Holds the results of every command that is given no folder. */
   public static final Path RESULTS = Path.of("results");
 
   private final Path folder;
+  private final String kind;
   private final boolean numbered;
   private final boolean overwrite;
 
   /** Refuses, before the run, a folder that cannot take files of these names. */
-  public RunFolder(@Nullable Path asked, boolean overwrite, Collection<String> names) {
+  public RunFolder(@Nullable Path asked, String kind, boolean overwrite, Collection<String> names) {
     folder = asked == null ? RESULTS : asked;
+    this.kind = kind;
     numbered = asked == null;
     this.overwrite = overwrite;
     Disk.prepare(folder);
@@ -29,7 +31,7 @@ public final class RunFolder {
   }
 
   /** Makes a folder such as results/run-3, which no other process can have been given. */
-  public static Path claim(Path parent, String kind) throws IOException {
+  private static Path claim(Path parent, String kind) throws IOException {
     int number = 1;
     while (true) {
       try {
@@ -40,6 +42,11 @@ public final class RunFolder {
     }
   }
 
+  /** Returns the folder that was asked for, or makes the numbered one. */
+  public Path take() throws IOException {
+    return numbered ? claim(folder, kind) : folder;
+  }
+
   /** Writes all files before it gives any its name, and returns the folder. */
   public Path save(Map<String, Disk.Content> files) throws IOException {
     Path drafts = claim(folder, ".draft");
@@ -47,7 +54,7 @@ public final class RunFolder {
       for (Map.Entry<String, Disk.Content> file : files.entrySet()) {
         Disk.write(drafts.resolve(file.getKey()), file.getValue());
       }
-      Path target = numbered ? claim(folder, "run") : folder;
+      Path target = take();
       if (!overwrite) {
         Disk.refuseToOverwrite(target, files.keySet());
       }

@@ -1,0 +1,40 @@
+package org.planetesimal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.planetesimal.cli.files.RunFolder;
+import org.planetesimal.validation.Validation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "validate",
+    description = "Compares the model with the paper and with exact solutions.")
+final class ValidateCommand implements Callable<Integer> {
+  private static final List<String> FILES = List.of("validation.html", "validation.md");
+
+  private final Terminal terminal;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Folder for the report. Default: a new results/validation-N.")
+  private @Nullable Path out;
+
+  @Option(names = "--overwrite", description = "Replaces a report that the folder already holds.")
+  private boolean overwrite;
+
+  ValidateCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Path folder = new RunFolder(out, "validation", overwrite, FILES).take();
+    return Validation.run(folder, terminal.out(), terminal.err()) ? ExitCode.OK : ExitCode.SOFTWARE;
+  }
+}

@@ -1,0 +1,18 @@
+package org.planetesimal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ValidateCommandTest {
+  @Test
+  void keepsAnEarlierReport(@TempDir Path folder) throws IOException {
+    Path report = Files.writeString(folder.resolve("validation.html"), "earlier");
+    Outcome.of("validate --out", folder).wasRefused("validation.html", "--overwrite");
+    assertThat(report).hasContent("earlier");
+  }
+}

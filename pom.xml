@@ -24,6 +24,8 @@
     <module>plugin</module>
     <module>feature</module>
     <module>update-site</module>
+    <module>workflows</module>
+    <module>knime-tests</module>
   </modules>
 
   <properties>

@@ -1,0 +1,68 @@
+package org.planetesimal.knimetests.inside;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.planetesimal.knimetests.inside.Kind.ANALYSE_GROWTH;
+import static org.planetesimal.knimetests.inside.Kind.COAGULATE;
+import static org.planetesimal.knimetests.inside.Kind.INITIAL_DISTRIBUTION;
+import static org.planetesimal.knimetests.inside.Kind.VELOCITY_EVOLVE;
+import static org.planetesimal.knimetests.inside.Node.DISTRIBUTION;
+import static org.planetesimal.knimetests.inside.Node.HISTORY;
+import static org.planetesimal.knimetests.inside.Node.SUMMARY;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.planetesimal.knimetests.Build;
+
+/** The nodes and the command line give the same tables, to the last bit. */
+class CommandLineTest extends WithFlow {
+  @Test
+  void fourNodesGrowPlutoAsTheDefaultRunDoes() throws Exception {
+    Node analysis =
+        flow.add(INITIAL_DISTRIBUTION).then(COAGULATE).then(VELOCITY_EVOLVE).then(ANALYSE_GROWTH);
+
+    assertThat(analysis.table(SUMMARY).cell("stop_reason")).isEqualTo("radius");
+    assertThat(analysis.table(SUMMARY).number("r_max_km")).isGreaterThanOrEqualTo(1000);
+    assertSameTables(analysis, "");
+  }
+
+  @Test
+  void coagulateAloneIsTheConstantVelocityRun() throws Exception {
+    Node analysis = largeBodies().set("seed", 7).then(COAGULATE).then(ANALYSE_GROWTH);
+
+    assertSameTables(analysis, "--radius 8km --seed 7 --constant-velocity");
+  }
+
+  @Test
+  void modernRatesAtOneAuAreTheSameRun() throws Exception {
+    Node analysis =
+        flow.add(INITIAL_DISTRIBUTION)
+            .set("preset", "one_au")
+            .then(COAGULATE)
+            .set("collision_rate", "inaba")
+            .set("until_radius_km", 200)
+            .then(VELOCITY_EVOLVE)
+            .set("velocity_rates", "ohtsuki")
+            .then(ANALYSE_GROWTH);
+
+    assertSameTables(analysis, "--preset one_au --physics modern --until-radius 200km");
+  }
+
+  private void assertSameTables(Node analysis, String flags) throws Exception {
+    Path out = folder.resolve("results");
+    Path log = folder.resolve("log.txt");
+    List<String> command = new ArrayList<>();
+    command.addAll(List.of(Build.java().toString(), "-jar", Build.commandLine().toString()));
+    command.addAll(List.of(("run " + flags).split(" ")));
+    command.addAll(List.of("--out", out.toString()));
+    Process run =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    assertThat(run.waitFor()).as(Files.readString(log)).isZero();
+
+    analysis.table(SUMMARY).assertSameAs(out.resolve("summary.csv"));
+    analysis.table(HISTORY).assertSameAs(out.resolve("history.csv"));
+    analysis.table(DISTRIBUTION).assertSameAs(out.resolve("distribution.csv"));
+  }
+}

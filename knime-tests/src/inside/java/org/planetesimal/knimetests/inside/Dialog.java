@@ -1,0 +1,94 @@
+package org.planetesimal.knimetests.inside;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.knime.core.webui.node.NodeWrapper;
+import org.knime.core.webui.node.dialog.NodeDialogManager;
+
+/** A node's dialog, as the data that KNIME sends to its front end and takes back. */
+record Dialog(Node node, JsonNode data) {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  static Dialog open(Node node) throws IOException {
+    String answer =
+        NodeDialogManager.getInstance()
+            .getDataServiceManager()
+            .callInitialDataService(NodeWrapper.of(node.container()));
+    JsonNode result = JSON.readTree(answer).path("result");
+    assertThat(result.isObject()).as("dialog of %s: %s", node, answer).isTrue();
+    return new Dialog(node, result);
+  }
+
+  ObjectNode values() {
+    return (ObjectNode) data.at("/data/model");
+  }
+
+  /** The widgets by field, in the order in which they are shown. */
+  Map<String, JsonNode> controls() {
+    Map<String, JsonNode> controls = new LinkedHashMap<>();
+    collectControls(data.get("ui_schema"), controls);
+    return controls;
+  }
+
+  private static void collectControls(JsonNode element, Map<String, JsonNode> controls) {
+    if (element.path("type").asText().equals("Control") && element.has("scope")) {
+      controls.put(element.get("scope").asText().replaceAll(".*/", ""), element);
+    }
+    element.path("elements").forEach(child -> collectControls(child, controls));
+  }
+
+  /** The field that is stored under a settings key. */
+  String field(String key) {
+    JsonNode stored = data.at("/persist/properties/model/properties");
+    return controls().keySet().stream()
+        .filter(field -> stored.path(field).path("configKey").asText(field).equals(key))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("No widget for " + key + " in " + stored));
+  }
+
+  JsonNode schema(String key) {
+    return data.at("/schema/properties/model/properties").path(field(key));
+  }
+
+  Dialog type(String key, String text) {
+    values().put(field(key), text);
+    return this;
+  }
+
+  /** The ids that a drop-down offers. */
+  List<String> choices(String key) {
+    List<String> ids = new ArrayList<>();
+    for (JsonNode update : data.path("initialUpdates")) {
+      if (update.path("scope").asText().endsWith("/" + field(key))) {
+        ids.addAll(update.path("values").findValuesAsText("id"));
+      }
+    }
+    return ids;
+  }
+
+  /** The text of the notices and errors with which the dialog opens. */
+  String messages() {
+    List<String> texts = new ArrayList<>(data.path("initialUpdates").findValuesAsText("title"));
+    texts.addAll(data.path("initialUpdates").findValuesAsText("description"));
+    return String.join("\n", texts);
+  }
+
+  /** Presses OK, and returns KNIME's answer. */
+  JsonNode apply() throws IOException {
+    ObjectNode request = JSON.createObjectNode();
+    request.set("data", data.get("data"));
+    request.set("flowVariableSettings", data.get("flowVariableSettings"));
+    return JSON.readTree(
+        NodeDialogManager.getInstance()
+            .getDataServiceManager()
+            .callApplyDataService(NodeWrapper.of(node.container()), request.toString()));
+  }
+}

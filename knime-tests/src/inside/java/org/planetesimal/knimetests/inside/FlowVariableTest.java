@@ -1,0 +1,164 @@
+package org.planetesimal.knimetests.inside;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.planetesimal.knimetests.inside.Kind.ANALYSE_GROWTH;
+import static org.planetesimal.knimetests.inside.Kind.COAGULATE;
+import static org.planetesimal.knimetests.inside.Kind.LOOP_END;
+import static org.planetesimal.knimetests.inside.Kind.LOOP_START;
+import static org.planetesimal.knimetests.inside.Kind.PARAMETER_SWEEP;
+import static org.planetesimal.knimetests.inside.Kind.VELOCITY_EVOLVE;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.knime.core.node.workflow.FlowVariable;
+import org.knime.core.node.workflow.VariableType;
+
+/** Settings that come from flow variables, which no dialog has checked. */
+class FlowVariableTest extends WithFlow {
+  /** A value other than the default, of the type in which a workflow would have it. */
+  private static final Map<String, Object> OTHER_VALUES =
+      Map.ofEntries(
+          Map.entry("preset", "one_au"),
+          Map.entry("physics", "modern"),
+          Map.entry("star_mass_msun", 2),
+          Map.entry("semi_major_axis_au", 40.5),
+          Map.entry("width_au", 3),
+          Map.entry("mass_mearth", 20L),
+          Map.entry("surface_density_g_cm2", 0.3),
+          Map.entry("density_g_cm3", 2.5),
+          Map.entry("size_distribution", "exponential"),
+          Map.entry("radius_km", "4000 m"),
+          Map.entry("max_radius_km", 30),
+          Map.entry("size_slope", 2.5),
+          Map.entry("eccentricity", 2e-4),
+          Map.entry("inclination_rad", 1e-4),
+          Map.entry("mass_ratio", 2),
+          Map.entry("seed", 5),
+          Map.entry("collision_rate", "geometric"),
+          Map.entry("kernel_time_yr", 5e5),
+          Map.entry("isolation", false),
+          Map.entry("low_speed_cross_sections", false),
+          Map.entry("velocity_rates", "ohtsuki"),
+          Map.entry("stirring", false),
+          Map.entry("friction", false),
+          Map.entry("damping", false),
+          Map.entry("damping_factor", 1),
+          Map.entry("gas_drag", false),
+          Map.entry("gas_density_g_cm3", 1e-12),
+          Map.entry("gas_decay_time_yr", 1e6),
+          Map.entry("headwind_m_s", 10),
+          Map.entry("drag_coefficient", 2.0),
+          Map.entry("stage", "alone"),
+          Map.entry("until_radius_km", 500),
+          Map.entry("until_time_yr", 2e4),
+          Map.entry("accuracy", 0.123),
+          Map.entry("snapshots_per_decade", 2),
+          Map.entry("snapshot_times_yr", "2000, 5 kyr"),
+          Map.entry("milestone_radii_km", "9, 20"),
+          Map.entry("repeats", 2),
+          Map.entry("warn_passed_through", false));
+
+  static List<Arguments> everySetting(@TempDir Path folder) throws Exception {
+    List<Arguments> settings = new ArrayList<>();
+    try (Flow empty = Flow.create(folder)) {
+      for (Kind kind : Kind.ours()) {
+        empty.add(kind).keys().forEach(key -> settings.add(Arguments.of(kind, key)));
+      }
+    }
+    return settings;
+  }
+
+  @ParameterizedTest
+  @MethodSource("everySetting")
+  void aVariableDoesWhatTypingItsValueDoes(Kind kind, String key) throws Exception {
+    assertThat(OTHER_VALUES).containsKey(key);
+    Object value = OTHER_VALUES.get(key);
+
+    List<Object> bound = results(kind, whereItCounts(kind, key).bind(key, variable(value)));
+
+    assertThat(bound).isEqualTo(results(kind, whereItCounts(kind, key).set(key, value)));
+    assertThat(bound).isNotEqualTo(results(kind, whereItCounts(kind, key)));
+  }
+
+  /** The node, set up so that the setting has an effect. */
+  private Node whereItCounts(Kind kind, String key) throws Exception {
+    if (kind == COAGULATE || kind == VELOCITY_EVOLVE) {
+      Node other =
+          runnable(kind == COAGULATE ? VELOCITY_EVOLVE : COAGULATE).set("until_time_yr", 1000);
+      Node node = other.then(kind).set("stage", "afterwards").set("until_time_yr", "1e4");
+      return key.equals("kernel_time_yr") ? node.set("collision_rate", "constant") : node;
+    } else if (key.equals("max_radius_km") || key.equals("size_slope")) {
+      return runnable(kind).set("max_radius_km", 20).set("size_distribution", "power_law");
+    } else if (key.equals("warn_passed_through")) {
+      return StockNodes.table(flow, "seed:int,label:string", "1,a")
+          .then(kind)
+          .set("until_time_yr", 10);
+    }
+    return runnable(kind);
+  }
+
+  private static List<Object> results(Kind kind, Node node) throws Exception {
+    Node last =
+        kind == ANALYSE_GROWTH || kind == PARAMETER_SWEEP ? node : node.then(ANALYSE_GROWTH);
+    return List.of(last.tables(), node.message());
+  }
+
+  private static FlowVariable variable(Object value) {
+    String name = "chosen";
+    if (value instanceof Boolean on) {
+      return new FlowVariable(name, VariableType.BooleanType.INSTANCE, on);
+    } else if (value instanceof Integer whole) {
+      return new FlowVariable(name, whole.intValue());
+    } else if (value instanceof Long whole) {
+      return new FlowVariable(name, VariableType.LongType.INSTANCE, whole);
+    } else if (value instanceof Double number) {
+      return new FlowVariable(name, number.doubleValue());
+    }
+    return new FlowVariable(name, value.toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "INITIAL_DISTRIBUTION, mass_mearth, 0",
+    "INITIAL_DISTRIBUTION, radius_km, -1",
+    "INITIAL_DISTRIBUTION, density_g_cm3, NaN",
+    "INITIAL_DISTRIBUTION, eccentricity, 1",
+    "INITIAL_DISTRIBUTION, width_au, 100",
+    "INITIAL_DISTRIBUTION, mass_mearth, 1e-25",
+    "INITIAL_DISTRIBUTION, mass_ratio, 1",
+    "INITIAL_DISTRIBUTION, seed, 1.5",
+    "COAGULATE, until_time_yr, Infinity",
+    "COAGULATE, collision_rate, 3",
+    "COAGULATE, accuracy, 0",
+    "VELOCITY_EVOLVE, damping_factor, -4",
+    "VELOCITY_EVOLVE, gas_density_g_cm3, NaN",
+    "ANALYSE_GROWTH, milestone_radii_km, -50",
+    "PARAMETER_SWEEP, until_radius_km, 0"
+  })
+  void aBadValueStopsTheNodeBeforeItRuns(Kind kind, String key, double value) throws Exception {
+    Node node = runnable(kind).bind(key, variable(value)).attempt();
+
+    assertThat(node.state().isIdle()).as(node.toString()).isTrue();
+    assertThat(node.message()).contains(key).doesNotContain("Exception", "\tat ");
+  }
+
+  @Test
+  void aStockLoopGivesARowForEachValue() throws Exception {
+    Node loop = StockNodes.table(flow, "mass_mearth:int", "5", "20").then(LOOP_START);
+    Node start = largeBodies().from(loop, 1, 0).bind("mass_mearth", "mass_mearth");
+    Node growth = start.then(COAGULATE).set("until_radius_km", 20);
+
+    Rows rows = growth.then(ANALYSE_GROWTH).then(LOOP_END).table(1);
+
+    assertThat(rows.column("mass_mearth")).containsExactly(5.0, 20.0);
+    assertThat(rows.first("time_yr")).isGreaterThan(2 * rows.last("time_yr"));
+  }
+}

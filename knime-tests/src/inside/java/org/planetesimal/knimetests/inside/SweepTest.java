@@ -1,0 +1,90 @@
+package org.planetesimal.knimetests.inside;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.planetesimal.knimetests.inside.Kind.ANALYSE_GROWTH;
+import static org.planetesimal.knimetests.inside.Kind.COAGULATE;
+import static org.planetesimal.knimetests.inside.Kind.PARAMETER_SWEEP;
+import static org.planetesimal.knimetests.inside.Kind.VELOCITY_EVOLVE;
+import static org.planetesimal.knimetests.inside.Node.HISTORY;
+import static org.planetesimal.knimetests.inside.Node.SUMMARY;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.knime.core.node.workflow.NodeMessage;
+
+/** Parameter Sweep on KNIME's tables. */
+class SweepTest extends WithFlow {
+  private static final int RUNS = 1;
+  private static final int STATISTICS = 2;
+  private static final int HISTORIES = 3;
+
+  private Node sweep(String header, String... rows) throws Exception {
+    return StockNodes.table(flow, header, rows).then(PARAMETER_SWEEP).set("until_radius_km", 20);
+  }
+
+  @Test
+  void aRowGivesWhatTheFourNodesGive() throws Exception {
+    Node sweep = sweep("mass_mearth:int,radius_km:int,seed:long", "20,8,3");
+    Node analysis =
+        largeBodies()
+            .set("mass_mearth", 20)
+            .set("seed", 3)
+            .then(COAGULATE)
+            .set("until_radius_km", 20)
+            .then(VELOCITY_EVOLVE)
+            .then(ANALYSE_GROWTH);
+
+    Rows summary = analysis.table(SUMMARY);
+    Rows history = analysis.table(HISTORY);
+    assertThat(sweep.table(RUNS).select(summary.names())).isEqualTo(summary);
+    assertThat(sweep.table(HISTORIES).select(history.names())).isEqualTo(history);
+  }
+
+  @Test
+  void missingCellsTakeDefaultsAndOtherColumnsPassThrough() throws Exception {
+    Rows runs =
+        sweep("label:string,plot:int,Mass (Mearth):double,radius_km:double", "=a,1,,8", "<b>,,20,8")
+            .table(RUNS);
+
+    assertThat(runs.column("mass_mearth")).containsExactly(10.0, 20.0);
+    assertThat(runs.column("label")).containsExactly("=a", "<b>");
+    assertThat(runs.column("plot")).containsExactly(1L, null);
+  }
+
+  @Test
+  void aBadRowIsReportedInItsRowAndCostsNoOther() throws Exception {
+    Node sweep = sweep("radius_km:double,eccentricity:double", "8,1e-3", "8,2", "8,2e-3");
+
+    Rows runs = sweep.table(RUNS);
+
+    assertThat(runs.column("stop_reason").get(0)).isEqualTo("radius");
+    assertThat(runs.column("error").get(1)).asString().contains("eccentricity");
+    assertThat(runs.column("time_yr").get(1)).isNull();
+    assertThat(runs.column("stop_reason").get(2)).isEqualTo("radius");
+    assertThat(sweep.messageType()).isEqualTo(NodeMessage.Type.WARNING);
+  }
+
+  @Test
+  void aTableWithoutRowsGivesTablesWithoutRows() throws Exception {
+    assertThat(sweep("mass_mearth:int").tables())
+        .allSatisfy(table -> assertThat(table.cells()).isEmpty());
+  }
+
+  @Test
+  void aMisspeltSettingIsNotPassedThroughInSilence() throws Exception {
+    Node sweep = sweep("excentricity:double,radius_km:int", "0.01,8").attempt();
+
+    assertThat(sweep.state().isExecuted()).isFalse();
+    assertThat(sweep.message()).contains("excentricity", "eccentricity");
+  }
+
+  @Test
+  void repeatsGiveARowForEachSeedAndTheirMedian() throws Exception {
+    Node sweep = sweep("radius_km:int", "8").set("repeats", 3);
+
+    double[] timesYr = Arrays.stream(sweep.table(RUNS).numbers("time_yr")).sorted().toArray();
+
+    assertThat(sweep.table(RUNS).column("seed")).containsExactly(1L, 2L, 3L);
+    assertThat(sweep.table(STATISTICS).number("median_time_yr")).isEqualTo(timesYr[1]);
+  }
+}

@@ -1,0 +1,76 @@
+package org.planetesimal.knimetests.inside;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.planetesimal.knimetests.inside.Kind.ANALYSE_GROWTH;
+import static org.planetesimal.knimetests.inside.Kind.COAGULATE;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+import org.knime.core.webui.node.port.PortViewManager;
+import org.planetesimal.Analysis;
+import org.planetesimal.Ensemble;
+import org.planetesimal.Setting;
+import org.planetesimal.Settings;
+import org.planetesimal.charts.Pages;
+import org.planetesimal.knimetests.Build;
+
+/** KNIME serves the engine's pages, which the engine's own tests draw in a browser. */
+class ViewTest extends WithFlow {
+  static Ensemble grownUntil(double timeYr) {
+    Settings settings =
+        Settings.defaults()
+            .with(Setting.RADIUS_KM, 8)
+            .with(Setting.CONSTANT_VELOCITY, true)
+            .with(Setting.UNTIL_TIME_YR, timeYr);
+    return Ensemble.start(settings).evolve(settings);
+  }
+
+  private static void assertShows(Node analysis, double timeYr) throws IOException {
+    assertThat(Views.of(analysis).equals(Pages.growth(Analysis.of(grownUntil(timeYr)))))
+        .as("the view of %s is the page of the run until %s yr", analysis, timeYr)
+        .isTrue();
+  }
+
+  @Test
+  void analyseGrowthShowsItsLatestRun() throws Exception {
+    Node analysis = runnable(ANALYSE_GROWTH).execute();
+    assertShows(analysis, 1e5);
+    Files.writeString(Build.kept("view.html"), Views.of(analysis));
+
+    flow.only(COAGULATE).set("until_time_yr", "2e5");
+    assertShows(analysis.execute(), 2e5);
+  }
+
+  @Test
+  void aCopyAndItsOriginalEachShowTheirOwnRun() throws Exception {
+    Node original = runnable(ANALYSE_GROWTH).execute();
+    Node other = runnable(COAGULATE).set("until_time_yr", "2e5");
+
+    Node copy = original.copy().from(other, 1, 1).execute();
+
+    assertShows(original, 1e5);
+    assertShows(copy, 2e5);
+  }
+
+  @Test
+  void theOriginalKeepsItsViewWhileTheCopyHasNotRun() throws Exception {
+    Node original = runnable(ANALYSE_GROWTH).execute();
+
+    original.copy();
+
+    assertShows(original, 1e5);
+  }
+
+  @Test
+  void thePortShowsItsEnsemble() throws Exception {
+    Node node = runnable(COAGULATE);
+    PortViewManager.PortViews views =
+        PortViewManager.getPortViews(node.container().getOutPort(1).getPortType());
+    assertThat(views.executedIndices()).containsExactly(0);
+
+    String page = Views.ofPort(node.execute());
+    Files.writeString(Build.kept("port.html"), page);
+    assertThat(page.equals(Pages.ensemble(grownUntil(1e5)))).as("the ensemble's page").isTrue();
+  }
+}

@@ -1,0 +1,52 @@
+package org.planetesimal.knimetests.inside;
+
+import static org.planetesimal.knimetests.inside.Kind.ANALYSE_GROWTH;
+import static org.planetesimal.knimetests.inside.Kind.COAGULATE;
+import static org.planetesimal.knimetests.inside.Kind.INITIAL_DISTRIBUTION;
+import static org.planetesimal.knimetests.inside.Kind.PARAMETER_SWEEP;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Gives each test an empty workflow, and a folder for its files. */
+abstract class WithFlow {
+  @TempDir Path folder;
+  Flow flow;
+
+  @BeforeEach
+  void createFlow() throws Exception {
+    flow = Flow.create(folder.resolve("workflow"));
+  }
+
+  @AfterEach
+  void closeFlow() throws Exception {
+    flow.close();
+  }
+
+  /** The paper's 8 km model, which is its quickest. */
+  Node largeBodies() throws Exception {
+    return flow.add(INITIAL_DISTRIBUTION).set("radius_km", 8);
+  }
+
+  /** A node of ours, with what it needs before it in order to run for a moment. */
+  Node runnable(Kind kind) throws Exception {
+    return switch (kind) {
+      case INITIAL_DISTRIBUTION -> largeBodies();
+      case ANALYSE_GROWTH -> runnable(COAGULATE).then(kind);
+      case PARAMETER_SWEEP ->
+          StockNodes.table(flow, "radius_km:double", "8").then(kind).set("until_time_yr", "1e5");
+      default -> largeBodies().then(kind).set("until_time_yr", "1e5");
+    };
+  }
+
+  /** Saves and closes the workflow, lets the test change its files, and opens it again. */
+  void reopenAfter(Node node, Node.Edit storedModelSettings) throws Exception {
+    flow.save();
+    Path file = node.settingsFile();
+    flow.close();
+    SettingsFile.edit(file, saved -> storedModelSettings.apply(saved.getNodeSettings("model")));
+    flow = Flow.openDespiteComplaints(flow.folder());
+  }
+}

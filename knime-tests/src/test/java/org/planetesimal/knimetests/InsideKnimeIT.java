@@ -1,0 +1,124 @@
+package org.planetesimal.knimetests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.fail;
+import static org.junit.jupiter.api.Assumptions.abort;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/**
+ * Runs the tests of src/inside in a real KNIME, and reports each of them here. They need KNIME's
+ * classes, so they are compiled now, and not by Maven.
+ */
+class InsideKnimeIT {
+  private static final Pattern LIBRARY =
+      Pattern.compile("(junit-|opentest4j|apiguardian|assertj-|planetesimal-engine).*\\.jar");
+
+  /** A locale with decimal commas, in which "I" is not the capital of "i". */
+  private static final List<String> TURKISH = List.of("-Duser.language=tr", "-Duser.country=TR");
+
+  @TestFactory
+  List<DynamicTest> inKnime() throws Exception {
+    Installation knime = Installation.findOrSkip();
+    Path scratch = Build.scratch("inside");
+    Bundle tests = buildTestBundle(knime, scratch);
+    List<Bundle> bundles = List.of(Build.shippedPlugin(scratch), tests);
+
+    List<String> first = new ArrayList<>();
+    List<String> second = new ArrayList<>();
+    for (String name : chosenClasses(tests)) {
+      (name.contains("Reopened") ? second : first).add(name);
+    }
+    List<DynamicTest> results = new ArrayList<>();
+    results.addAll(
+        run(
+            new Launcher(knime, scratch.resolve("first"), bundles),
+            knime.java(),
+            List.of(),
+            first));
+    results.addAll(
+        run(
+            new Launcher(knime, scratch.resolve("second"), bundles),
+            Path.of(System.getProperty("knime.secondJava", knime.java().toString())),
+            TURKISH,
+            second));
+    assertThat(results).as("tests that ran in KNIME").isNotEmpty();
+    System.out.printf(
+        "%d tests ran in KNIME %s%n", results.size(), knime.bundle("org.knime.core").version());
+    return results;
+  }
+
+  private static Bundle buildTestBundle(Installation knime, Path scratch) throws IOException {
+    Path source = Build.path("knime-tests/src/inside");
+    Path folder = Folders.copy(source.resolve("resources"), scratch.resolve("bundle"));
+    Folders.copy(Build.path("knime-tests/target/test-classes"), folder);
+    Path libraries = folder.resolve("libraries");
+    for (Path jar : libraryJars()) {
+      Folders.unzip(jar, libraries);
+    }
+    Bundle bundle = Bundle.read(folder).orElseThrow();
+    new Compiler(knime, scratch)
+        .compile(bundle, Folders.files(source, ".java"), List.of(folder, libraries), folder);
+    return bundle;
+  }
+
+  private static List<Path> libraryJars() {
+    return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+        .map(Path::of)
+        .filter(jar -> LIBRARY.matcher(jar.getFileName().toString()).matches())
+        .toList();
+  }
+
+  /** The classes that -Dknime.tests names, separated by commas; by default every test. */
+  private static List<String> chosenClasses(Bundle tests) throws IOException {
+    Pattern chosen = Pattern.compile(System.getProperty("knime.tests", ".*Test").replace(',', '|'));
+    return Folders.files(tests.path().resolve("org/planetesimal/knimetests/inside"), ".class")
+        .stream()
+        .map(file -> file.getFileName().toString().replace(".class", ""))
+        .filter(name -> !name.contains("$") && chosen.matcher(name).matches())
+        .toList();
+  }
+
+  private static List<DynamicTest> run(
+      Launcher launcher, Path java, List<String> locale, List<String> classes) throws Exception {
+    if (classes.isEmpty()) {
+      return List.of();
+    }
+    Path reports = Folders.empty(launcher.folder().resolve("reports"));
+    List<String> options = new ArrayList<>(locale);
+    System.getProperties().stringPropertyNames().stream()
+        .filter(key -> key.startsWith(Build.PROPERTY_PREFIX))
+        .forEach(key -> options.add("-D" + key + "=" + System.getProperty(key)));
+    launcher.run(
+        java,
+        options,
+        "org.planetesimal.knimetests.runner",
+        reports.toString(),
+        String.join(",", classes));
+
+    List<DynamicTest> results = new ArrayList<>();
+    for (Path report : Folders.children(reports)) {
+      String[] parts = Files.readString(report).split("\n", 3);
+      results.add(dynamicTest(parts[0], () -> replay(parts[0], parts[1], parts[2])));
+    }
+    return results;
+  }
+
+  private static void replay(String name, String status, String details) {
+    if (status.equals("ABORTED")) {
+      abort(details);
+    } else if (!status.equals("SUCCESSFUL")) {
+      fail(name + ": " + details);
+    }
+  }
+}

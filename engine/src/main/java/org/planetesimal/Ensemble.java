@@ -121,17 +121,7 @@ public final class Ensemble {
     Settings settings = next.settings();
     Batches initial = origin.state().batches();
     SettingsCheck.checkSize(settings, initial.bodyMassKg(0), initial.totalMassKg());
-    StageRules rules =
-        new StageRules(
-            () -> Physics.processes(origin, settings),
-            !settings.isOn(Setting.CONSTANT_MASS),
-            !Physics.usesTestKernel(settings),
-            settings.number(Setting.UNTIL_RADIUS_KM),
-            settings.number(Setting.UNTIL_TIME_YR),
-            settings.number(Setting.ACCURACY),
-            settings.number(Setting.SNAPSHOTS_PER_DECADE),
-            settings.numbers(Setting.SNAPSHOT_TIMES_YR),
-            Integrator.rowsLeft(done));
+    StageRules rules = Physics.rules(origin, settings, Integrator.rowsLeft(done));
     done.add(Integrator.run(origin, end(done), rules, progress));
     return new Ensemble(next, origin, done);
   }

@@ -9,7 +9,6 @@ import org.planetesimal.Domain.Range;
 import org.planetesimal.Domain.Series;
 import org.planetesimal.Domain.Switch;
 import org.planetesimal.Domain.Whole;
-import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.Unit;
 
 /** Every input of a model. Its key names it in KNIME, in tables and in saved ensembles. */
@@ -265,6 +264,6 @@ public enum Setting {
   }
 
   void check(double value) {
-    domain.canonical(key(), Numbers.exact(value));
+    ((Range) domain).check(key(), value);
   }
 }

@@ -39,7 +39,7 @@ final class TimeScales {
     double[] years = new double[now.bodies.count];
     for (int j = 0; j < years.length; j++) {
       double e2 = now.bodies.e2[j];
-      double rate = now.rates.sourceE2[j] - now.rates.decayE2[j] * e2 - dissipation(now, j);
+      double rate = now.rates.e2.net(j, e2) - dissipation(now, j);
       years[j] = Math.abs(2 * e2 / rate);
     }
     return years;

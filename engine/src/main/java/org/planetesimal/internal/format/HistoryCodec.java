@@ -45,7 +45,6 @@ public final class HistoryCodec {
     return new Fields()
         .putText("stop_reason", stage.stopReason().key())
         .putLong("steps", stage.steps())
-        .putLong("pairs", stage.pairs())
         .putText("warnings", String.join("\n", stage.warnings()))
         .putDoubles("time_yr", growth.stream().mapToDouble(GrowthPoint::timeYr).toArray())
         .putDoubles("largest_kg", growth.stream().mapToDouble(GrowthPoint::largestKg).toArray())
@@ -84,8 +83,7 @@ public final class HistoryCodec {
             .findFirst()
             .orElseThrow(() -> Envelope.newer("a stop reason that this release does not know"));
     List<String> warnings = fields.text("warnings").lines().toList();
-    return new StageResult(
-        snapshots, growth, reason, fields.whole("steps"), fields.whole("pairs"), warnings);
+    return new StageResult(snapshots, growth, reason, fields.whole("steps"), warnings);
   }
 
   private static Batches readBatches(Fields fields, MassGrid grid) throws IOException {

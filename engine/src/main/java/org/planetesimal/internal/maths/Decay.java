@@ -20,9 +20,9 @@ public final class Decay {
     return x < SERIES_LIMIT ? series(x) : (1 - meanOfInitial) / x;
   }
 
-  /** Returns y at the end of the step, given the source's sum S dt. */
-  public static double relax(double start, double source, double x) {
-    return start + (source - x * start) * meanOfInitial(x);
+  /** Returns e^−x, given {@link #meanOfInitial}, to within 1e-16. */
+  public static double left(double x, double meanOfInitial) {
+    return x > FULLY_DECAYED ? 0 : Math.max(0, 1 - x * meanOfInitial);
   }
 
   private static double series(double x) {

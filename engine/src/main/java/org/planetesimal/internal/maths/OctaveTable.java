@@ -4,8 +4,8 @@ import java.util.function.DoubleFunction;
 
 /**
  * Functions of one positive variable, tabulated at 32 points in each factor of two and joined by
- * straight lines: good to about 1e-4. A double's leading bits are the row, so a look-up takes no
- * logarithm. Outside the table the value at its end is returned.
+ * straight lines: good to a few parts in 10,000. A double's leading bits are the row, so a look-up
+ * takes no logarithm. Outside the table the value at its end is returned.
  */
 public final class OctaveTable {
   private static final int SHIFT = 52 - 5;

@@ -56,9 +56,9 @@ final class CalibratedDamping implements PhysicalProcess {
       decayE += rateE * (twiceMassJ + massI);
       decayI += rateI * (twiceMassJ + massI);
     }
-    rates.sourceE2[j] += sourceE;
-    rates.sourceI2[j] += sourceI;
-    rates.decayE2[j] += decayE;
-    rates.decayI2[j] += decayI;
+    rates.e2.source[j] += sourceE;
+    rates.i2.source[j] += sourceI;
+    rates.e2.decay[j] += decayE;
+    rates.i2.decay[j] += decayI;
   }
 }

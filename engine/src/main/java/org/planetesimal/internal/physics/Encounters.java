@@ -77,18 +77,18 @@ final class Encounters implements PhysicalProcess {
       double stirringI = pair.stirringI[i + shift];
       double frictionE = pair.frictionE[i + shift];
       double frictionI = pair.frictionI[i + shift];
-      rates.sourceE2[i] += strengthJ * (stirringE + e2J * frictionE);
-      rates.sourceI2[i] += strengthJ * (stirringI + i2J * frictionI);
-      rates.decayE2[i] += totalJ * massI * frictionE;
-      rates.decayI2[i] += totalJ * massI * frictionI;
+      rates.e2.source[i] += strengthJ * (stirringE + e2J * frictionE);
+      rates.i2.source[i] += strengthJ * (stirringI + i2J * frictionI);
+      rates.e2.exchange[i] += totalJ * massI * frictionE;
+      rates.i2.exchange[i] += totalJ * massI * frictionI;
       sourceE += totalI * massI * (stirringE + bodies.e2[i] * frictionE);
       sourceI += totalI * massI * (stirringI + bodies.i2[i] * frictionI);
       decayE += totalI * frictionE;
       decayI += totalI * frictionI;
     }
-    rates.sourceE2[j] += sourceE;
-    rates.sourceI2[j] += sourceI;
-    rates.decayE2[j] += decayE * massJ;
-    rates.decayI2[j] += decayI * massJ;
+    rates.e2.source[j] += sourceE;
+    rates.i2.source[j] += sourceI;
+    rates.e2.exchange[j] += decayE * massJ;
+    rates.i2.exchange[j] += decayI * massJ;
   }
 }

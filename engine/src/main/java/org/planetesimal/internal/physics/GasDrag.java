@@ -55,8 +55,8 @@ record GasDrag(double dragPerYr, double decayTimeYr, double headwind, double rel
       double perTau = drag / bodies.radius[j];
       double speed = Math.sqrt(0.625 * bodies.e2[j] + 0.5 * bodies.i2[j]);
       double damping = 2 * (speed + headwind) * perTau;
-      rates.decayE2[j] += damping;
-      rates.decayI2[j] += damping;
+      rates.e2.decay[j] += damping;
+      rates.i2.decay[j] += damping;
       double wind = 0.97 * Math.sqrt(bodies.e2[j]) + 0.64 * Math.sqrt(bodies.i2[j]) + headwind;
       loss[j] += 2 * wind * headwind * perTau / relativeWidth;
     }

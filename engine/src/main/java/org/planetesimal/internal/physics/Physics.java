@@ -5,6 +5,7 @@ import java.util.List;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.solver.PhysicalProcess;
+import org.planetesimal.internal.solver.StageRules;
 import org.planetesimal.internal.state.Annulus;
 import org.planetesimal.internal.state.Origin;
 
@@ -16,13 +17,27 @@ public final class Physics {
   private Physics() {}
 
   /** Tells whether the collision rate is one of the kernels with an exact solution. */
-  public static boolean usesTestKernel(Settings stage) {
+  private static boolean usesTestKernel(Settings stage) {
     return List.of("constant", "sum", "product").contains(stage.text(Setting.COLLISION_RATE));
   }
 
   /** Tells whether one of the four velocity processes acts. */
   public static boolean acts(Settings stage, Setting process) {
     return !stage.isOn(Setting.CONSTANT_VELOCITY) && stage.isOn(process);
+  }
+
+  /** Returns all that the integrator needs to know of a stage. */
+  public static StageRules rules(Origin origin, Settings stage, int rowsLeft) {
+    return new StageRules(
+        () -> processes(origin, stage),
+        !stage.isOn(Setting.CONSTANT_MASS),
+        !usesTestKernel(stage),
+        stage.number(Setting.UNTIL_RADIUS_KM),
+        stage.number(Setting.UNTIL_TIME_YR),
+        stage.number(Setting.ACCURACY),
+        stage.number(Setting.SNAPSHOTS_PER_DECADE),
+        stage.numbers(Setting.SNAPSHOT_TIMES_YR),
+        rowsLeft);
   }
 
   /** Returns fresh processes, for one thread. */

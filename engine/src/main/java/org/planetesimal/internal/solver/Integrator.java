@@ -124,7 +124,6 @@ public final class Integrator {
     }
     warnings.addAll(validity.warnings());
     warnings.addAll(recorder.warnings);
-    return new StageResult(
-        recorder.snapshots, recorder.growth, reason, steps, stepper.pairsDone(), warnings);
+    return new StageResult(recorder.snapshots, recorder.growth, reason, steps, warnings);
   }
 }

@@ -17,7 +17,6 @@ final class RateEvaluator {
   private final Supplier<List<PhysicalProcess>> processes;
   private final int slots;
   private final List<Lane> lanes = new ArrayList<>();
-  private long pairsDone;
 
   RateEvaluator(Supplier<List<PhysicalProcess>> processes, int slots) {
     this.processes = processes;
@@ -25,13 +24,8 @@ final class RateEvaluator {
     lanes.add(new Lane(processes.get(), slots));
   }
 
-  long pairsDone() {
-    return pairsDone;
-  }
-
   void evaluate(Bodies bodies, Rates rates) {
     int pairs = Pairs.rowStart(bodies.count);
-    pairsDone += pairs;
     if (rates.merger.length < pairs) {
       rates.merger = new double[Pairs.rowStart(bodies.count + 16)];
     }
@@ -44,7 +38,8 @@ final class RateEvaluator {
     } else {
       runInLanes(bodies, pairs, rates);
     }
-    rates.foldNegativeSources(bodies);
+    rates.e2.finish(bodies.e2, bodies.count);
+    rates.i2.finish(bodies.i2, bodies.count);
   }
 
   private void runInLanes(Bodies bodies, int pairs, Rates rates) {
@@ -62,7 +57,9 @@ final class RateEvaluator {
               lane.run(bodies, pairs * index / used, pairs * (index + 1) / used, lane.partial);
             });
     for (int index = 0; index < used; index++) {
-      rates.addVelocityRates(lanes.get(index).partial, bodies.count);
+      Rates partial = lanes.get(index).partial;
+      rates.e2.add(partial.e2, bodies.count);
+      rates.i2.add(partial.i2, bodies.count);
     }
   }
 

@@ -1,5 +1,7 @@
 package org.planetesimal.internal.solver;
 
+import org.planetesimal.internal.state.Batches;
+
 /**
  * Chooses the length of each step. No body may grow by more than the accuracy. Numbers and speeds
  * may change by as much on average, each batch counting by its share of the mass and of the bodies,
@@ -51,10 +53,11 @@ final class StepControl {
     double sum = 0;
     for (int j = 0; j < bodies.count; j++) {
       double leaving = now.leavingPerYr[j] * stepYr;
+      double least = negligibleSquare(bodies, j);
       double speeds =
           Math.max(
-              speedChange(rates.sourceE2[j] / bodies.e2[j], rates.decayE2[j], stepYr),
-              speedChange(rates.sourceI2[j] / bodies.i2[j], rates.decayI2[j], stepYr));
+              speedChange(rates.e2, j, bodies.e2[j], least, stepYr),
+              speedChange(rates.i2, j, bodies.i2[j], least, stepYr));
       double share = bodies.number[j] * (1 / census.number() + bodies.massKg[j] / census.massKg());
       sum += share / 2 * Math.max(leaving / (1 + leaving), speeds);
     }
@@ -62,7 +65,16 @@ final class StepControl {
   }
 
   /** The relative change of a speed, which stops at its equilibrium however long the step. */
-  private static double speedChange(double gainPerYr, double decayPerYr, double stepYr) {
-    return 0.5 * Math.abs(gainPerYr - decayPerYr) * stepYr / (1 + decayPerYr * stepYr);
+  private static double speedChange(
+      Heating heating, int j, double square, double least, double stepYr) {
+    return 0.5
+        * Math.abs(heating.net(j, square))
+        * stepYr
+        / ((square + least) * (1 + heating.decay[j] * stepYr));
+  }
+
+  /** An orbit that strays by less than a body's radius might as well be flat and circular. */
+  private static double negligibleSquare(Bodies bodies, int j) {
+    return bodies.radius[j] * bodies.radius[j] + 1e5 * Batches.LEAST_SQUARE;
   }
 }

@@ -11,7 +11,6 @@ final class Stepper {
   /** An empty slot takes part in a step if it is predicted to hold this many bodies on average. */
   private static final double FEWEST_PREDICTED = 0.005;
 
-  private final RateEvaluator evaluator;
   private final Tendencies atStart;
   private final Tendencies midway;
   private final Events events;
@@ -27,7 +26,7 @@ final class Stepper {
     swarm = Swarm.of(origin.grid(), start.batches());
     spare = swarm.emptyLike();
     mean = swarm.emptyLike();
-    evaluator = new RateEvaluator(rules.processes(), swarm.slots());
+    RateEvaluator evaluator = new RateEvaluator(rules.processes(), swarm.slots());
     atStart = new Tendencies(origin.annulus(), swarm.slots(), evaluator, rules.accuracy());
     midway = new Tendencies(origin.annulus(), swarm.slots(), evaluator, rules.accuracy());
     events = new Events(swarm.slots());
@@ -43,10 +42,6 @@ final class Stepper {
 
   double timeYr() {
     return timeYr;
-  }
-
-  long pairsDone() {
-    return evaluator.pairsDone();
   }
 
   State state() {
@@ -82,6 +77,7 @@ final class Stepper {
     midway.evaluate(mean, timeYr + stepYr / 2);
     events.count(swarm, midway, stepYr, draws);
     transfer.apply(swarm, midway, events, stepYr, spare);
+    transfer.balanceExchange(spare);
     transfer.book(events, midway.bodies.count, ledger);
     spare.rebin();
   }

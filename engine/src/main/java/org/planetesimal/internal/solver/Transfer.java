@@ -2,7 +2,6 @@ package org.planetesimal.internal.solver;
 
 import java.util.Arrays;
 import java.util.Map;
-import org.planetesimal.internal.maths.Decay;
 import org.planetesimal.internal.maths.FastLog;
 import org.planetesimal.internal.state.Swarm;
 
@@ -24,6 +23,9 @@ final class Transfer {
   /** By batch: mass of each body that leaves it. */
   private final double[] leavingKg;
 
+  private final Relaxation e2;
+  private final Relaxation i2;
+
   /** What the batch in hand swallows, and the part of that mass which also damps it. */
   private double swallowedKg;
 
@@ -36,6 +38,8 @@ final class Transfer {
     arrivingE = new double[slots];
     arrivingI = new double[slots];
     leavingKg = new double[slots];
+    e2 = new Relaxation(slots);
+    i2 = new Relaxation(slots);
   }
 
   /** Writes the state after the step into {@code after}, without moving batches between slots. */
@@ -44,6 +48,8 @@ final class Transfer {
     Arrays.fill(arrivingE, 0, events.end, 0);
     Arrays.fill(arrivingI, 0, events.end, 0);
     after.clear();
+    e2.begin(events.end);
+    i2.begin(events.end);
     int j = 0;
     for (int slot = 0; slot < events.end; slot++) {
       if (j < now.bodies.count && now.bodies.slot[j] == slot) {
@@ -61,6 +67,12 @@ final class Transfer {
             arrivingI[slot] / massKg);
       }
     }
+  }
+
+  /** Makes the step last applied conserve the energy that batches exchange. */
+  void balanceExchange(Swarm after) {
+    e2.returnCreatedEnergy(after, after.e2);
+    i2.returnCreatedEnergy(after, after.i2);
   }
 
   /** Books the losses of the step last applied. */
@@ -134,19 +146,15 @@ final class Transfer {
     double perGainKg = gainKg > 0 ? 1 / gainKg : 0;
     double gainedE2 = (arrivingE[slot] + swallowedE) * perGainKg;
     double gainedI2 = (arrivingI[slot] + swallowedI) * perGainKg;
-    Rates rates = now.rates;
+    double startE2 = start.e2[slot] * (1 - seeded) + gainedE2 * seeded;
+    double startI2 = start.i2[slot] * (1 - seeded) + gainedI2 * seeded;
+    Bodies bodies = now.bodies;
     after.set(
         slot,
         number,
         endKg,
-        Decay.relax(
-            start.e2[slot] * (1 - seeded) + gainedE2 * seeded,
-            rates.sourceE2[j] * stepYr + mixing * gainedE2,
-            rates.decayE2[j] * stepYr + decay),
-        Decay.relax(
-            start.i2[slot] * (1 - seeded) + gainedI2 * seeded,
-            rates.sourceI2[j] * stepYr + mixing * gainedI2,
-            rates.decayI2[j] * stepYr + decay));
+        e2.relax(bodies, now.rates.e2, j, startE2, bodies.e2[j], mixing * gainedE2, decay, stepYr),
+        i2.relax(bodies, now.rates.i2, j, startI2, bodies.i2[j], mixing * gainedI2, decay, stepYr));
   }
 
   /** Returns the mean of 1/M while M goes steadily from one mass to another. */

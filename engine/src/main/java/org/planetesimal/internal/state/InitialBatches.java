@@ -73,7 +73,8 @@ public final class InitialBatches {
     double weightedKg = 0;
     for (int index = 0; index <= last; index++) {
       massesKg[index] = index > 0 && index == last ? heaviestKg : grid.centreKg(index);
-      weights[index] = StrictMath.pow(ratio, -index * settings.number(Setting.SIZE_SLOPE) / 3);
+      weights[index] =
+          StrictMath.pow(bodyKg / massesKg[index], settings.number(Setting.SIZE_SLOPE) / 3);
       weightedKg += weights[index] * massesKg[index];
     }
     // From the top down, so that smaller bodies take up the mass that rounding leaves.

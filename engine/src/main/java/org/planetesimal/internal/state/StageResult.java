@@ -6,14 +6,12 @@ import java.util.List;
  * What one stage added to the history.
  *
  * @param snapshots in order of time, without the start; the last is the stage's end
- * @param pairs pairs of batches whose rates were worked out, as a measure of cost
  */
 public record StageResult(
     List<State> snapshots,
     List<GrowthPoint> growth,
     StopReason stopReason,
     long steps,
-    long pairs,
     List<String> warnings) {
   public StageResult {
     snapshots = List.copyOf(snapshots);

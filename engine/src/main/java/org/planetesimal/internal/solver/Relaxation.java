@@ -1,0 +1,76 @@
+package org.planetesimal.internal.solver;
+
+import java.util.Arrays;
+import org.planetesimal.internal.maths.Decay;
+import org.planetesimal.internal.state.Batches;
+import org.planetesimal.internal.state.Swarm;
+
+/**
+ * Takes e², or i², of all batches through one step.
+ *
+ * <p>Each batch relaxes exactly toward partners that are held fixed. What it hands over then
+ * differs a little from what they were credited with, and in long steps that would create energy.
+ * So the difference is summed, and taken back from the batches that exchange most.
+ */
+final class Relaxation {
+  /** The most that taking back may change a batch. */
+  private static final double MOST_RETURNED = 0.25;
+
+  /** By slot: how far a batch takes part in the exchange, from 0 to 1. */
+  private final double[] coupling;
+
+  private double createdEnergy;
+  private double coupledEnergy;
+
+  Relaxation(int slots) {
+    coupling = new double[slots];
+  }
+
+  void begin(int slots) {
+    Arrays.fill(coupling, 0, slots, 0);
+    createdEnergy = 0;
+    coupledEnergy = 0;
+  }
+
+  /**
+   * Returns the batch's value after the step.
+   *
+   * @param held the value that its partners saw
+   * @param gained what mergers add over the step, to be put with S dt
+   * @param mixed what mergers take over the step, to be put with D dt
+   */
+  double relax(
+      Bodies bodies,
+      Heating heating,
+      int j,
+      double start,
+      double held,
+      double gained,
+      double mixed,
+      double stepYr) {
+    double source = heating.source[j] * stepYr + gained;
+    double decay = heating.decay[j] * stepYr + mixed;
+    double initial = Decay.meanOfInitial(decay);
+    double mean = start * initial + source * Decay.meanOfArriving(decay, initial);
+    double end = start * Decay.left(decay, initial) + source * initial;
+
+    double exchange = heating.exchange[j] * stepYr;
+    double mass = bodies.number[j] * bodies.mass[j];
+    double share = exchange / (1 + decay);
+    coupling[bodies.slot[j]] = share;
+    createdEnergy += mass * exchange * (held - mean);
+    // Other decay drains the error by itself; allowing for twice that keeps long steps stable.
+    coupledEnergy += mass * end * share * (1 + 2 * (decay - exchange));
+    return end;
+  }
+
+  void returnCreatedEnergy(Swarm after, double[] square) {
+    if (coupledEnergy > 0) {
+      double excess =
+          Math.max(-MOST_RETURNED, Math.min(MOST_RETURNED, createdEnergy / coupledEnergy));
+      for (int slot = 0; slot < after.end; slot++) {
+        square[slot] = Math.max(Batches.LEAST_SQUARE, square[slot] * (1 - excess * coupling[slot]));
+      }
+    }
+  }
+}

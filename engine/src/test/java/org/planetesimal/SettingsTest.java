@@ -1,0 +1,89 @@
+package org.planetesimal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.planetesimal.Runs.settings;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class SettingsTest {
+  @ParameterizedTest
+  @CsvSource({
+    "RADIUS_KM, 800m, 0.8",
+    "RADIUS_KM, 8.0D+04 cm, 0.8",
+    "WIDTH_AU, 1.495978707e8 km, 1",
+    "UNTIL_TIME_YR, 5 gyr, 5e9",
+    "UNTIL_TIME_YR, 75.3Myr, 7.53e7",
+    "MASS_MEARTH, 2 M_earth, 2",
+    "DENSITY_G_CM3, 1500 kg/m^3, 1.5",
+    "SEED, 7.0, 7",
+    "SEED, 9007199254740993, 9007199254740993",
+    "ISOLATION, No, false",
+    "COLLISION_RATE, Wetherill-Stewart, wetherill_stewart",
+    "SNAPSHOT_TIMES_YR, 2 kyr; 500; 500, '500, 2000'"
+  })
+  void readsValuesAsPeopleWriteThem(Setting setting, String text, String canonical) {
+    assertThat(Settings.defaults().with(setting, text).text(setting)).isEqualTo(canonical);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "radius_km=0, radius_km is '0', from 1e-6",
+    "radius_km=-1, radius_km is '-1', from 1e-6",
+    "radius_km=8kg, radius_km is '8kg', 'cm, m, km, AU'",
+    "mass_mearth=NaN, mass_mearth is 'NaN', a number from",
+    "until_time_yr=1e999, until_time_yr is '1e999', to 1e15",
+    "eccentricity=1, eccentricity is '1', to 0.99",
+    "mass_ratio=1, mass_ratio is '1', from 1.01 to 2",
+    "seed=1.5, seed is '1.5', whole number",
+    "physics=old, physics is 'old', 'kl98, modern'",
+    "width_au=40, width_au is '40', at most semi_major_axis_au = 35",
+    "mass_mearth=1e-15, mass_mearth is '1e-15', the mass of one body",
+    "mass_mearth=1e6, star_mass_msun is '1', the mass of the bodies",
+    "mass_mearth=3 surface_density_g_cm2=1, mass_mearth is '3', left out",
+    "size_distribution=power_law max_radius_km=0.1, max_radius_km is '0.1', radius_km = 0.8",
+    "constant_mass=true constant_velocity=true, constant_mass is 'true', nothing evolves",
+    "mass_ratio=1.01 radius_km=1m, mass_ratio is '1.01', at least 1.0168"
+  })
+  void refusalsNameTheSettingTheValueAndWhatIsAllowed(String pairs, String given, String allowed) {
+    assertThatThrownBy(() -> Plan.check(settings(pairs)))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(given)
+        .hasMessageContaining(allowed);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Setting.class)
+  void defaultsAreAllowedAndCanonical(Setting setting) {
+    assertThat(Settings.defaults().with(setting, setting.defaultText()).text(setting))
+        .isEqualTo(setting.defaultText());
+  }
+
+  @Test
+  void shortcutsSupplyOnlyWhatIsNotGiven() {
+    Settings mixed = settings("radius_km=1 preset=one_au physics=modern velocity_rates=kl98");
+    assertThat(mixed.number(Setting.RADIUS_KM)).isEqualTo(1);
+    assertThat(mixed.number(Setting.WIDTH_AU)).isEqualTo(0.17);
+    assertThat(mixed.text(Setting.COLLISION_RATE)).isEqualTo("inaba");
+    assertThat(mixed.text(Setting.VELOCITY_RATES)).isEqualTo("kl98");
+  }
+
+  @Test
+  void overridingWithAShortcutReplacesWhatItStandsFor() {
+    Settings saved = Plan.start(Settings.defaults()).evolve(Settings.defaults()).settings();
+    assertThat(saved.with(settings("physics=modern")).text(Setting.COLLISION_RATE))
+        .isEqualTo("inaba");
+  }
+
+  @Test
+  void aSurfaceDensitySetsTheMass() {
+    double areaCm2 = 2 * Math.PI * 35 * 6 * 1.495978707e13 * 1.495978707e13;
+    Ensemble start = Ensemble.start(settings("surface_density_g_cm2=0.2"));
+    assertThat(Runs.summary(start, "initial_mass_kg"))
+        .isCloseTo(0.2 * areaCm2 / 1000, withinPercentage(1e-9));
+  }
+}

@@ -25,7 +25,7 @@ record Summary(Table table) {
         new Fact("Time", Numbers.duration(table.number(0, "time_yr"), DIGITS)),
         new Fact("Largest radius", kilometres(largestKm)),
         new Fact("r₅ (100,000th largest body)", kilometres(r5Km)),
-        new Fact("Stopped by", stopReason(text(table.cell(0, "stop_reason")))));
+        new Fact("Stop reason", stopReason(text(table.cell(0, "stop_reason")))));
   }
 
   List<String> warnings() {

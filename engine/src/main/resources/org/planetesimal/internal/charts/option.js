@@ -2,6 +2,7 @@
 
 const INK = '#1f2430';
 const FONT = 'Arial, Helvetica, sans-serif';
+const LINE_HEIGHT = 14;
 // Okabe and Ito's colours, and the darker part of viridis: both are safe for colour-blind readers.
 const DISTINCT = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000'];
 const ORDERED = ['#440154', '#414487', '#2a788e', '#22a884', '#7ad151', '#c5d92b'];
@@ -13,7 +14,7 @@ const MARKERS = {
   rings: ['emptyCircle', 14],
   triangles: ['triangle', 15],
 };
-const LEGEND = {itemWidth: 18, itemHeight: 10, itemGap: 10, rowHeight: 22};
+const LEGEND = {itemWidth: 18, itemHeight: 10, itemGap: 10, rowHeight: 24};
 
 function colourOf(rank, count, ordered) {
   return ordered
@@ -122,19 +123,20 @@ function chartOption(chart, curves, timeline, hidden, [width, height]) {
   const legendWidth = width - 24;
   const rows = Math.max(1, legendRows(names, legendWidth));
   const top = chart.note ? 52 : 38;
-  const bottom = 52 + rows * LEGEND.rowHeight;
+  const bottom = 48 + rows * LEGEND.rowHeight;
   return {
     animation: false,
     backgroundColor: '#fff',
-    textStyle: {fontFamily: FONT},
+    // ECharts takes the line height from a Chinese glyph, which not every machine has.
+    textStyle: {fontFamily: FONT, lineHeight: LINE_HEIGHT},
     title: {
       text: chart.title,
       subtext: curves.length > 0 ? chart.note : 'Nothing to show',
       left: 4,
       top: 4,
-      itemGap: 5,
-      textStyle: {color: INK, fontSize: 14},
-      subtextStyle: {color: '#5b6472'},
+      itemGap: 3,
+      textStyle: {color: INK, fontSize: 14, lineHeight: LINE_HEIGHT},
+      subtextStyle: {color: '#5b6472', lineHeight: LINE_HEIGHT},
     },
     legend: {
       ...LEGEND,

@@ -5,7 +5,7 @@ const FONT = 'Arial, Helvetica, sans-serif';
 const LINE_HEIGHT = 14;
 // Okabe and Ito's colours, and the darker part of viridis: both are safe for colour-blind readers.
 const DISTINCT = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000'];
-const ORDERED = ['#440154', '#414487', '#2a788e', '#22a884', '#7ad151', '#c5d92b'];
+const ORDERED = ['#440154', '#414487', '#2a788e', '#22a884', '#7ad151', '#bcc41a'];
 const CURRENT = '#d55e00';
 const MARKERS = {
   dots: ['circle', 5],
@@ -90,6 +90,7 @@ function axisOption(chart, dimension, mostTicks) {
     axisTick: {show: true},
     axisLabel: {
       color: INK,
+      lineHeight: LINE_HEIGHT,
       showMinLabel: false,
       showMaxLabel: false,
       formatter: (at) => tickLabel(axis, range, at),

@@ -26,6 +26,10 @@ final class Kernels {
       return KernelRun.model(kernel, massRatio, etas.stream().mapToDouble(eta -> eta).toArray());
     }
 
+    Case onGrid(double otherMassRatio) {
+      return new Case(kernel, otherMassRatio, etas);
+    }
+
     /** Returns the largest size of an error, in per cent. */
     double worstPercent(DoubleUnaryOperator errorAtEta) {
       DoubleStream errors = etas.stream().mapToDouble(errorAtEta::applyAsDouble);
@@ -49,9 +53,16 @@ final class Kernels {
 
   private static List<Check> checks() {
     List<Check> checks = new ArrayList<>();
-    checks.add(peakLag(CONSTANT, "", eta -> eta / (2 + eta)));
-    checks.add(peakLag(SUM, "1.4", eta -> 2 * eta));
-    checks.addAll(List.of(onset(1.08, 0.5), onset(1.25, 1.2), onset(1.4, 2.7), onset(2, 8.7)));
+    checks.add(
+        peakLag(CONSTANT, Target.atMost("", 1.4), eta -> eta / (2 + eta))
+            .knownToMiss("Uneven moving batches shift the peak either way on this coarse a grid."));
+    checks.add(
+        peakLag(SUM, Target.atMost("1.4", 1.4), eta -> 2 * eta)
+            .knownToMiss("The lag of moving batches, which grows with η and falls with δ."));
+    checks.add(peakLag(CONSTANT.onGrid(1.1), Target.atMost("", 1), eta -> eta / (2 + eta)));
+    checks.add(peakLag(SUM.onGrid(1.1), Target.atMost("below 1", 1), eta -> 2 * eta));
+    checks.addAll(List.of(onset(1.08, 0.5), onset(1.25, 1.2), onset(1.4, 2.7)));
+    checks.add(onset(2, 8.7).knownToMiss("The lag of moving batches on the coarsest grid."));
     checks.addAll(runawayChecks());
     return checks;
   }
@@ -69,10 +80,10 @@ final class Kernels {
   }
 
   /** The exact peak's mass grows locally as η to the given power, which turns mass into time. */
-  private static Check peakLag(Case test, String paper, DoubleUnaryOperator power) {
+  private static Check peakLag(Case test, Target target, DoubleUnaryOperator power) {
     return Check.of(
         test.kernel() + ", δ = " + test.massRatio() + ": lag of the peak (%)",
-        Target.atMost(paper, 1.4),
+        target,
         test.model(),
         run ->
             test.worstPercent(
@@ -107,7 +118,7 @@ final class Kernels {
     return Check.of(
         product(massRatio) + "η reached",
         new Target(paper, "5", 5, 5),
-        new Case("product", massRatio, RUNAWAY.etas()).model(),
+        RUNAWAY.onGrid(massRatio).model(),
         run -> run.result("time_yr"));
   }
 

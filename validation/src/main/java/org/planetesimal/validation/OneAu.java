@@ -78,7 +78,8 @@ final class OneAu {
         "0.667 Earth masses of 8 km bodies, 3 g/cm³, 4.7 m/s, in an annulus 0.17 AU wide, with"
             + " velocity evolution. Table 2 uses the focusing of A14–A16 and Table 3 that of A18."
             + " Rows without a band are of Table 2's model with δ = 1.25, at 150 kyr unless"
-            + " stated. The plateau is the bodies of 1e21 kg or more.",
+            + " stated. The plateau is the bodies of 1e21 kg or more. Our gas drag is that of"
+            + " Adachi et al. 1976, which is far stronger than the paper's.",
         checks,
         List.of(
             table(2, "A14–A16"),

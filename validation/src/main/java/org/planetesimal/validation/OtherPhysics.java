@@ -47,11 +47,10 @@ final class OtherPhysics {
     for (Size size : Size.values()) {
       for (Map.Entry<String, ToDoubleFunction<Run>> measure : MEASURES) {
         checks.add(
-            Check.of(
+            new Check(
                 size.label + ", modern: " + measure.getKey(),
                 Target.noBand(""),
-                modern(size),
-                measure.getValue()));
+                runs -> modernMedian(runs, size, measure.getValue())));
       }
       exhibits.add(sideBySide(size));
     }
@@ -69,6 +68,10 @@ final class OtherPhysics {
     return evolving(size).with(Setting.PHYSICS, "modern");
   }
 
+  private static Estimate modernMedian(Runs runs, Size size, ToDoubleFunction<Run> measure) {
+    return runs.median(modern(size), Runs.ASIDE_SEEDS, measure);
+  }
+
   private static Exhibit sideBySide(Size size) {
     return new Exhibit(
         "kl98 beside modern physics, from " + size.label,
@@ -81,7 +84,7 @@ final class OtherPhysics {
                 Page.Row.of(
                     measure.getKey(),
                     Result.text(runs.median(evolving(size), measure.getValue()).value(), 3),
-                    Result.text(runs.median(modern(size), measure.getValue()).value(), 3)));
+                    Result.text(modernMedian(runs, size, measure.getValue()).value(), 3)));
           }
           Chart growth =
               new Chart(
@@ -96,7 +99,8 @@ final class OtherPhysics {
           draw(runs.seeds(evolving(size), Runs.FEW_SEEDS), "kl98", Style.LINE, growth, sizes);
           draw(runs.seeds(modern(size), Runs.FEW_SEEDS), "modern", Style.DASHED, growth, sizes);
           return page ->
-              page.table(List.of("Figure", "kl98", "modern"), rows).charts(List.of(growth, sizes));
+              page.table(List.of("Quantity", "kl98", "modern"), rows)
+                  .charts(List.of(growth, sizes));
         });
   }
 

@@ -6,7 +6,8 @@ import org.planetesimal.internal.Numbers;
 /** A row of the validation table. */
 record Result(Check check, Estimate estimate) {
   static final List<String> HEADER =
-      List.of("Figure", "Paper", "Band", "Ours", "± error", "Range over seeds", "Seeds", "Verdict");
+      List.of(
+          "Quantity", "Paper", "Band", "Ours", "± error", "Range over seeds", "Seeds", "Verdict");
   private static final String NONE = "–";
 
   enum Verdict {
@@ -43,10 +44,19 @@ record Result(Check check, Estimate estimate) {
         target.reference().isEmpty() ? NONE : target.reference(),
         target.hasBand() ? target.band() : NONE,
         text(estimate.value(), 4),
-        Double.isFinite(estimate.standardError()) ? text(estimate.standardError(), 2) : NONE,
-        text(estimate.low(), 3) + " to " + text(estimate.high(), 3),
+        error(),
+        text(estimate.low(), 4) + " to " + text(estimate.high(), 4),
         Integer.toString(estimate.seeds()),
         verdict().text);
+  }
+
+  /** An error below the last of the four digits shown is given as 0. */
+  private String error() {
+    double error = estimate.standardError();
+    if (!Double.isFinite(error)) {
+      return NONE;
+    }
+    return error < 5e-5 * Math.abs(estimate.value()) ? "0" : text(error, 2);
   }
 
   static String text(double value, int digits) {

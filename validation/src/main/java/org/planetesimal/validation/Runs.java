@@ -18,7 +18,10 @@ final class Runs implements AutoCloseable {
   static final int FEW_SEEDS = 9;
 
   /** For evolving velocities, where late growth is truly random. */
-  private static final int MANY_SEEDS = 101;
+  static final int MANY_SEEDS = 101;
+
+  /** For models that are only shown beside the paper's, without a band. */
+  static final int ASIDE_SEEDS = 33;
 
   private static final double FINEST_WITH_MANY_SEEDS = 1.25;
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 
 /** The work behind {@code planetesimal validate}. */
@@ -29,11 +30,21 @@ public final class Validation {
     Outcome outcome = Evaluation.of(topics, progress);
     Reports.text(outcome).forEach(out::println);
     out.flush();
-    Path html = Files.writeString(outDir.resolve("validation.html"), Reports.html(outcome));
-    Path table = Files.writeString(outDir.resolve("validation.md"), Reports.markdown(outcome));
+    Path html = replace(outDir.resolve("validation.html"), Reports.html(outcome));
+    Path table = replace(outDir.resolve("validation.md"), Reports.markdown(outcome));
     out.println("Wrote " + html + " and " + table);
     out.flush();
     return outcome.passed();
+  }
+
+  /** An interruption or a full disk leaves an earlier report whole. */
+  private static Path replace(Path file, String text) throws IOException {
+    Path draft = file.resolveSibling(file.getFileName() + ".part");
+    try {
+      return Files.move(Files.writeString(draft, text), file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
   }
 
   static List<Topic> topics() {

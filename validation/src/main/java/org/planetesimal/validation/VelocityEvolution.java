@@ -7,6 +7,7 @@ import static org.planetesimal.validation.Models.evolving;
 import java.util.ArrayList;
 import java.util.List;
 import org.planetesimal.Setting;
+import org.planetesimal.Settings;
 import org.planetesimal.validation.Models.Size;
 
 /** The figures in the text of the paper's section 3.3. */
@@ -18,7 +19,17 @@ final class VelocityEvolution {
     checks.addAll(from800M());
     checks.addAll(from80M());
     checks.add(delay(Size.M_800, 3));
-    checks.add(delay(Size.M_80, 2.5));
+    checks.add(
+        delay(Size.M_80, 2.5)
+            .knownToMiss(
+                "Its denominator is the open figure above, and our gas drag cools the hot disc;"
+                    + " the next row leaves the gas out."));
+    checks.add(
+        new Check(
+            "80 m: the same without gas drag",
+            Target.noBand("2.5"),
+            runs ->
+                delay(runs, evolving(Size.M_80).with(Setting.GAS_DRAG, false), Runs.ASIDE_SEEDS)));
     return new Topic(
         "With velocity evolution (section 3.3)",
         "Coagulation with stirring, friction, collisional damping (factor 4, calibrated to these"
@@ -63,7 +74,9 @@ final class VelocityEvolution {
         milestone(Size.M_80, 100, Target.within(20, 20)),
         milestone(Size.M_80, 500, Target.within(25, 20)),
         milestone(Size.M_80, 1000, Target.within(33, 20))
-            .knownToMiss("An open figure: see 'Open figures' in docs/model.md."));
+            .knownToMiss(
+                "An open figure: late growth is slower than in the paper's one run. See 'Open figures' in"
+                    + " docs/model.md."));
   }
 
   private static Check milestone(Size size, int radiusKm, Target target) {
@@ -82,8 +95,11 @@ final class VelocityEvolution {
     return new Check(
         size.label + ": t(1000 km) at e = 0.01 over e = 0.001",
         Target.within(paperFactor, 25),
-        runs ->
-            runs.median(evolving(size).with(Setting.ECCENTRICITY, HIGH_E), run -> run.myrTo(1000))
-                .over(runs.median(evolving(size), run -> run.myrTo(1000))));
+        runs -> delay(runs, evolving(size), Runs.MANY_SEEDS));
+  }
+
+  private static Estimate delay(Runs runs, Settings cold, int seeds) {
+    return runs.median(cold.with(Setting.ECCENTRICITY, HIGH_E), seeds, run -> run.myrTo(1000))
+        .over(runs.median(cold, seeds, run -> run.myrTo(1000)));
   }
 }

@@ -6,13 +6,40 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.planetesimal.validation.Result.Verdict;
 
 /** The rows that take seconds, with the seeds and bands of the full validation. */
 class QuickSubsetTest {
+  private static Outcome evaluate(List<Check> checks, List<Exhibit> exhibits) {
+    return Evaluation.of(
+        List.of(new Topic("Quick", "", checks, exhibits)), new PrintWriter(Writer.nullWriter()));
+  }
+
+  @Test
+  void quickFiguresHaveNoEmptyCurve() {
+    Pattern quick = Pattern.compile("Figure (1|3|7|9|14|15|16|17|18)\\.");
+    List<Exhibit> exhibits =
+        Validation.topics().stream()
+            .flatMap(topic -> topic.exhibits().stream())
+            .filter(exhibit -> quick.matcher(exhibit.title()).lookingAt())
+            .toList();
+
+    List<String> charts =
+        Reports.html(evaluate(List.of(), exhibits))
+            .lines()
+            .filter(line -> line.contains("<figure>"))
+            .toList();
+
+    assertThat(charts)
+        .hasSize(15)
+        .allMatch(chart -> chart.contains("\"x\":[") && !chart.contains("\"x\":[]"));
+  }
+
   @TestFactory
   Stream<DynamicTest> rowsMeetTheirBands() {
     List<Check> checks =
@@ -24,12 +51,8 @@ class QuickSubsetTest {
                 ExponentialStart.topic().checks())
             .flatMap(List::stream)
             .toList();
-    Outcome outcome =
-        Evaluation.of(
-            List.of(new Topic("Quick", "", checks, List.of())),
-            new PrintWriter(Writer.nullWriter()));
 
-    return outcome.results().stream()
+    return evaluate(checks, List.of()).results().stream()
         .map(
             result ->
                 dynamicTest(

@@ -20,6 +20,7 @@
     <module>engine</module>
     <module>validation</module>
     <module>cli</module>
+    <module>benchmarks</module>
     <module>knime-api</module>
     <module>plugin</module>
     <module>feature</module>

@@ -1,0 +1,50 @@
+package org.planetesimal.benchmarks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import org.planetesimal.Progress;
+import org.planetesimal.Settings;
+import org.planetesimal.internal.physics.Physics;
+import org.planetesimal.internal.solver.Bodies;
+import org.planetesimal.internal.solver.Integrator;
+import org.planetesimal.internal.solver.Pairs;
+import org.planetesimal.internal.solver.PhysicalProcess;
+import org.planetesimal.internal.solver.Rates;
+import org.planetesimal.internal.solver.StageRules;
+import org.planetesimal.internal.state.InitialBatches;
+import org.planetesimal.internal.state.Origin;
+import org.planetesimal.internal.state.StageResult;
+
+/** A run, with a count of the pairs whose rates it worked out. */
+record Workload(Origin origin, StageResult result, long pairs) {
+  static Workload of(Settings settings) {
+    Origin origin = new InitialBatches(settings).fromSettings();
+    LongAdder count = new LongAdder();
+    PhysicalProcess counter =
+        new PhysicalProcess() {
+          @Override
+          public void addPairRates(Bodies bodies, Pairs pairs, Rates rates) {
+            count.add(pairs.count);
+          }
+        };
+    StageRules plain = Physics.rules(origin, settings, Integrator.MAX_HISTORY_ROWS);
+    StageRules counted =
+        new StageRules(
+            () -> {
+              List<PhysicalProcess> processes = new ArrayList<>(plain.processes().get());
+              processes.add(counter);
+              return processes;
+            },
+            plain.grows(),
+            plain.physical(),
+            plain.untilRadiusKm(),
+            plain.untilTimeYr(),
+            plain.accuracy(),
+            plain.snapshotsPerDecade(),
+            plain.snapshotTimesYr(),
+            plain.rowsLeft());
+    StageResult result = Integrator.run(origin, origin.state(), counted, Progress.NONE);
+    return new Workload(origin, result, count.sum());
+  }
+}

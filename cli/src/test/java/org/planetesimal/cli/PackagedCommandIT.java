@@ -89,7 +89,7 @@ class PackagedCommandIT {
   @Test
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The kill would only reach cmd.exe")
   void aKilledSweepResumesToTheSameFiles() throws Exception {
-    String sweep = "sweep grid.csv --threads 1 --repeats 60 --until-radius 300 --out";
+    String sweep = "sweep grid.csv --threads 1 --repeats 150 --until-radius 300 --out";
     Process process = start(sweep, "killed");
     Path checkpoint = home.resolve("killed/unfinished/sweep.properties");
     while (!Files.exists(checkpoint) || Files.readString(checkpoint).contains("runs=0\n")) {

@@ -5,9 +5,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -30,7 +33,7 @@ record Installation(Path home, List<Bundle> bundles, List<String> launcherLines)
 
   static Installation at(Path folder) throws IOException {
     Path insideMacApp = folder.resolve("Contents/Eclipse");
-    Path home = (Files.isDirectory(insideMacApp) ? insideMacApp : folder).toAbsolutePath();
+    Path home = (Files.isDirectory(insideMacApp) ? insideMacApp : folder).toRealPath();
     if (!Files.isDirectory(home.resolve("plugins"))) {
       throw new IOException(folder + " is no KNIME installation: it has no plugins folder");
     }
@@ -69,6 +72,14 @@ record Installation(Path home, List<Bundle> bundles, List<String> launcherLines)
     return bundles.stream()
         .filter(bundle -> bundle.name().equals(name))
         .max(Comparator.comparing(Bundle::release));
+  }
+
+  Map<Path, FileTime> modificationTimes() throws IOException {
+    Map<Path, FileTime> times = new HashMap<>();
+    for (Path file : Folders.files(home, "")) {
+      times.put(file, Files.getLastModifiedTime(file));
+    }
+    return times;
   }
 
   /** The Java that knime.ini names, else the one that runs the tests. */

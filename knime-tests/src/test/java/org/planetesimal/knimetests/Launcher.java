@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +53,7 @@ record Launcher(Installation knime, Path folder, List<Bundle> extraBundles) {
     command.addAll(List.of("-data", workspace().toString()));
     command.addAll(List.of(arguments));
 
+    Map<Path, FileTime> untouched = knime.modificationTimes();
     Path log = folder.resolve("console.log");
     Process process =
         new ProcessBuilder(command)
@@ -68,6 +70,7 @@ record Launcher(Installation knime, Path folder, List<Bundle> extraBundles) {
     assertThat(process.exitValue())
         .as("exit code of %s; %s ends with%n%s", application, log, tail(log))
         .isZero();
+    assertThat(knime.modificationTimes()).as("files of the installation").isEqualTo(untouched);
   }
 
   private List<String> isolation() throws IOException {

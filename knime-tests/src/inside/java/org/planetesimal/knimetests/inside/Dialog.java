@@ -76,8 +76,36 @@ record Dialog(Node node, JsonNode data) {
 
   /** The text of the notices and errors with which the dialog opens. */
   String messages() {
-    List<String> texts = new ArrayList<>(data.path("initialUpdates").findValuesAsText("title"));
-    texts.addAll(data.path("initialUpdates").findValuesAsText("description"));
+    return messagesIn(data.path("initialUpdates"));
+  }
+
+  /** The notices and errors that KNIME sends back when a field has been edited. */
+  String messagesAfterEditing(String key) throws IOException {
+    ObjectNode request = JSON.createObjectNode().put("jsonrpc", "2.0").put("id", 1);
+    request.put("method", "settings.update2");
+    for (JsonNode update : data.path("globalUpdates")) {
+      if (update.at("/trigger/scope").asText().endsWith("/" + field(key))) {
+        ObjectNode current =
+            request.putArray("params").addNull().add(update.get("trigger")).addObject();
+        for (JsonNode scope : update.get("dependencies")) {
+          ObjectNode entry = current.putArray(scope.asText()).addObject();
+          entry.putArray("indices");
+          entry.set("value", values().get(scope.asText().replaceAll(".*/", "")));
+        }
+      }
+    }
+    JsonNode answer =
+        JSON.readTree(
+            NodeDialogManager.getInstance()
+                .getDataServiceManager()
+                .callRpcDataService(NodeWrapper.of(node.container()), request.toString()));
+    assertThat(answer.at("/result/state").asText()).as(answer.toString()).isEqualTo("SUCCESS");
+    return messagesIn(answer);
+  }
+
+  private static String messagesIn(JsonNode updates) {
+    List<String> texts = new ArrayList<>(updates.findValuesAsText("title"));
+    texts.addAll(updates.findValuesAsText("description"));
     return String.join("\n", texts);
   }
 

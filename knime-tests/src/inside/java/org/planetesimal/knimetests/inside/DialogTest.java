@@ -75,6 +75,15 @@ class DialogTest extends WithFlow {
   }
 
   @Test
+  void anErrorComesAndGoesAsTheUserTypes() throws Exception {
+    Dialog dialog = Dialog.open(largeBodies());
+
+    assertThat(dialog.type("width_au", "100").messagesAfterEditing("width_au"))
+        .contains("width_au", "100");
+    assertThat(dialog.type("width_au", "10").messagesAfterEditing("width_au")).isEmpty();
+  }
+
+  @Test
   void aProcessDialogSaysWhoseStopRuleApplies() throws Exception {
     Node first = runnable(COAGULATE);
 

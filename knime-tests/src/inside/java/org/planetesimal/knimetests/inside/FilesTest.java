@@ -9,10 +9,19 @@ import static org.planetesimal.knimetests.inside.Kind.MODEL_WRITER;
 import static org.planetesimal.knimetests.inside.Kind.VELOCITY_EVOLVE;
 import static org.planetesimal.knimetests.inside.Node.HISTORY;
 
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.knime.core.node.workflow.WorkflowPersistor.LoadResultEntry.LoadResultEntryType;
+import org.knime.core.node.workflow.WorkflowPersistor.WorkflowLoadResult;
 
-/** KNIME's own writers and readers on our outputs. */
+/** Our outputs in the files that KNIME writes and reads. */
 class FilesTest extends WithFlow {
   @Test
   void anEnsembleGoesThroughModelWriterAndModelReaderWhole() throws Exception {
@@ -28,6 +37,30 @@ class FilesTest extends WithFlow {
       assertThat(reader.then(VELOCITY_EVOLVE).then(ANALYSE_GROWTH).tables())
           .isEqualTo(sender.then(VELOCITY_EVOLVE).then(ANALYSE_GROWTH).tables());
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"truncated", "altered"})
+  void aDamagedEnsembleInASavedWorkflowIsNamedAsSuchAndCanBeRunAgain(String damage)
+      throws Exception {
+    Node node = runnable(COAGULATE).execute();
+    List<Rows> before = node.then(ANALYSE_GROWTH).tables();
+    flow.save();
+    Path port = node.settingsFile().resolveSibling("port_1/object/portobject.zip");
+    flow.close();
+    try (FileSystem zip = FileSystems.newFileSystem(port)) {
+      Path file = zip.getPath("state.ensemble");
+      byte[] bytes = Files.readAllBytes(file);
+      bytes[bytes.length / 2] ^= 1;
+      Files.write(file, Arrays.copyOf(bytes, bytes.length / (damage.equals("truncated") ? 2 : 1)));
+    }
+
+    WorkflowLoadResult result = Flow.load(flow.folder());
+    flow = new Flow(result.getWorkflowManager(), flow.folder());
+
+    assertThat(result.getFilteredError("", LoadResultEntryType.Warning)).contains(damage);
+    flow.manager().resetAndConfigureAll();
+    assertThat(flow.only(ANALYSE_GROWTH).tables()).isEqualTo(before);
   }
 
   @Test

@@ -19,7 +19,7 @@
         <entry key="eccentricity" type="xstring" value=""/>
         <entry key="inclination_rad" type="xstring" value=""/>
         <entry key="density_g_cm3" type="xstring" value=""/>
-        <entry key="mass_ratio" type="xstring" value="1.25"/>
+        <entry key="mass_ratio" type="xstring" value="1.1"/>
         <entry key="seed" type="xstring" value="1"/>
     </config>
     <config key="nodeAnnotation">

@@ -159,7 +159,7 @@ class SaveExamples {
             "Each row of the table is a disc. It succeeds if, within 100 Myr, it makes a body of"
                 + " 1000 km and 100,000 bodies of 50 km: Figure 13 of Kenyon and Luu (1998).",
             "Late growth is random, so discs near the border can go either way. Raise the repeats"
-                + " in Parameter Sweep to see the spread.",
+                + " in Parameter Sweep to see the spread. The node warns of discs whose small or fast bodies would really shatter.",
             "Execute all, then open the view of a plot. Add rows to the table, or columns named like other settings.")) {
       Node table =
           StockNodes.table(
@@ -206,10 +206,7 @@ class SaveExamples {
                 + " A smaller mass ratio in Initial Distribution brings the curves closer.")) {
       Node start =
           canvas.place(
-              0,
-              1,
-              "Equal bodies",
-              canvas.flow().add(INITIAL_DISTRIBUTION).set("mass_ratio", 1.25));
+              0, 1, "Equal bodies", canvas.flow().add(INITIAL_DISTRIBUTION).set("mass_ratio", 1.1));
       List<String> kernels = List.of("constant", "sum", "product");
       List<String> etas = List.of("100", "3", "0.8");
       for (int row = 0; row < kernels.size(); row++) {

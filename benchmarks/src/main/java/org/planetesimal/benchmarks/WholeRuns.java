@@ -23,11 +23,19 @@ public class WholeRuns {
   static final String ONE_CORE = "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0";
   static final Settings SMALL_BODIES = Settings.defaults().with(Setting.RADIUS_KM, 0.08);
 
+  /** The paper's method takes hours beyond this: its step shrinks as the largest mass grows. */
+  static final Settings TO_50_KM = Settings.defaults().with(Setting.UNTIL_RADIUS_KM, 50);
+
   /** Fails if the run does not fit the heap. */
   @Benchmark
   @Fork(value = 1, jvmArgsAppend = "-Xmx64m")
   public Ensemble defaultRun() {
     return run(Settings.defaults());
+  }
+
+  @Benchmark
+  public Ensemble firstPart() {
+    return run(TO_50_KM);
   }
 
   @Benchmark
@@ -51,7 +59,7 @@ public class WholeRuns {
   @Warmup(iterations = 0)
   @Measurement(iterations = 1, timeUnit = TimeUnit.HOURS, time = 1)
   public double paperMethod() {
-    PaperMethod baseline = new PaperMethod(Settings.defaults());
+    PaperMethod baseline = new PaperMethod(TO_50_KM);
     double timeYr = baseline.run();
     System.out.printf("%d steps to %.1f Myr; ", baseline.steps(), timeYr / 1e6);
     return timeYr;

@@ -6,33 +6,35 @@ import java.util.function.DoubleFunction;
  * Functions of one positive variable, tabulated at 32 points in each factor of two and joined by
  * straight lines: good to a few parts in 10,000. A double's leading bits are the row, so a look-up
  * takes no logarithm. Outside the table the value at its end is returned.
+ *
+ * <p>It is a record because the JIT treats a constant record's fields as constants.
+ *
+ * @param lines intercept and slope of each function, row by row; the first and last rows are flat
  */
-public final class OctaveTable {
+@SuppressWarnings("ArrayRecordComponent") // never written after it is built
+public record OctaveTable(int firstNode, int rows, int stride, double[] lines) {
   private static final int SHIFT = 52 - 5;
 
-  private final int firstNode;
-  private final int rows;
-  private final int stride;
-
-  /** Intercept and slope of each function, row by row; the first and last rows are flat. */
-  private final double[] lines;
-
   /** Tabulates {@code functions} from 2^lowPower to 2^highPower. */
-  public OctaveTable(int lowPower, int highPower, DoubleFunction<double[]> functions) {
-    firstNode = node(Math.scalb(1.0, lowPower)) - 1;
-    rows = node(Math.scalb(1.0, highPower)) - firstNode + 1;
-    double[] left = functions.apply(at(1));
-    stride = 2 * left.length;
-    lines = new double[rows * stride];
+  public static OctaveTable of(int lowPower, int highPower, DoubleFunction<double[]> functions) {
+    int firstNode = node(Math.scalb(1.0, lowPower)) - 1;
+    int rows = node(Math.scalb(1.0, highPower)) - firstNode + 1;
+    double[] left = functions.apply(at(firstNode + 1));
+    int stride = 2 * left.length;
+    // A length that is a power of two lets a mask stand in for the JIT's bounds check.
+    double[] lines = new double[2 * Integer.highestOneBit(rows * stride)];
     for (int row = 0; row < rows; row++) {
-      double[] right = row == 0 || row == rows - 1 ? left : functions.apply(at(row + 1));
+      double from = at(firstNode + row);
+      double to = at(firstNode + row + 1);
+      double[] right = row == 0 || row == rows - 1 ? left : functions.apply(to);
       for (int column = 0; column < left.length; column++) {
-        double slope = (right[column] - left[column]) / (at(row + 1) - at(row));
-        lines[row * stride + 2 * column] = left[column] - slope * at(row);
+        double slope = (right[column] - left[column]) / (to - from);
+        lines[row * stride + 2 * column] = left[column] - slope * from;
         lines[row * stride + 2 * column + 1] = slope;
       }
       left = right;
     }
+    return new OctaveTable(firstNode, rows, stride, lines);
   }
 
   /** Finds x once, for several calls of {@link #value(int, int, double)}. */
@@ -41,7 +43,8 @@ public final class OctaveTable {
   }
 
   public double value(int location, int column, double x) {
-    return lines[location + 2 * column] + lines[location + 2 * column + 1] * x;
+    int mask = lines.length - 1;
+    return lines[(location + 2 * column) & mask] + lines[(location + 2 * column + 1) & mask] * x;
   }
 
   /** Returns the first function. */
@@ -49,8 +52,8 @@ public final class OctaveTable {
     return value(locate(x), 0, x);
   }
 
-  private double at(int row) {
-    return Double.longBitsToDouble((long) (firstNode + row) << SHIFT);
+  private static double at(int node) {
+    return Double.longBitsToDouble((long) node << SHIFT);
   }
 
   private static int node(double x) {

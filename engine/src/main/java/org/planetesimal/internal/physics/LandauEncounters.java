@@ -7,6 +7,7 @@ import static org.planetesimal.internal.physics.VelocityIntegrals.STIRRING_I;
 import static org.planetesimal.internal.physics.VelocityIntegrals.TABLE;
 
 import org.planetesimal.internal.maths.FastLog;
+import org.planetesimal.internal.maths.OctaveTable;
 import org.planetesimal.internal.solver.Pairs;
 import org.planetesimal.internal.state.Annulus;
 
@@ -15,6 +16,10 @@ import org.planetesimal.internal.state.Annulus;
  * E, with w = Ω (ln Λ + 0.55) / (Δa H √(E/2)).
  */
 final class LandauEncounters implements Encounters.Prescription {
+  /** ln Λ + 0.55 against Λ², with Λ at least 1. */
+  private static final OctaveTable LOGARITHM =
+      OctaveTable.of(0, 120, lambda2 -> new double[] {0.5 * FastLog.of(lambda2) + 0.55});
+
   private final double scale;
   private final double[] lambda2 = new double[Pairs.CAPACITY];
   private final double[] weight = new double[Pairs.CAPACITY];
@@ -29,8 +34,7 @@ final class LandauEncounters implements Encounters.Prescription {
     coulombArgument(pairs);
     weights(pairs);
     for (int p = 0; p < pairs.count; p++) {
-      double logarithm = lambda2[p] > 1 ? 0.5 * FastLog.of(lambda2[p]) + 0.55 : 0.55;
-      double once = weight[p] * logarithm;
+      double once = weight[p] * LOGARITHM.value(lambda2[p]);
       double twice = once * slowness[p];
       double beta2 = pairs.beta2[p];
       int at = TABLE.locate(beta2);

@@ -15,7 +15,7 @@ final class LowSpeedFocusing {
 
   /** (V_T / h) (R_H / R_T) as a function of h, with R_T = m^(2/5). */
   private static final OctaveTable REACH =
-      new OctaveTable(-24, 1, hill -> new double[] {reach(hill)});
+      OctaveTable.of(-24, 1, hill -> new double[] {reach(hill)});
 
   private LowSpeedFocusing() {}
 

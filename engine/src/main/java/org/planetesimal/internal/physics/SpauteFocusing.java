@@ -9,7 +9,7 @@ final class SpauteFocusing implements Focusing {
   private static final double SLOWEST = 1 / (0.01 * 0.01);
   private static final double CEILING = 10706.916;
   private static final OctaveTable BETWEEN =
-      new OctaveTable(9, 14, escape2 -> new double[] {42.4042 * StrictMath.pow(escape2, 0.6)});
+      OctaveTable.of(9, 14, escape2 -> new double[] {42.4042 * StrictMath.pow(escape2, 0.6)});
 
   @Override
   public void correct(Pairs pairs, double[] escape2, double[] factor) {

@@ -23,7 +23,7 @@ final class VelocityIntegrals {
   /** The share x in I_e = 3 − x and I_z / β² = 1 + x. */
   static final int VERTICAL_SHARE = 4;
 
-  static final OctaveTable TABLE = new OctaveTable(-26, 14, VelocityIntegrals::exact);
+  static final OctaveTable TABLE = OctaveTable.of(-26, 14, VelocityIntegrals::exact);
 
   private VelocityIntegrals() {}
 

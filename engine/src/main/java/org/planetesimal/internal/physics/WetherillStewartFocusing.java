@@ -14,7 +14,7 @@ final class WetherillStewartFocusing implements Focusing {
   private static final GaussIntegrator QUARTER_TURN =
       new GaussIntegratorFactory().legendre(12, 0, Math.PI / 2);
   private static final OctaveTable ENHANCEMENT =
-      new OctaveTable(-30, 14, beta2 -> new double[] {enhancement(beta2)});
+      OctaveTable.of(-30, 14, beta2 -> new double[] {enhancement(beta2)});
 
   @Override
   public void correct(Pairs pairs, double[] escape2, double[] factor) {

@@ -38,7 +38,7 @@ class FastFunctionsTest {
 
   @Test
   void aTableInterpolatesInsideAndIsFlatOutside() {
-    OctaveTable table = new OctaveTable(-4, 4, x -> new double[] {Math.sqrt(x)});
+    OctaveTable table = OctaveTable.of(-4, 4, x -> new double[] {Math.sqrt(x)});
     for (double x = 1.0 / 16; x < 16; x *= 1.003) {
       assertThat(table.value(x)).isCloseTo(Math.sqrt(x), withinPercentage(0.004));
     }

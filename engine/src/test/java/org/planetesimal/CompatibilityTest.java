@@ -1,0 +1,39 @@
+package org.planetesimal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.junit.jupiter.api.Test;
+
+/** Ensembles saved by earlier releases. Add a file for each format version; never replace one. */
+class CompatibilityTest {
+  @Test
+  void formatOneOpensWholeAndGoesOn() throws IOException {
+    Ensemble saved;
+    try (InputStream in = getClass().getResourceAsStream("format-1.ensemble")) {
+      saved = EnsembleFormat.read(in);
+    }
+    assertThat(saved.plan().stageCount()).isEqualTo(2);
+    assertThat(saved.timeYr()).isEqualTo(1.632434331362759e8);
+    assertThat(saved.largestRadiusKm()).isEqualTo(611.8939863883866);
+    assertThat(saved.lostMassKg()).containsEntry("gas_drag", 4.771930141147783e22);
+
+    Analysis analysis = Analysis.of(saved);
+    Table summary = analysis.summary();
+    assertThat(summary.cell(0, "stop_reason")).isEqualTo("radius");
+    assertThat(summary.cell(0, "seed")).isEqualTo(7L);
+    assertThat(summary.cell(0, "velocity_rates")).isEqualTo("ohtsuki");
+    assertThat(summary.cell(0, "steps")).isEqualTo(498L);
+    assertThat(summary.cell(0, "time_to_100km_yr")).isEqualTo(5.166594669247816e7);
+    assertThat(analysis.history().rows()).hasSize(7);
+    assertThat(analysis.history().cell(6, "total_number")).isEqualTo(4.903261618e9);
+    assertThat(analysis.history().cell(6, "h_largest_m_s")).isEqualTo(1.0499503529289504);
+    assertThat(analysis.history().cell(6, "v_largest_m_s")).isEqualTo(0.3527170962051895);
+    assertThat(analysis.distribution().rows()).hasSize(134);
+
+    Ensemble continued = saved.evolve(saved.plan().settings().with(Setting.UNTIL_RADIUS_KM, 700));
+    assertThat(continued.largestRadiusKm()).isGreaterThanOrEqualTo(700);
+    assertThat(Runs.summary(continued, "mass_error")).isLessThan(1e-12);
+  }
+}

@@ -13,6 +13,7 @@ final class CalibratedDamping implements PhysicalProcess {
   private final Collisions collisions;
   private final double factor;
   private final double[] weight = new double[Pairs.CAPACITY];
+  private final double[] verticalShare = new double[Pairs.CAPACITY];
 
   CalibratedDamping(Collisions collisions, double factor) {
     this.collisions = collisions;
@@ -22,6 +23,7 @@ final class CalibratedDamping implements PhysicalProcess {
   @Override
   public void addPairRates(Bodies bodies, Pairs pairs, Rates rates) {
     weights(pairs, collisions.perYr(bodies, pairs));
+    verticalShares(pairs);
     for (int segment = 0; segment < pairs.segments; segment++) {
       addRow(bodies, pairs, rates, segment);
     }
@@ -31,6 +33,14 @@ final class CalibratedDamping implements PhysicalProcess {
     double half = factor / 2;
     for (int p = 0; p < pairs.count; p++) {
       weight[p] = half * collisionsPerYr[p] / (pairs.mass[p] * pairs.mass[p]);
+    }
+  }
+
+  private void verticalShares(Pairs pairs) {
+    for (int p = 0; p < pairs.count; p++) {
+      double beta2 = pairs.beta2[p];
+      int at = VelocityIntegrals.TABLE.locate(beta2);
+      verticalShare[p] = VelocityIntegrals.TABLE.value(at, VelocityIntegrals.VERTICAL_SHARE, beta2);
     }
   }
 
@@ -44,11 +54,9 @@ final class CalibratedDamping implements PhysicalProcess {
     double decayI = 0;
     for (int p = pairs.start[segment]; p < pairs.start[segment + 1]; p++) {
       int i = p + shift;
-      double beta2 = pairs.beta2[p];
-      int at = VelocityIntegrals.TABLE.locate(beta2);
-      double vertical = VelocityIntegrals.TABLE.value(at, VelocityIntegrals.VERTICAL_SHARE, beta2);
+      double vertical = verticalShare[p];
       double massI = bodies.mass[i];
-      double rate = weight[p] * bodies.number[i] * massI;
+      double rate = weight[p] * bodies.totalMass[i];
       double rateE = rate * (3 - vertical);
       double rateI = rate * (1 + vertical);
       sourceE += rateE * massI * bodies.e2[i];

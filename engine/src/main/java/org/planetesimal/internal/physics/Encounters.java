@@ -2,6 +2,7 @@ package org.planetesimal.internal.physics;
 
 import java.util.Arrays;
 import org.planetesimal.internal.solver.Bodies;
+import org.planetesimal.internal.solver.Heating;
 import org.planetesimal.internal.solver.Pairs;
 import org.planetesimal.internal.solver.PhysicalProcess;
 import org.planetesimal.internal.solver.Rates;
@@ -46,6 +47,18 @@ final class Encounters implements PhysicalProcess {
       Arrays.fill(pair.frictionE, 0);
       Arrays.fill(pair.frictionI, 0);
     }
+    add(bodies, pairs, bodies.e2, pair.stirringE, pair.frictionE, rates.e2);
+    add(bodies, pairs, bodies.i2, pair.stirringI, pair.frictionI, rates.i2);
+  }
+
+  /** Adds what each batch of a pair does to the other, for e² or for i². */
+  private static void add(
+      Bodies bodies,
+      Pairs pairs,
+      double[] square,
+      double[] stirring,
+      double[] friction,
+      Heating heating) {
     for (int segment = 0; segment < pairs.segments; segment++) {
       int j = pairs.row[segment];
       int from = pairs.firstPartner[segment];
@@ -53,42 +66,25 @@ final class Encounters implements PhysicalProcess {
       int to = pairs.start[segment + 1] - shift;
       if (to > j) {
         // Friction within a batch cancels; left in, it would only make the batch look stiff.
-        pair.frictionE[j + shift] = 0;
-        pair.frictionI[j + shift] = 0;
+        friction[j + shift] = 0;
       }
-      addRow(bodies, rates, j, from, to, shift);
+      double totalJ = bodies.totalMass[j];
+      double strengthJ = totalJ * bodies.mass[j];
+      double squareJ = square[j];
+      double source = 0;
+      double exchange = 0;
+      for (int i = from; i < to; i++) {
+        double stirs = stirring[i + shift];
+        double rubs = friction[i + shift];
+        double massI = bodies.mass[i];
+        double totalI = bodies.totalMass[i];
+        source += totalI * massI * (stirs + square[i] * rubs);
+        exchange += totalI * rubs;
+        heating.source[i] += strengthJ * (stirs + squareJ * rubs);
+        heating.exchange[i] += totalJ * massI * rubs;
+      }
+      heating.source[j] += source;
+      heating.exchange[j] += exchange * bodies.mass[j];
     }
-  }
-
-  private void addRow(Bodies bodies, Rates rates, int j, int from, int to, int shift) {
-    double massJ = bodies.mass[j];
-    double totalJ = bodies.number[j] * massJ;
-    double strengthJ = totalJ * massJ;
-    double e2J = bodies.e2[j];
-    double i2J = bodies.i2[j];
-    double sourceE = 0;
-    double sourceI = 0;
-    double decayE = 0;
-    double decayI = 0;
-    for (int i = from; i < to; i++) {
-      double massI = bodies.mass[i];
-      double totalI = bodies.number[i] * massI;
-      double stirringE = pair.stirringE[i + shift];
-      double stirringI = pair.stirringI[i + shift];
-      double frictionE = pair.frictionE[i + shift];
-      double frictionI = pair.frictionI[i + shift];
-      rates.e2.source[i] += strengthJ * (stirringE + e2J * frictionE);
-      rates.i2.source[i] += strengthJ * (stirringI + i2J * frictionI);
-      rates.e2.exchange[i] += totalJ * massI * frictionE;
-      rates.i2.exchange[i] += totalJ * massI * frictionI;
-      sourceE += totalI * massI * (stirringE + bodies.e2[i] * frictionE);
-      sourceI += totalI * massI * (stirringI + bodies.i2[i] * frictionI);
-      decayE += totalI * frictionE;
-      decayI += totalI * frictionI;
-    }
-    rates.e2.source[j] += sourceE;
-    rates.i2.source[j] += sourceI;
-    rates.e2.exchange[j] += decayE * massJ;
-    rates.i2.exchange[j] += decayI * massJ;
   }
 }

@@ -11,6 +11,9 @@ public final class Bodies {
   /** Mass of one body over the star's. */
   public final double[] mass;
 
+  /** The same for the whole batch. */
+  public final double[] totalMass;
+
   /** Radius over a. */
   public final double[] radius;
 
@@ -20,7 +23,7 @@ public final class Bodies {
   public final double[] e2;
   public final double[] i2;
 
-  /** Share of the batch that meets no other isolated body. */
+  /** Share of the batch that meets no other isolated body. All heavier batches are isolated. */
   public final double[] isolatedShare;
 
   final int[] slot;
@@ -34,6 +37,7 @@ public final class Bodies {
   Bodies(Annulus annulus, int slots) {
     number = new double[slots];
     mass = new double[slots];
+    totalMass = new double[slots];
     radius = new double[slots];
     hill = new double[slots];
     e2 = new double[slots];
@@ -56,6 +60,7 @@ public final class Bodies {
         number[batch] = swarm.number[from];
         massKg[batch] = swarm.massKg[from] / swarm.number[from];
         mass[batch] = massKg[batch] * perStarKg;
+        totalMass[batch] = number[batch] * mass[batch];
         hill[batch] = StrictMath.cbrt(mass[batch] * (1.0 / 3));
         radius[batch] = hill[batch] * radiusPerHill;
         e2[batch] = swarm.e2[from];

@@ -72,14 +72,21 @@ public final class Integrator {
       double stepYr = control.choose(now, census, leftYr);
       double endYr =
           stepYr >= leftYr ? rules.untilTimeYr() : Math.max(timeYr + stepYr, Math.nextUp(timeYr));
-      recorder.beforeStep(endYr);
+      while (recorder.takeNextBefore(endYr)) {
+        // Each costs as much as a step, so the run must be able to be cancelled in between.
+        report(progress, census);
+      }
       stepper.advanceTo(endYr);
       steps++;
       census = Census.of(stepper.swarm());
       recorder.afterStep(census);
-      progress.update(
-          fractionDone(census), endYr, origin.annulus().bodyRadiusKm(census.largestKg()));
+      report(progress, census);
     }
+  }
+
+  private void report(Progress progress, Census census) {
+    double largestKm = origin.annulus().bodyRadiusKm(census.largestKg());
+    progress.update(fractionDone(census), stepper.timeYr(), largestKm);
   }
 
   private @Nullable StopReason stopReason(Census census) {

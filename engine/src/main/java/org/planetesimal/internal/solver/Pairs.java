@@ -1,5 +1,7 @@
 package org.planetesimal.internal.solver;
 
+import java.util.Arrays;
+
 /**
  * A block of pairs of batches, with what all encounters need, in flat arrays that fit the cache.
  *
@@ -68,6 +70,7 @@ public final class Pairs {
     first = from;
     count = to - from;
     segments = 0;
+    Arrays.fill(meeting, 0, count, 1);
     int j = (int) ((Math.sqrt(8.0 * from + 1) - 1) / 2);
     int partner = from - rowStart(j);
     for (int at = 0; at < count; j++) {
@@ -89,10 +92,8 @@ public final class Pairs {
     double massJ = bodies.mass[j];
     double perMassJ = 1 / massJ;
     double radiusJ = bodies.radius[j];
-    double hillJ = bodies.hill[j];
     double e2J = bodies.e2[j];
     double i2J = bodies.i2[j];
-    double isolatedJ = bodies.isolatedShare[j];
     int shift = at - partner;
     for (int i = partner; i < partner + length; i++) {
       mass[i + shift] = bodies.mass[i] + massJ;
@@ -100,8 +101,10 @@ public final class Pairs {
       radius[i + shift] = bodies.radius[i] + radiusJ;
       e2[i + shift] = bodies.e2[i] + e2J;
       i2[i + shift] = bodies.i2[i] + i2J;
-      hill[i + shift] = hillJ;
-      meeting[i + shift] = 1 - bodies.isolatedShare[i] * isolatedJ;
+    }
+    Arrays.fill(hill, at, at + length, bodies.hill[j]);
+    for (int i = partner + length - 1; i >= partner && bodies.isolatedShare[i] > 0; i--) {
+      meeting[i + shift] = 1 - bodies.isolatedShare[i] * bodies.isolatedShare[j];
     }
     if (partner + length > j) {
       // n (n − 1) / 2 pairs within a batch

@@ -50,11 +50,13 @@ final class Recorder {
     return snapshot.batches().size() + ROWS_PER_SNAPSHOT;
   }
 
-  /** Takes the snapshots asked for inside the coming step. */
-  void beforeStep(double endYr) {
-    while (nextTime < timesYr.size() && timesYr.get(nextTime) < endYr) {
-      keep(stepper.peekAt(timesYr.get(nextTime++)));
+  /** Takes the next snapshot asked for inside the coming step, and tells if there was one. */
+  boolean takeNextBefore(double endYr) {
+    if (nextTime == timesYr.size() || timesYr.get(nextTime) >= endYr) {
+      return false;
     }
+    keep(stepper.peekAt(timesYr.get(nextTime++)));
+    return true;
   }
 
   void afterStep(Census census) {

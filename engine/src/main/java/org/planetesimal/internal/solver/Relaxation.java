@@ -55,7 +55,7 @@ final class Relaxation {
     double end = start * Decay.left(decay, initial) + source * initial;
 
     double exchange = heating.exchange[j] * stepYr;
-    double mass = bodies.number[j] * bodies.mass[j];
+    double mass = bodies.totalMass[j];
     double share = exchange / (1 + decay);
     coupling[bodies.slot[j]] = share;
     createdEnergy += mass * exchange * (held - mean);

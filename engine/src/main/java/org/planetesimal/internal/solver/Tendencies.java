@@ -28,7 +28,6 @@ public final class Tendencies {
    */
   final int[] firstLifting;
 
-  private final double[] batchMassKg;
   private final RateEvaluator evaluator;
   private final double liftsPerGrowth;
 
@@ -44,7 +43,6 @@ public final class Tendencies {
     growthPerYr = new double[slots];
     leavingPerYr = new double[slots];
     firstLifting = new int[slots];
-    batchMassKg = new double[slots];
   }
 
   /** Works everything out for this swarm. */
@@ -52,7 +50,6 @@ public final class Tendencies {
     bodies.load(swarm, timeYr);
     evaluator.evaluate(bodies, rates);
     for (int j = 0; j < bodies.count; j++) {
-      batchMassKg[j] = swarm.massKg[bodies.slot[j]];
       sumRow(j);
       findLifting(j, swarm.upperEdgeKg[bodies.slot[j]]);
     }
@@ -68,12 +65,12 @@ public final class Tendencies {
     int row = Pairs.rowStart(j);
     double numberJ = bodies.number[j];
     leavingPerYr[j] = 2 * merger[row + j] * numberJ;
-    double gainKg = leavingPerYr[j] * bodies.massKg[j];
+    double gain = leavingPerYr[j] * bodies.mass[j];
     for (int i = 0; i < j; i++) {
-      gainKg += merger[row + i] * batchMassKg[i];
+      gain += merger[row + i] * bodies.totalMass[i];
       leavingPerYr[i] += merger[row + i] * numberJ;
     }
-    growthPerYr[j] = gainKg / bodies.massKg[j];
+    growthPerYr[j] = gain / bodies.mass[j];
   }
 
   /**

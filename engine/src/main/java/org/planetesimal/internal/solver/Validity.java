@@ -59,7 +59,7 @@ final class Validity {
       double speed2 = 0.625 * bodies.e2[j] + 0.5 * bodies.i2[j];
       if (speed2 * bodies.radius[j]
           > SHATTERING_SPEED_RATIO * SHATTERING_SPEED_RATIO * bodies.mass[j]) {
-        mass += bodies.number[j] * bodies.mass[j];
+        mass += bodies.totalMass[j];
       }
     }
     return mass;

@@ -35,6 +35,9 @@ class SoundnessTest {
     "inclination_rad=0 physics=modern, radius",
     "inclination_rad=0 constant_velocity=true collision_rate=wetherill_stewart, radius",
     "radius_km=2000, radius",
+    "constant_mass=true radius_km=0.08, time",
+    "constant_mass=true preset=one_au, time",
+    "constant_mass=true preset=one_au size_distribution=power_law radius_km=0.1 gas_drag=false, time",
     "radius_km=8 constant_velocity=true isolation=false until_radius_km=1e9 until_time_yr=1e15,"
         + " one_body",
     "collision_rate=product constant_velocity=true until_radius_km=1e9, one_body",
@@ -57,6 +60,17 @@ class SoundnessTest {
             .evolve(settings);
     assertThat(ended.stopReason()).isEqualTo(reason);
     assertSound(ended);
+  }
+
+  /** The annulus has room for the large body and 99.5% of the small one, so they may meet. */
+  @Test
+  void expectingAMergerDoesNotIsolateItsBodies() {
+    Settings settings =
+        settings("constant_velocity=true width_au=0.37433 until_radius_km=1e4 until_time_yr=1e15");
+    List<Batch> batches =
+        List.of(new Batch(10.0, null, 1, null, null), new Batch(1500.0, null, 1, null, null));
+    assertThat(Ensemble.start(settings, batches).evolve(settings).stopReason())
+        .isEqualTo("one_body");
   }
 
   @Test

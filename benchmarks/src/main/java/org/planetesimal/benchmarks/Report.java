@@ -65,7 +65,9 @@ public final class Report {
         port.size() / 1000);
     System.out.printf(
         "The paper's method to 50 km: %.1f s, %.0f times ours to 50 km, %.0f times our whole run%n",
-        time("paperMethod"), time("paperMethod") / time("firstPart"), time("paperMethod") / time("defaultRun"));
+        time("paperMethod"),
+        time("paperMethod") / time("firstPart"),
+        time("paperMethod") / time("defaultRun"));
     System.out.printf("80 m bodies: %.4f s%n", time("smallBodies"));
     int pairs = Pairs.rowStart(run.result().end().batches().size());
     for (String kind : new String[] {"", "Scalar"}) {

@@ -2,7 +2,6 @@ package org.planetesimal.internal.physics;
 
 import org.planetesimal.internal.solver.Bodies;
 import org.planetesimal.internal.solver.PhysicalProcess;
-import org.planetesimal.internal.solver.Rates;
 
 /**
  * Marks the largest bodies as isolated, counting downward while their gravitational ranges R_g =
@@ -12,7 +11,7 @@ record Isolation(double relativeWidth) implements PhysicalProcess {
   private static final double HILL_RADII = 2 * Math.sqrt(3) * StrictMath.cbrt(2);
 
   @Override
-  public void addBatchRates(Bodies bodies, Rates rates) {
+  public void markIsolated(Bodies bodies) {
     double room = relativeWidth;
     for (int j = bodies.count - 1; j >= 0; j--) {
       double range = HILL_RADII * bodies.hill[j] + 2 * Math.sqrt(bodies.e2[j]);

@@ -69,4 +69,20 @@ public final class Bodies {
       }
     }
   }
+
+  /**
+   * Isolates the same slots as in {@code start}. Judged again on predicted, fractional bodies, a
+   * merger could be forbidden in every step for the very reason that it is expected.
+   */
+  void inheritIsolation(Bodies start) {
+    int lowest = start.count;
+    while (lowest > 0 && start.isolatedShare[lowest - 1] > 0) {
+      lowest--;
+    }
+    for (int batch = 0; batch < count && lowest < start.count; batch++) {
+      if (slot[batch] >= start.slot[lowest]) {
+        isolatedShare[batch] = slot[batch] == start.slot[lowest] ? start.isolatedShare[lowest] : 1;
+      }
+    }
+  }
 }

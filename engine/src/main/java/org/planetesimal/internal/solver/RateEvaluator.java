@@ -24,6 +24,12 @@ final class RateEvaluator {
     lanes.add(new Lane(processes.get(), slots));
   }
 
+  void markIsolated(Bodies bodies) {
+    for (PhysicalProcess process : lanes.get(0).processes) {
+      process.markIsolated(bodies);
+    }
+  }
+
   void evaluate(Bodies bodies, Rates rates) {
     int pairs = Pairs.rowStart(bodies.count);
     if (rates.merger.length < pairs) {

@@ -16,6 +16,9 @@ final class Relaxation {
   /** The most that taking back may change a batch. */
   private static final double MOST_RETURNED = 0.25;
 
+  /** Strength of the pull toward the held value, as a multiple of the drain. */
+  private static final double STEADYING = 2;
+
   /** By slot: how far a batch takes part in the exchange, from 0 to 1. */
   private final double[] coupling;
 
@@ -48,8 +51,12 @@ final class Relaxation {
       double gained,
       double mixed,
       double stepYr) {
-    double source = heating.source[j] * stepYr + gained;
-    double decay = heating.decay[j] * stepYr + mixed;
+    // Where heating balances a drain, both vary with the speed too steeply for a long step to
+    // settle. A pull toward the held value, which adds nothing there, stops the overshoot.
+    double drain = heating.decay[j] - heating.exchange[j];
+    double pull = STEADYING * Math.min(drain, heating.source[j] / held) * stepYr;
+    double source = heating.source[j] * stepYr + gained + pull * held;
+    double decay = heating.decay[j] * stepYr + mixed + pull;
     double initial = Decay.meanOfInitial(decay);
     double mean = start * initial + source * Decay.meanOfArriving(decay, initial);
     double end = start * Decay.left(decay, initial) + source * initial;

@@ -74,7 +74,7 @@ final class Stepper {
     events.count(swarm, atStart, stepYr, null);
     transfer.apply(swarm, atStart, events, stepYr, spare);
     average();
-    midway.evaluate(mean, timeYr + stepYr / 2);
+    midway.evaluateWithin(atStart, mean, timeYr + stepYr / 2);
     events.count(swarm, midway, stepYr, draws);
     transfer.apply(swarm, midway, events, stepYr, spare);
     transfer.balanceExchange(spare);

@@ -48,6 +48,18 @@ public final class Tendencies {
   /** Works everything out for this swarm. */
   public void evaluate(Swarm swarm, double timeYr) {
     bodies.load(swarm, timeYr);
+    evaluator.markIsolated(bodies);
+    derive(swarm);
+  }
+
+  /** Works everything out for a predicted swarm, within the step that began with {@code start}. */
+  void evaluateWithin(Tendencies start, Swarm swarm, double timeYr) {
+    bodies.load(swarm, timeYr);
+    bodies.inheritIsolation(start.bodies);
+    derive(swarm);
+  }
+
+  private void derive(Swarm swarm) {
     evaluator.evaluate(bodies, rates);
     for (int j = 0; j < bodies.count; j++) {
       sumRow(j);

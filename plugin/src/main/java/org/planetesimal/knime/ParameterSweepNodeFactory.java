@@ -95,7 +95,7 @@ public final class ParameterSweepNodeFactory extends DefaultNodeFactory {
   private static List<String> columnWarnings(ParameterSweepParameters parameters, Sweep sweep) {
     return parameters.warnPassedThrough && !sweep.passedThrough().isEmpty()
         ? List.of(
-            "These columns are no setting, and only pass through: "
+            "These columns are not settings, and only pass through: "
                 + String.join(", ", sweep.passedThrough())
                 + ".")
         : List.of();

@@ -62,7 +62,7 @@ final class ParameterSweepParameters extends StopRuleParameters {
   String milestoneRadiiKm = Setting.MILESTONE_RADII_KM.defaultText();
 
   @Widget(
-      title = "Warn about columns that are no setting",
+      title = "Warn about columns that are not settings",
       description =
           "Such columns pass through to the results. The warning names them, in case one was meant as a setting.")
   @Persist(configKey = "warn_passed_through")

@@ -49,8 +49,8 @@ abstract class StageNotice implements StateProvider<Optional<Message>> {
     }
     return notice(
         "This node's stop rule applies",
-        (together ? "The upstream stage has this process already, so a new" : "A new")
-            + " stage begins where that upstream ends: at "
+        (together ? "This process runs upstream already, so a new" : "A new")
+            + " stage begins where the upstream one stops, at "
             + stopRule(upstream)
             + ". Set a later stop below.");
   }

@@ -1,7 +1,10 @@
 package org.planetesimal.knime;
 
 import java.io.IOException;
+import java.util.List;
 import org.apache.xmlbeans.XmlException;
+import org.knime.core.data.container.CloseableRowIterator;
+import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.NodeDescription;
 import org.knime.core.node.NodeModel;
@@ -16,12 +19,17 @@ import org.knime.node.DefaultView;
 import org.knime.node.DefaultView.RequireViewParameters;
 import org.knime.node.RequirePorts.PortsAdder;
 import org.planetesimal.Analysis;
+import org.planetesimal.Column;
+import org.planetesimal.Setting;
 import org.planetesimal.Settings;
+import org.planetesimal.Table;
 import org.planetesimal.charts.Pages;
 import org.xml.sax.SAXException;
 
 /** Analyse Growth's ports, dialog and model, which {@link AnalyseGrowthNodeFactory} offers. */
 final class AnalyseGrowthNode extends DefaultNodeFactory {
+  private static final Setting MILESTONES = Setting.MILESTONE_RADII_KM;
+
   AnalyseGrowthNode() {
     super(
         Nodes.describe(
@@ -50,9 +58,13 @@ final class AnalyseGrowthNode extends DefaultNodeFactory {
   /** Returns the view's page for one node. */
   static String page(NodeModel model) {
     PortObject[] held = ((PortObjectHolder) model).getInternalPortObjects();
-    return held != null && held[0] instanceof EnsemblePortObject port
-        ? Pages.growth(Analysis.of(port.ensemble()))
-        : "<!DOCTYPE html><p>Execute the node to see its charts.</p>";
+    if (held == null) {
+      return "<!DOCTYPE html><p>Execute the node to see its charts.</p>";
+    }
+    try (CloseableRowIterator rows = ((BufferedDataTable) held[1]).iterator()) {
+      Settings settings = Settings.defaults().with(MILESTONES, rows.next().getCell(0).toString());
+      return Pages.growth(Analysis.of(((EnsemblePortObject) held[0]).ensemble(), settings));
+    }
   }
 
   private static void addPorts(PortsAdder ports) {
@@ -80,11 +92,17 @@ final class AnalyseGrowthNode extends DefaultNodeFactory {
 
   private static void execute(ExecuteInput in, ExecuteOutput out) {
     EnsemblePortObject port = in.getInPortObject(0);
-    Analysis analysis = Analysis.of(port.ensemble(), in.<Parameters>getParameters().toSettings());
+    Settings settings = in.<Parameters>getParameters().toSettings();
+    Analysis analysis = Analysis.of(port.ensemble(), settings);
     ExecutionContext context = in.getExecutionContext();
     out.setOutData(0, OutputTable.of(analysis.summary(), context));
     out.setOutData(1, OutputTable.of(analysis.history(), context));
     out.setOutData(2, OutputTable.of(analysis.distribution(), context));
-    out.setInternalData(port);
+    // A view sees only the data that its node holds, so the node's setting goes there as a table.
+    Table milestones =
+        new Table(
+            List.of(new Column(MILESTONES.key(), Column.Type.TEXT, "")),
+            List.of(List.of(settings.text(MILESTONES))));
+    out.setInternalData(port, OutputTable.of(milestones, context));
   }
 }

@@ -85,7 +85,7 @@ abstract class Choices implements StringChoicesProvider {
       super(
           Setting.STAGE,
           Map.of(
-              "join", "Together with the upstream stage",
+              "join", "Together with upstream, where possible",
               "afterwards", "Afterwards, keeping upstream processes",
               "alone", "Afterwards, alone"));
     }

@@ -24,7 +24,8 @@ enum NodeProcess {
 
   /** Tells whether the upstream stage lacks this process, so that it can be coupled in. */
   boolean canJoin(Plan upstream) {
-    return plan(upstream, Settings.defaults()).stageCount() == upstream.stageCount();
+    Setting absence = this == COAGULATION ? Setting.CONSTANT_MASS : Setting.CONSTANT_VELOCITY;
+    return upstream.stageCount() > 0 && upstream.settings().isOn(absence);
   }
 
   static void addPorts(PortsAdder ports) {

@@ -18,7 +18,7 @@ import org.planetesimal.Setting;
 abstract class StopRuleParameters extends Parameters {
   @Layout(StopRule.class)
   @Widget(
-      title = "Largest radius (km)",
+      title = "Stop at largest radius (km)",
       description =
           "Stop when the largest body has this radius, or at the time below, whichever comes first. The paper counts 1000 km as Pluto.")
   @Persist(configKey = "until_radius_km")
@@ -27,7 +27,7 @@ abstract class StopRuleParameters extends Parameters {
 
   @Layout(StopRule.class)
   @Widget(
-      title = "Time (yr)",
+      title = "Stop at time (yr)",
       description =
           "Stop at this time, counted from the initial distribution. You may type a unit: <tt>100 Myr</tt>.")
   @Persist(configKey = "until_time_yr")
@@ -66,7 +66,7 @@ abstract class StopRuleParameters extends Parameters {
 
   interface Stage {}
 
-  @Section(title = "Stop at")
+  @Section(title = "Stop rule")
   @After(Stage.class)
   @Effect(predicate = UnusedAndUntouched.class, type = EffectType.HIDE)
   interface StopRule {}

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.opentest4j.TestAbortedException;
 
 /**
  * Runs the tests of src/inside in a real KNIME, and reports each of them here. They need KNIME's
@@ -29,7 +30,16 @@ class InsideKnimeIT {
 
   @TestFactory
   List<DynamicTest> inKnime() throws Exception {
-    Installation knime = Installation.findOrSkip();
+    try {
+      return runAll(Installation.findOrSkip());
+    } catch (TestAbortedException noKnime) {
+      // Maven would not count a skipped factory, nor show a reason.
+      System.out.println(noKnime.getMessage());
+      return List.of(dynamicTest("tests in KNIME", () -> abort(noKnime.getMessage())));
+    }
+  }
+
+  private static List<DynamicTest> runAll(Installation knime) throws Exception {
     Path scratch = Build.scratch("inside");
     Bundle tests = buildTestBundle(knime, scratch);
     List<Bundle> bundles = List.of(Build.shippedPlugin(scratch), tests);

@@ -43,6 +43,13 @@ class ViewTest extends WithFlow {
   }
 
   @Test
+  void theViewHasTheNodesOwnMilestones() throws Exception {
+    Node analysis = runnable(ANALYSE_GROWTH).set("milestone_radii_km", 77).execute();
+
+    assertThat(Views.of(analysis).contains("time_to_77km_yr")).isTrue();
+  }
+
+  @Test
   void aCopyAndItsOriginalEachShowTheirOwnRun() throws Exception {
     Node original = runnable(ANALYSE_GROWTH).execute();
     Node other = runnable(COAGULATE).set("until_time_yr", "2e5");

@@ -15,7 +15,7 @@ final class LowSpeedFocusing {
 
   /** (V_T / h) (R_H / R_T) as a function of h, with R_T = m^(2/5). */
   private static final OctaveTable REACH =
-      OctaveTable.of(-24, 1, hill -> new double[] {reach(hill)});
+      OctaveTable.of(-56, 1, hill -> new double[] {reach(hill)});
 
   private LowSpeedFocusing() {}
 
@@ -24,12 +24,11 @@ final class LowSpeedFocusing {
     for (int p = 0; p < pairs.count; p++) {
       double speed = hillSpeed[p];
       if (speed < BLEND_START) {
-        double hill = pairs.hill[p];
         double focusing = 1 + escape2[p] * speed * speed * (1 / (TISSERAND * TISSERAND));
         if (isFlat(pairs, p)) {
           focusing = 0.5 * Math.sqrt(focusing * pairs.height2[p]) / pairs.radius[p];
         }
-        double slow = focusing * (hill > 0x1p-24 ? REACH.value(hill) : reach(hill)) / speed;
+        double slow = focusing * REACH.value(pairs.hill[p]) / speed;
         double weight = 0.5 * (BLEND_START - speed);
         factor[p] = weight >= 1 ? slow : factor[p] + weight * (slow - factor[p]);
       }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.planetesimal.internal.Cells;
 import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.Quantity;
 import org.planetesimal.internal.Unit;
@@ -21,7 +22,7 @@ sealed interface Domain {
   Column.Type type();
 
   default InvalidInputException refusal(String key, String text) {
-    String shown = text.length() > 60 ? text.substring(0, 60) + "…" : text;
+    String shown = Cells.shown(text);
     return new InvalidInputException(key + " is '" + shown + "'; it must be " + allowed() + ".");
   }
 

@@ -10,6 +10,7 @@ import org.planetesimal.Column;
 import org.planetesimal.Ensemble;
 import org.planetesimal.InvalidInputException;
 import org.planetesimal.Table;
+import org.planetesimal.internal.Cells;
 import org.planetesimal.internal.Constants;
 import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.Quantity;
@@ -138,7 +139,7 @@ public final class BatchTable {
     return Quantity.parse(text, field.unit())
         .orElseThrow(
             () -> {
-              String shown = text.length() > 60 ? text.substring(0, 60) + "…" : text;
+              String shown = Cells.shown(text);
               List<String> units = field.unit().alternatives().stream().map(Unit::symbol).toList();
               return new InvalidInputException(
                   ("'" + shown + "' is not a number")

@@ -15,6 +15,7 @@ import org.planetesimal.Progress;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.input.ModelTable.Model;
+import org.planetesimal.internal.Cells;
 
 /** Turns one model and repeat into its rows of the summary and the history. */
 final class Runs {
@@ -95,19 +96,10 @@ final class Runs {
       cells.add(
           Setting.byKey(column.name())
               .filter(model.given()::isGiven)
-              .map(setting -> typed(model.given().text(setting), column.type()))
+              .map(setting -> Cells.typed(model.given().text(setting), column.type()))
               .orElse(null));
     }
     return new Rows(row(model, repeat, error, cells), List.of());
-  }
-
-  private static Object typed(String text, Column.Type type) {
-    return switch (type) {
-      case NUMBER -> Double.valueOf(text);
-      case INTEGER -> Long.valueOf(text);
-      case BOOLEAN -> Boolean.valueOf(text);
-      case TEXT -> text;
-    };
   }
 
   private List<Column> columns(Column own, List<Column> rest) {

@@ -57,6 +57,5 @@ public final class InitialDistributionNodeFactory extends DefaultNodeFactory {
       }
     }
     out.setOutData(0, new EnsemblePortObject(ensemble));
-    Nodes.warn(out::setWarningMessage, ensemble.warnings());
   }
 }

@@ -70,7 +70,7 @@ enum NodeProcess {
       if (setting.group() == Setting.Group.STAGE
           && setting != Setting.STAGE
           && !text.equals(applied.text(setting))
-          && !text.equals(Settings.defaults().with(setting, setting.defaultText()).text(setting))) {
+          && !text.equals(setting.defaultText())) {
         warnings.add(
             setting.key()
                 + " is '"

@@ -14,6 +14,7 @@ import org.planetesimal.Column;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.Table;
+import org.planetesimal.internal.Cells;
 import org.planetesimal.internal.Constants;
 import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.physics.Physics;
@@ -149,11 +150,6 @@ public final class SummaryTable {
     if (!settings.isGiven(setting) || text.isEmpty() || (table && setting == Setting.RADIUS_KM)) {
       return null;
     }
-    return switch (setting.type()) {
-      case NUMBER -> Double.valueOf(text);
-      case INTEGER -> Long.valueOf(text);
-      case BOOLEAN -> Boolean.valueOf(text);
-      case TEXT -> text;
-    };
+    return Cells.typed(text, setting.type());
   }
 }

@@ -53,7 +53,7 @@ record GasDrag(double dragPerYr, double decayTimeYr, double headwind, double rel
     double[] loss = rates.loss(Physics.GAS_LOSS);
     for (int j = 0; j < bodies.count; j++) {
       double perTau = drag / bodies.radius[j];
-      double speed = Math.sqrt(0.625 * bodies.e2[j] + 0.5 * bodies.i2[j]);
+      double speed = Math.sqrt(Bodies.speed2(bodies.e2[j], bodies.i2[j]));
       double damping = 2 * (speed + headwind) * perTau;
       rates.e2.decay[j] += damping;
       rates.i2.decay[j] += damping;

@@ -50,6 +50,11 @@ public final class Bodies {
         annulus.bodyRadiusKm(3 * annulus.starMassKg()) * Constants.KM_M / annulus.semiMajorAxisM();
   }
 
+  /** Returns V² over V_K² (Kenyon and Luu 1998, A1); for a pair, from the sums E and I. */
+  public static double speed2(double e2, double i2) {
+    return 0.625 * e2 + 0.5 * i2;
+  }
+
   void load(Swarm swarm, double atYr) {
     timeYr = atYr;
     count = 0;

@@ -19,7 +19,7 @@ record Census(
       if (swarm.number[slot] > 0) {
         number += swarm.number[slot];
         massKg += swarm.massKg[slot];
-        energy += swarm.massKg[slot] * (0.625 * swarm.e2[slot] + 0.5 * swarm.i2[slot]);
+        energy += swarm.massKg[slot] * Bodies.speed2(swarm.e2[slot], swarm.i2[slot]);
         greatest = Math.max(greatest, Math.max(swarm.e2[slot], swarm.i2[slot]));
       }
     }

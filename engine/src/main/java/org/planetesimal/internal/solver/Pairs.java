@@ -133,7 +133,7 @@ public final class Pairs {
 
   private void deriveSpeed() {
     for (int p = 0; p < count; p++) {
-      speed2[p] = 0.625 * e2[p] + 0.5 * i2[p];
+      speed2[p] = Bodies.speed2(e2[p], i2[p]);
       perE2[p] = 1 / e2[p];
       beta2[p] = height2[p] * perE2[p];
     }

@@ -56,7 +56,7 @@ final class Validity {
   private static double shatteringMass(Bodies bodies) {
     double mass = 0;
     for (int j = 0; j < bodies.count; j++) {
-      double speed2 = 0.625 * bodies.e2[j] + 0.5 * bodies.i2[j];
+      double speed2 = Bodies.speed2(bodies.e2[j], bodies.i2[j]);
       if (speed2 * bodies.radius[j]
           > SHATTERING_SPEED_RATIO * SHATTERING_SPEED_RATIO * bodies.mass[j]) {
         mass += bodies.totalMass[j];

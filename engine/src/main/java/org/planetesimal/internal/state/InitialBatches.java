@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.planetesimal.Batch;
 import org.planetesimal.InvalidInputException;
 import org.planetesimal.Setting;
@@ -23,6 +24,8 @@ public final class InitialBatches {
   private final double ratio;
   private final double bodyKg;
   private final double totalKg;
+  private final double eccentricity;
+  private final OptionalDouble inclinationRad;
 
   public InitialBatches(Settings settings) {
     this.settings = settings;
@@ -30,6 +33,8 @@ public final class InitialBatches {
     ratio = settings.number(Setting.MASS_RATIO);
     bodyKg = annulus.bodyMassKg(settings.number(Setting.RADIUS_KM));
     totalKg = settings.number(Setting.MASS_MEARTH) * Constants.EARTH_KG;
+    eccentricity = settings.number(Setting.ECCENTRICITY);
+    inclinationRad = settings.optionalNumber(Setting.INCLINATION_RAD);
   }
 
   /** Builds the distribution that the settings describe. */
@@ -56,8 +61,7 @@ public final class InitialBatches {
     MassGrid grid = gridFor(massesKg);
     Swarm swarm = new Swarm(grid, massesKg[0], massesKg[massesKg.length - 1]);
     for (Batch row : occupied) {
-      double e =
-          Objects.requireNonNullElse(row.eccentricity(), settings.number(Setting.ECCENTRICITY));
+      double e = Objects.requireNonNullElse(row.eccentricity(), eccentricity);
       double i = Objects.requireNonNullElse(row.inclinationRad(), inclination(e));
       double number = Math.rint(row.number());
       swarm.add(number, number * massKg(row), e * e, i * i);
@@ -144,17 +148,14 @@ public final class InitialBatches {
     return massKg != null ? massKg : annulus.bodyMassKg(Objects.requireNonNull(row.radiusKm()));
   }
 
-  private double inclination(double eccentricity) {
-    return settings
-        .optionalNumber(Setting.INCLINATION_RAD)
-        .orElse(INCLINATION_PER_ECCENTRICITY * eccentricity);
+  private double inclination(double e) {
+    return inclinationRad.orElse(INCLINATION_PER_ECCENTRICITY * e);
   }
 
   private void add(Swarm swarm, double number, double eachKg) {
-    double e = settings.number(Setting.ECCENTRICITY);
-    double i = inclination(e);
+    double i = inclination(eccentricity);
     if (number > 0) {
-      swarm.add(number, number * eachKg, e * e, i * i);
+      swarm.add(number, number * eachKg, eccentricity * eccentricity, i * i);
     }
   }
 

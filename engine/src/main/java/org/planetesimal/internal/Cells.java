@@ -1,0 +1,25 @@
+package org.planetesimal.internal;
+
+import org.planetesimal.Column;
+
+/** Text on its way into a table or a message. */
+public final class Cells {
+  private static final int LONGEST_SHOWN = 60;
+
+  private Cells() {}
+
+  /** Turns a setting's canonical text into a cell of its column. */
+  public static Object typed(String text, Column.Type type) {
+    return switch (type) {
+      case NUMBER -> Double.valueOf(text);
+      case INTEGER -> Long.valueOf(text);
+      case BOOLEAN -> Boolean.valueOf(text);
+      case TEXT -> text;
+    };
+  }
+
+  /** Cuts what a user gave to a length that a message can quote. */
+  public static String shown(String text) {
+    return text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "…" : text;
+  }
+}

@@ -10,6 +10,7 @@ import org.planetesimal.internal.Cells;
 import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.Quantity;
 import org.planetesimal.internal.Unit;
+import org.planetesimal.internal.choices.Choices;
 
 /** The values that a setting may take, and how they are read from text. */
 sealed interface Domain {
@@ -146,8 +147,8 @@ sealed interface Domain {
 
   /** One of a few snake_case words, in any letter case. */
   record Choice(List<String> words) implements Domain {
-    Choice(String... words) {
-      this(List.of(words));
+    Choice(Class<? extends Enum<?>> type) {
+      this(Choices.words(type));
     }
 
     @Override

@@ -3,6 +3,8 @@ package org.planetesimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.planetesimal.internal.choices.Choices;
+import org.planetesimal.internal.choices.SizeDistribution;
 import org.planetesimal.internal.physics.Physics;
 import org.planetesimal.internal.solver.Integrator;
 import org.planetesimal.internal.solver.StageRules;
@@ -47,7 +49,8 @@ public final class Ensemble {
               + MAX_INPUT_BATCHES
               + " are allowed.");
     }
-    Plan plan = Plan.start(settings.with(Setting.SIZE_DISTRIBUTION, "table"));
+    Plan plan =
+        Plan.start(settings.with(Setting.SIZE_DISTRIBUTION, Choices.word(SizeDistribution.TABLE)));
     Origin origin = new InitialBatches(plan.initial()).fromTable(batches);
     Batches laid = origin.state().batches();
     SettingsCheck.checkLighterThanStar(settings, laid.totalMassKg());
@@ -73,6 +76,11 @@ public final class Ensemble {
   /** Runs with velocity evolution added, as {@link Plan#evolveVelocities} describes. */
   public Ensemble evolveVelocities(Settings settings, Progress progress) {
     return runLatestStage(plan.evolveVelocities(settings), progress);
+  }
+
+  /** Runs with one group of processes added, as {@link Plan#add} describes. */
+  public Ensemble add(Setting.Group processes, Settings settings, Progress progress) {
+    return runLatestStage(plan.add(processes, settings), progress);
   }
 
   public Plan plan() {

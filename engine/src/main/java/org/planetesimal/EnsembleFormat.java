@@ -41,7 +41,7 @@ public final class EnsembleFormat {
     Fields.require(start.batches().size() > 0, "start");
     List<StageResult> stages = fields.list("stages", stage -> HistoryCodec.readStage(stage, grid));
     Fields.require(stages.size() == plan.stageCount(), "stages");
-    return new Ensemble(plan, new Origin(Annulus.of(plan.initial()), grid, start), stages);
+    return new Ensemble(plan, new Origin(List.of(Annulus.of(plan.initial())), grid, start), stages);
   }
 
   /** Saves a plan alone. */

@@ -3,7 +3,10 @@ package org.planetesimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.planetesimal.Setting.Group;
+import org.planetesimal.internal.choices.Choices;
+import org.planetesimal.internal.choices.StageMode;
 import org.planetesimal.internal.physics.Physics;
+import org.planetesimal.internal.physics.ProcessGroup;
 
 /**
  * What an ensemble is, known before anything runs: its initial settings and those of its stages.
@@ -12,9 +15,7 @@ import org.planetesimal.internal.physics.Physics;
 public final class Plan {
   private static final int MAX_STAGES = 1000;
   private static final Settings NO_PROCESSES =
-      Settings.defaults()
-          .withGroup(Group.COAGULATION, Settings.defaults().with(Setting.CONSTANT_MASS, true))
-          .withGroup(Group.VELOCITY, Settings.defaults().with(Setting.CONSTANT_VELOCITY, true))
+      processesOf(ProcessGroup.noneIn(Settings.defaults()))
           .withGroup(Group.STAGE, Settings.defaults());
 
   private final Settings initial;
@@ -40,23 +41,38 @@ public final class Plan {
 
   /** Adds a stage with coagulation and velocity evolution, less what is set to stay constant. */
   public Plan evolve(Settings settings) {
-    Settings processes =
-        NO_PROCESSES.withGroup(Group.COAGULATION, settings).withGroup(Group.VELOCITY, settings);
-    return withStage(stages.size(), withStopRule(processes, settings));
+    return withStage(stages.size(), withStopRule(processesOf(settings), settings));
   }
 
   /**
-   * Adds coagulation. By default it joins the latest stage, whose stop rule then applies. Where
-   * there is none, or that stage coagulates already, or {@link Setting#STAGE} says so, it begins a
-   * new stage.
+   * Adds one group of processes, such as COAGULATION or VELOCITY. By default it joins the latest
+   * stage, whose stop rule then applies. Where it {@link #canJoin cannot}, or {@link Setting#STAGE}
+   * says so, it begins a new stage.
    */
-  public Plan coagulate(Settings settings) {
-    return add(Setting.CONSTANT_MASS, settings);
+  public Plan add(Group processes, Settings settings) {
+    StageMode mode = Choices.of(StageMode.class, settings.text(Setting.STAGE));
+    Settings upstream = mode == StageMode.ALONE ? NO_PROCESSES : latest();
+    Settings coupled =
+        ProcessGroup.of(processes).switched(upstream.withGroup(processes, settings), true);
+    if (mode == StageMode.JOIN && canJoin(processes)) {
+      return withStage(stages.size() - 1, coupled);
+    }
+    return withStage(stages.size(), withStopRule(coupled, settings));
   }
 
-  /** Adds velocity evolution, in the way that {@link #coagulate} adds coagulation. */
+  /** Tells whether there is a latest stage, and it lacks this group of processes. */
+  public boolean canJoin(Group processes) {
+    return !stages.isEmpty() && !ProcessGroup.of(processes).isIn(latest());
+  }
+
+  /** Adds coagulation, as {@link #add} describes. */
+  public Plan coagulate(Settings settings) {
+    return add(Group.COAGULATION, settings);
+  }
+
+  /** Adds velocity evolution, as {@link #add} describes. */
   public Plan evolveVelocities(Settings settings) {
-    return add(Setting.CONSTANT_VELOCITY, settings);
+    return add(Group.VELOCITY, settings);
   }
 
   /** Returns the number of stages. Joining a stage leaves it as it is. */
@@ -71,24 +87,7 @@ public final class Plan {
 
   /** Names the processes of the latest stage. */
   public List<String> processes() {
-    Settings stage = latest();
-    List<String> names = new ArrayList<>();
-    if (!stage.isOn(Setting.CONSTANT_MASS)) {
-      names.add("coagulation");
-    }
-    if (Physics.acts(stage, Setting.STIRRING)) {
-      names.add("viscous stirring");
-    }
-    if (Physics.acts(stage, Setting.FRICTION)) {
-      names.add("dynamical friction");
-    }
-    if (Physics.acts(stage, Setting.DAMPING)) {
-      names.add("collisional damping");
-    }
-    if (Physics.acts(stage, Setting.GAS_DRAG)) {
-      names.add("gas drag");
-    }
-    return List.copyOf(names);
+    return Physics.names(latest());
   }
 
   Settings initial() {
@@ -103,15 +102,12 @@ public final class Plan {
     return initial.with(stages.get(stage));
   }
 
-  /** Adds the process that the switch {@code absence} leaves out. */
-  private Plan add(Setting absence, Settings settings) {
-    String mode = settings.text(Setting.STAGE);
-    Settings upstream = mode.equals("alone") ? NO_PROCESSES : latest();
-    Settings coupled = upstream.withGroup(absence.group(), settings).with(absence, false);
-    if (mode.equals("join") && !stages.isEmpty() && upstream.isOn(absence)) {
-      return withStage(stages.size() - 1, coupled);
+  private static Settings processesOf(Settings settings) {
+    Settings processes = Settings.defaults();
+    for (ProcessGroup group : ProcessGroup.values()) {
+      processes = processes.withGroup(group.settings(), settings);
     }
-    return withStage(stages.size(), withStopRule(coupled, settings));
+    return processes;
   }
 
   private Settings latest() {
@@ -120,7 +116,9 @@ public final class Plan {
 
   /** How a stage came about is no part of it, so equal stages compare equal. */
   private static Settings withStopRule(Settings processes, Settings settings) {
-    return processes.withGroup(Group.STAGE, settings).with(Setting.STAGE, "join");
+    return processes
+        .withGroup(Group.STAGE, settings)
+        .with(Setting.STAGE, Choices.word(StageMode.JOIN));
   }
 
   private Plan withStage(int position, Settings stage) {

@@ -10,17 +10,23 @@ import org.planetesimal.Domain.Series;
 import org.planetesimal.Domain.Switch;
 import org.planetesimal.Domain.Whole;
 import org.planetesimal.internal.Unit;
+import org.planetesimal.internal.choices.CollisionLaw;
+import org.planetesimal.internal.choices.PhysicsSet;
+import org.planetesimal.internal.choices.Preset;
+import org.planetesimal.internal.choices.SizeDistribution;
+import org.planetesimal.internal.choices.StageMode;
+import org.planetesimal.internal.choices.VelocityRates;
 
 /** Every input of a model. Its key names it in KNIME, in tables and in saved ensembles. */
 public enum Setting {
   PRESET(
       Group.SHORTCUT,
-      new Choice("kuiper_belt", "one_au"),
+      new Choice(Preset.class),
       "kuiper_belt",
       "The paper's set-up that supplies whatever is not given."),
   PHYSICS(
       Group.SHORTCUT,
-      new Choice("kl98", "modern"),
+      new Choice(PhysicsSet.class),
       "kl98",
       "The paper's rates, or modern ones: collision_rate inaba with velocity_rates ohtsuki."),
 
@@ -41,7 +47,7 @@ public enum Setting {
       Group.INITIAL, new Range(0.001, 30, Unit.G_CM3), "1.5", "Bulk density of every body."),
   SIZE_DISTRIBUTION(
       Group.INITIAL,
-      new Choice("single", "power_law", "exponential", "table"),
+      new Choice(SizeDistribution.class),
       "single",
       "One size, a power law in radius, an exponential in mass, or given batches."),
   RADIUS_KM(
@@ -78,7 +84,7 @@ public enum Setting {
       "Leaves coagulation out, so that only velocities evolve."),
   COLLISION_RATE(
       Group.COAGULATION,
-      new Choice("spaute", "wetherill_stewart", "inaba", "geometric", "constant", "sum", "product"),
+      new Choice(CollisionLaw.class),
       "spaute",
       "How often bodies collide: the paper's A18 (spaute) or A14-A16 (wetherill_stewart), Inaba et"
           + " al. 2001, no focusing (geometric), or a kernel with an exact solution."),
@@ -105,7 +111,7 @@ public enum Setting {
       "Leaves velocity evolution out, so that only masses evolve."),
   VELOCITY_RATES(
       Group.VELOCITY,
-      new Choice("kl98", "ohtsuki"),
+      new Choice(VelocityRates.class),
       "kl98",
       "The paper's stirring, friction and damping, or Ohtsuki et al. 2002 with damping that"
           + " conserves momentum."),
@@ -153,7 +159,7 @@ public enum Setting {
 
   STAGE(
       Group.STAGE,
-      new Choice("join", "afterwards", "alone"),
+      new Choice(StageMode.class),
       "join",
       "Join the previous stage where possible, run after it with its processes, or after it"
           + " alone."),

@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.planetesimal.internal.Numbers;
+import org.planetesimal.internal.choices.Choices;
+import org.planetesimal.internal.choices.PhysicsSet;
+import org.planetesimal.internal.choices.Preset;
 
 /**
  * An immutable value for every {@link Setting}: the one given, else its default. Each {@code with}
@@ -83,10 +86,10 @@ public final class Settings {
   /** Returns the value as text that {@code with} reads back exactly; "" if it is left out. */
   public String text(Setting setting) {
     String value = given.get(setting);
-    if (value == null && "one_au".equals(given.get(Setting.PRESET))) {
+    if (value == null && Choices.word(Preset.ONE_AU).equals(given.get(Setting.PRESET))) {
       value = ONE_AU.get(setting);
     }
-    if (value == null && "modern".equals(given.get(Setting.PHYSICS))) {
+    if (value == null && Choices.word(PhysicsSet.MODERN).equals(given.get(Setting.PHYSICS))) {
       value = MODERN.get(setting);
     }
     return value == null ? setting.defaultText() : value;

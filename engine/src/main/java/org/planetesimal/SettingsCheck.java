@@ -1,8 +1,11 @@
 package org.planetesimal;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.planetesimal.internal.Constants;
 import org.planetesimal.internal.Numbers;
+import org.planetesimal.internal.choices.SizeDistribution;
+import org.planetesimal.internal.physics.ProcessGroup;
 import org.planetesimal.internal.solver.Integrator;
 import org.planetesimal.internal.state.Annulus;
 import org.planetesimal.internal.state.InitialBatches;
@@ -45,7 +48,7 @@ final class SettingsCheck {
       return;
     }
     Annulus annulus = Annulus.of(initial);
-    boolean powerLaw = initial.text(Setting.SIZE_DISTRIBUTION).equals("power_law");
+    boolean powerLaw = InitialBatches.shape(initial) == SizeDistribution.POWER_LAW;
     Setting largest = powerLaw ? Setting.MAX_RADIUS_KM : Setting.RADIUS_KM;
     if (initial.number(largest) < initial.number(Setting.RADIUS_KM)) {
       throw refusal(initial, largest, "at least " + named(initial, Setting.RADIUS_KM));
@@ -72,7 +75,7 @@ final class SettingsCheck {
 
   /** Checks a stage as far as settings tell; given batches are checked when the stage runs. */
   static void checkStage(Settings all) {
-    if (all.isOn(Setting.CONSTANT_MASS) && all.isOn(Setting.CONSTANT_VELOCITY)) {
+    if (Arrays.stream(ProcessGroup.values()).noneMatch(group -> group.isIn(all))) {
       throw refusal(
           all, Setting.CONSTANT_MASS, "false while constant_velocity is true, or nothing evolves");
     }
@@ -121,7 +124,7 @@ final class SettingsCheck {
   }
 
   private static boolean isTable(Settings initial) {
-    return initial.text(Setting.SIZE_DISTRIBUTION).equals("table");
+    return InitialBatches.shape(initial) == SizeDistribution.TABLE;
   }
 
   private static double totalKg(Settings initial) {
@@ -130,7 +133,7 @@ final class SettingsCheck {
 
   private static double lightestKg(Settings initial) {
     double bodyKg = Annulus.of(initial).bodyMassKg(initial.number(Setting.RADIUS_KM));
-    boolean exponential = initial.text(Setting.SIZE_DISTRIBUTION).equals("exponential");
+    boolean exponential = InitialBatches.shape(initial) == SizeDistribution.EXPONENTIAL;
     return exponential ? InitialBatches.EXPONENTIAL_FLOOR * bodyKg : bodyKg;
   }
 

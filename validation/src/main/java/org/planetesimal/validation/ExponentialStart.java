@@ -14,6 +14,9 @@ import org.planetesimal.internal.charts.Chart;
 import org.planetesimal.internal.charts.Series;
 import org.planetesimal.internal.charts.Series.Point;
 import org.planetesimal.internal.charts.Series.Style;
+import org.planetesimal.internal.choices.Choices;
+import org.planetesimal.internal.choices.CollisionLaw;
+import org.planetesimal.internal.choices.SizeDistribution;
 import org.planetesimal.internal.exact.ExactSolution;
 
 /**
@@ -111,7 +114,10 @@ public enum ExponentialStart {
   }
 
   private double[] exactBins() {
-    ExactSolution solution = ExactSolution.of("exponential", kernel, endEta).orElseThrow();
+    ExactSolution solution =
+        ExactSolution.of(
+                SizeDistribution.EXPONENTIAL, Choices.of(CollisionLaw.class, kernel), endEta)
+            .orElseThrow();
     return IntStream.range(0, BINS)
         .mapToDouble(bin -> solution.moment(1, massAt(bin), massAt(bin + 1)))
         .toArray();

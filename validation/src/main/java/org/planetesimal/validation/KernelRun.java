@@ -15,6 +15,9 @@ import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.Table;
 import org.planetesimal.internal.charts.Series.Point;
+import org.planetesimal.internal.choices.Choices;
+import org.planetesimal.internal.choices.CollisionLaw;
+import org.planetesimal.internal.choices.SizeDistribution;
 import org.planetesimal.internal.exact.ExactSolution;
 
 /** A run with a test kernel, in the units of its exact solution: time η, and mass x = m / m₀. */
@@ -81,7 +84,8 @@ record KernelRun(Run run) {
 
   ExactSolution exact(double eta) {
     String kernel = String.valueOf(run.summary().cell(0, Setting.COLLISION_RATE.key()));
-    return ExactSolution.of("single", kernel, eta).orElseThrow();
+    return ExactSolution.of(SizeDistribution.SINGLE, Choices.of(CollisionLaw.class, kernel), eta)
+        .orElseThrow();
   }
 
   /** Sums the exact solution over the slots that this run's batches span. */

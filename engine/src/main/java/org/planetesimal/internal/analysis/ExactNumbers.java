@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
+import org.planetesimal.internal.choices.Choices;
+import org.planetesimal.internal.choices.CollisionLaw;
 import org.planetesimal.internal.exact.ExactSolution;
 import org.planetesimal.internal.physics.Physics;
 import org.planetesimal.internal.state.Batches;
+import org.planetesimal.internal.state.InitialBatches;
 import org.planetesimal.internal.state.MassGrid;
 
 /** The exact solution, summed over the slots of a snapshot's batches; NaN where there is none. */
@@ -35,7 +38,9 @@ final class ExactNumbers {
     }
     double eta = snapshot.state().timeYr() / now.number(Setting.KERNEL_TIME_YR);
     return ExactSolution.of(
-        now.text(Setting.SIZE_DISTRIBUTION), now.text(Setting.COLLISION_RATE), eta);
+        InitialBatches.shape(now),
+        Choices.of(CollisionLaw.class, now.text(Setting.COLLISION_RATE)),
+        eta);
   }
 
   private void fill(ExactSolution solution, Snapshot snapshot) {

@@ -2,9 +2,9 @@ package org.planetesimal.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.Numbers;
+import org.planetesimal.internal.physics.ProcessGroup;
 import org.planetesimal.internal.state.Origin;
 import org.planetesimal.internal.state.StageResult;
 import org.planetesimal.internal.state.State;
@@ -28,10 +28,7 @@ public record Run(
 
   /** Returns all snapshots, the initial one first. No two share a time or a label. */
   List<Snapshot> snapshots() {
-    Settings first =
-        stages.isEmpty()
-            ? initial.with(Setting.CONSTANT_MASS, true).with(Setting.CONSTANT_VELOCITY, true)
-            : stageSettings.get(0);
+    Settings first = stages.isEmpty() ? ProcessGroup.noneIn(initial) : stageSettings.get(0);
     List<Snapshot> all = new ArrayList<>();
     all.add(new Snapshot(0, Numbers.duration(0, 1), 0, first, origin, origin.state()));
     for (int stage = 0; stage < stages.size(); stage++) {

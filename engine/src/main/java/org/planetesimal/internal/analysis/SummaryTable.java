@@ -17,7 +17,9 @@ import org.planetesimal.Table;
 import org.planetesimal.internal.Cells;
 import org.planetesimal.internal.Constants;
 import org.planetesimal.internal.Numbers;
+import org.planetesimal.internal.choices.SizeDistribution;
 import org.planetesimal.internal.physics.Physics;
+import org.planetesimal.internal.state.InitialBatches;
 import org.planetesimal.internal.state.StageResult;
 
 /** One row: what came of the run, and its inputs. */
@@ -142,7 +144,7 @@ public final class SummaryTable {
   private static @Nullable Object input(Run run, Setting setting) {
     List<Settings> stages = run.stageSettings();
     Settings settings = stages.isEmpty() ? run.initial() : stages.get(stages.size() - 1);
-    boolean table = settings.text(Setting.SIZE_DISTRIBUTION).equals("table");
+    boolean table = InitialBatches.shape(settings) == SizeDistribution.TABLE;
     if (table && setting == Setting.MASS_MEARTH) {
       return startKg(run) / Constants.EARTH_KG;
     }

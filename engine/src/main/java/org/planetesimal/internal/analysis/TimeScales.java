@@ -4,6 +4,7 @@ import java.util.List;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.physics.Physics;
+import org.planetesimal.internal.physics.ProcessGroup;
 import org.planetesimal.internal.solver.Bodies;
 import org.planetesimal.internal.solver.Pairs;
 import org.planetesimal.internal.solver.Tendencies;
@@ -46,8 +47,7 @@ final class TimeScales {
   }
 
   static long isolatedBodies(Snapshot snapshot) {
-    Settings still =
-        snapshot.settings().with(Setting.CONSTANT_MASS, true).with(Setting.CONSTANT_VELOCITY, true);
+    Settings still = ProcessGroup.noneIn(snapshot.settings());
     Bodies bodies = evaluate(snapshot, still).bodies;
     double count = 0;
     for (int j = 0; j < bodies.count; j++) {

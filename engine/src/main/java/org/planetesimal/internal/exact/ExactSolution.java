@@ -1,20 +1,30 @@
 package org.planetesimal.internal.exact;
 
 import java.util.Optional;
+import org.planetesimal.internal.choices.CollisionLaw;
+import org.planetesimal.internal.choices.SizeDistribution;
 
 /**
  * A size distribution at one dimensionless time η. Masses x are in units of the initial mean mass,
  * and numbers and masses are shares of the initial totals.
  */
 public interface ExactSolution {
-  /** Returns the solution for these values of size_distribution and collision_rate, if any. */
-  static Optional<ExactSolution> of(String sizeDistribution, String kernel, double eta) {
-    return switch (sizeDistribution + " " + kernel) {
-      case "single constant" -> Optional.of(EqualBodies.constant(eta));
-      case "single sum" -> Optional.of(EqualBodies.sum(eta));
-      case "single product" -> Optional.of(EqualBodies.product(eta));
-      case "exponential constant" -> Optional.of(ExponentialStart.constant(eta));
-      case "exponential sum" -> Optional.of(ExponentialStart.sum(eta));
+  /** Returns the solution for this start and kernel, if there is one. */
+  static Optional<ExactSolution> of(SizeDistribution start, CollisionLaw kernel, double eta) {
+    return switch (start) {
+      case SINGLE ->
+          switch (kernel) {
+            case CONSTANT -> Optional.of(EqualBodies.constant(eta));
+            case SUM -> Optional.of(EqualBodies.sum(eta));
+            case PRODUCT -> Optional.of(EqualBodies.product(eta));
+            default -> Optional.empty();
+          };
+      case EXPONENTIAL ->
+          switch (kernel) {
+            case CONSTANT -> Optional.of(ExponentialStart.constant(eta));
+            case SUM -> Optional.of(ExponentialStart.sum(eta));
+            default -> Optional.empty();
+          };
       default -> Optional.empty();
     };
   }

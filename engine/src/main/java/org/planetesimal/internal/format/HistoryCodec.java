@@ -11,6 +11,7 @@ import java.util.Map;
 import org.planetesimal.internal.state.Batches;
 import org.planetesimal.internal.state.GrowthPoint;
 import org.planetesimal.internal.state.MassGrid;
+import org.planetesimal.internal.state.Population;
 import org.planetesimal.internal.state.StageResult;
 import org.planetesimal.internal.state.State;
 import org.planetesimal.internal.state.StopReason;
@@ -26,12 +27,13 @@ public final class HistoryCodec {
   private HistoryCodec() {}
 
   public static Fields write(State state) {
+    Population population = state.only();
     Fields ledger = new Fields();
-    state.lostKg().forEach((cause, lostKg) -> ledger.putDoubles(cause, lostKg));
-    Batches batches = state.batches();
+    population.lostKg().forEach((cause, lostKg) -> ledger.putDoubles(cause, lostKg));
+    Batches batches = population.batches();
     return new Fields()
         .putDoubles("time_yr", state.timeYr())
-        .putLong("random_state", state.randomState())
+        .putLong("random_state", population.randomState())
         .putOne("lost_kg", ledger)
         .putDoubles("index", Arrays.stream(batches.index()).asDoubleStream().toArray())
         .putDoubles("number", batches.number())
@@ -60,9 +62,7 @@ public final class HistoryCodec {
     }
     return new State(
         fields.number("time_yr", 0, LATEST_YR),
-        fields.whole("random_state"),
-        lostKg,
-        readBatches(fields, grid));
+        new Population(fields.whole("random_state"), lostKg, readBatches(fields, grid)));
   }
 
   public static StageResult readStage(Fields fields, MassGrid grid) throws IOException {

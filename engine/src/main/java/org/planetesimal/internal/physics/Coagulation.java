@@ -7,6 +7,10 @@ import org.planetesimal.internal.solver.Rates;
 
 /** Every collision is a merger (A4, A5). */
 record Coagulation(Collisions collisions) implements PhysicalProcess {
+  static Coagulation of(Setup setup) {
+    return new Coagulation(setup.collisions());
+  }
+
   @Override
   public void addPairRates(Bodies bodies, Pairs pairs, Rates rates) {
     System.arraycopy(collisions.perYr(bodies, pairs), 0, rates.merger, pairs.first, pairs.count);

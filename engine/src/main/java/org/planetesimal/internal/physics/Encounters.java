@@ -1,6 +1,8 @@
 package org.planetesimal.internal.physics;
 
 import java.util.Arrays;
+import org.planetesimal.Setting;
+import org.planetesimal.Settings;
 import org.planetesimal.internal.solver.Bodies;
 import org.planetesimal.internal.solver.Heating;
 import org.planetesimal.internal.solver.Pairs;
@@ -30,10 +32,20 @@ final class Encounters implements PhysicalProcess {
   private final boolean rubs;
   private final Coefficients pair = new Coefficients();
 
-  Encounters(Prescription prescription, boolean stirring, boolean friction) {
+  private Encounters(Prescription prescription, boolean stirring, boolean friction) {
     this.prescription = prescription;
     stirs = stirring;
     rubs = friction;
+  }
+
+  static Encounters of(Setup setup) {
+    Settings stage = setup.stage();
+    Prescription rates =
+        switch (Setup.velocityRates(stage)) {
+          case KL98 -> new LandauEncounters(setup.annulus());
+          case OHTSUKI -> new OhtsukiEncounters(setup.annulus());
+        };
+    return new Encounters(rates, stage.isOn(Setting.STIRRING), stage.isOn(Setting.FRICTION));
   }
 
   @Override

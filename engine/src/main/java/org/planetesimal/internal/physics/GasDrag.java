@@ -7,7 +7,6 @@ import org.planetesimal.internal.solver.Bodies;
 import org.planetesimal.internal.solver.PhysicalProcess;
 import org.planetesimal.internal.solver.Rates;
 import org.planetesimal.internal.state.Annulus;
-import org.planetesimal.internal.state.Origin;
 
 /**
  * A27 to A31, after Adachi et al. 1976: a fading gas damps random motion, at dV/dt = −V (V + η) /
@@ -26,10 +25,12 @@ record GasDrag(double dragPerYr, double decayTimeYr, double headwind, double rel
   /** After so many decay times the gas no longer limits the step. */
   private static final double GONE = 15;
 
-  static GasDrag of(Origin origin, Settings settings) {
-    Annulus annulus = origin.annulus();
+  static GasDrag of(Setup setup) {
+    Settings settings = setup.stage();
+    Annulus annulus = setup.annulus();
     double axisAu = annulus.semiMajorAxisM() / Constants.AU_M;
-    double solidsGCm2 = origin.state().batches().totalMassKg() / annulus.areaM2() / Constants.G_CM2;
+    double solidsGCm2 =
+        setup.origin().state().batches().totalMassKg() / annulus.areaM2() / Constants.G_CM2;
     double nebulae = solidsGCm2 / (MINIMUM_SOLIDS_G_CM2 * StrictMath.pow(axisAu, -1.5));
     double gasGCm3 =
         settings

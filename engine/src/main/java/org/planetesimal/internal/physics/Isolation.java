@@ -10,6 +10,10 @@ import org.planetesimal.internal.solver.PhysicalProcess;
 record Isolation(double relativeWidth) implements PhysicalProcess {
   private static final double HILL_RADII = 2 * Math.sqrt(3) * StrictMath.cbrt(2);
 
+  static Isolation of(Setup setup) {
+    return new Isolation(setup.annulus().relativeWidth());
+  }
+
   @Override
   public void markIsolated(Bodies bodies) {
     double room = relativeWidth;

@@ -1,37 +1,59 @@
 package org.planetesimal.internal.physics;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.solver.PhysicalProcess;
 import org.planetesimal.internal.solver.StageRules;
-import org.planetesimal.internal.state.Annulus;
 import org.planetesimal.internal.state.Origin;
 
-/** Turns a stage's settings into its processes. */
+/** The list of processes, and the ones that a stage's settings pick from it. */
 public final class Physics {
   /** The ledger's name for mass that drifts out of the annulus. */
   public static final String GAS_LOSS = "gas_drag";
 
+  /** Their rates are summed in this order. */
+  private static final List<Entry> PROCESSES =
+      List.of(
+          new Entry(Physics::isolates, Isolation::of, List.of()),
+          entry(Coagulation::of, new Part("coagulation", ProcessGroup.COAGULATION::isIn)),
+          entry(
+              Encounters::of,
+              part("viscous stirring", Setting.STIRRING),
+              part("dynamical friction", Setting.FRICTION)),
+          entry(Damping::of, part("collisional damping", Setting.DAMPING)),
+          entry(GasDrag::of, part("gas drag", Setting.GAS_DRAG)));
+
+  /** A process as users know it. Stirring and friction are two parts of one calculation. */
+  private record Part(String name, Predicate<Settings> acts) {}
+
+  private record Entry(
+      Predicate<Settings> acts, Function<Setup, PhysicalProcess> make, List<Part> parts) {}
+
   private Physics() {}
 
-  /** Tells whether the collision rate is one of the kernels with an exact solution. */
-  private static boolean usesTestKernel(Settings stage) {
-    return List.of("constant", "sum", "product").contains(stage.text(Setting.COLLISION_RATE));
+  /** Tells whether a switch is on, in a group of processes that the stage has. */
+  public static boolean acts(Settings stage, Setting process) {
+    return ProcessGroup.of(process.group()).isIn(stage) && stage.isOn(process);
   }
 
-  /** Tells whether one of the four velocity processes acts. */
-  public static boolean acts(Settings stage, Setting process) {
-    return !stage.isOn(Setting.CONSTANT_VELOCITY) && stage.isOn(process);
+  /** Names the processes that act in a stage. */
+  public static List<String> names(Settings stage) {
+    return PROCESSES.stream()
+        .flatMap(entry -> entry.parts.stream())
+        .filter(part -> part.acts.test(stage))
+        .map(Part::name)
+        .toList();
   }
 
   /** Returns all that the integrator needs to know of a stage. */
   public static StageRules rules(Origin origin, Settings stage, int rowsLeft) {
     return new StageRules(
         () -> processes(origin, stage),
-        !stage.isOn(Setting.CONSTANT_MASS),
-        !usesTestKernel(stage),
+        ProcessGroup.COAGULATION.isIn(stage),
+        !Setup.collisionLaw(stage).isTestKernel(),
         stage.number(Setting.UNTIL_RADIUS_KM),
         stage.number(Setting.UNTIL_TIME_YR),
         stage.number(Setting.ACCURACY),
@@ -42,44 +64,24 @@ public final class Physics {
 
   /** Returns fresh processes, for one thread. */
   public static List<PhysicalProcess> processes(Origin origin, Settings stage) {
-    Annulus annulus = origin.annulus();
-    boolean modern = stage.text(Setting.VELOCITY_RATES).equals("ohtsuki");
-    Collisions collisions = new Collisions(collisionRate(origin, stage));
-    List<PhysicalProcess> processes = new ArrayList<>();
-    if (stage.isOn(Setting.ISOLATION) && !usesTestKernel(stage)) {
-      processes.add(new Isolation(annulus.relativeWidth()));
-    }
-    if (!stage.isOn(Setting.CONSTANT_MASS)) {
-      processes.add(new Coagulation(collisions));
-    }
-    boolean stirring = acts(stage, Setting.STIRRING);
-    boolean friction = acts(stage, Setting.FRICTION);
-    if (stirring || friction) {
-      Encounters.Prescription rates =
-          modern ? new OhtsukiEncounters(annulus) : new LandauEncounters(annulus);
-      processes.add(new Encounters(rates, stirring, friction));
-    }
-    if (acts(stage, Setting.DAMPING)) {
-      double factor = stage.number(Setting.DAMPING_FACTOR);
-      processes.add(modern ? new MomentumDamping() : new CalibratedDamping(collisions, factor));
-    }
-    if (acts(stage, Setting.GAS_DRAG)) {
-      processes.add(GasDrag.of(origin, stage));
-    }
-    return processes;
+    Setup setup = new Setup(origin, stage, Collisions.of(origin, stage));
+    return PROCESSES.stream()
+        .filter(entry -> entry.acts.test(stage))
+        .map(entry -> entry.make.apply(setup))
+        .toList();
   }
 
-  private static CollisionRate collisionRate(Origin origin, Settings stage) {
-    Annulus annulus = origin.annulus();
-    boolean lowSpeed = stage.isOn(Setting.LOW_SPEED_CROSS_SECTIONS);
-    String choice = stage.text(Setting.COLLISION_RATE);
-    return switch (choice) {
-      case "spaute" -> new ParticleInBox(annulus, new SpauteFocusing(), lowSpeed);
-      case "wetherill_stewart" ->
-          new ParticleInBox(annulus, new WetherillStewartFocusing(), lowSpeed);
-      case "geometric" -> new ParticleInBox(annulus, null, false);
-      case "inaba" -> new InabaRate(annulus);
-      default -> TestKernel.of(choice, origin, stage.number(Setting.KERNEL_TIME_YR));
-    };
+  /** Isolation keeps bodies from stirring each other too, so it holds without coagulation. */
+  private static boolean isolates(Settings stage) {
+    return stage.isOn(Setting.ISOLATION) && !Setup.collisionLaw(stage).isTestKernel();
+  }
+
+  private static Part part(String name, Setting process) {
+    return new Part(name, stage -> acts(stage, process));
+  }
+
+  private static Entry entry(Function<Setup, PhysicalProcess> make, Part... parts) {
+    List<Part> all = List.of(parts);
+    return new Entry(stage -> all.stream().anyMatch(part -> part.acts.test(stage)), make, all);
   }
 }

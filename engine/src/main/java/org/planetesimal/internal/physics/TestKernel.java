@@ -1,5 +1,6 @@
 package org.planetesimal.internal.physics;
 
+import org.planetesimal.internal.choices.CollisionLaw;
 import org.planetesimal.internal.solver.Bodies;
 import org.planetesimal.internal.solver.Pairs;
 import org.planetesimal.internal.state.Origin;
@@ -9,14 +10,14 @@ import org.planetesimal.internal.state.Origin;
  * Each is scaled to the initial bodies, so that the dimensionless time η is 1 at the given time.
  */
 record TestKernel(double constant, double sum, double product) implements CollisionRate {
-  static TestKernel of(String kind, Origin origin, double unitTimeYr) {
+  static TestKernel of(CollisionLaw kind, Origin origin, double unitTimeYr) {
     double number = origin.state().batches().totalNumber();
     double meanMass =
         origin.state().batches().totalMassKg() / number / origin.annulus().starMassKg();
     double rate = 1 / (number * unitTimeYr);
     return switch (kind) {
-      case "constant" -> new TestKernel(rate, 0, 0);
-      case "sum" -> new TestKernel(0, rate / meanMass, 0);
+      case CONSTANT -> new TestKernel(rate, 0, 0);
+      case SUM -> new TestKernel(0, rate / meanMass, 0);
       default -> new TestKernel(0, 0, rate / (meanMass * meanMass));
     };
   }

@@ -3,6 +3,7 @@ package org.planetesimal.internal.solver;
 import java.util.Map;
 import java.util.TreeMap;
 import org.planetesimal.internal.state.Origin;
+import org.planetesimal.internal.state.Population;
 import org.planetesimal.internal.state.State;
 import org.planetesimal.internal.state.Swarm;
 
@@ -31,7 +32,7 @@ final class Stepper {
     midway = new Tendencies(origin.annulus(), swarm.slots(), evaluator, rules.accuracy());
     events = new Events(swarm.slots());
     transfer = new Transfer(swarm.slots());
-    rounding = new Rounding(start.randomState());
+    rounding = new Rounding(start.only().randomState());
     lostKg = new TreeMap<>(start.lostKg());
     timeYr = start.timeYr();
   }
@@ -45,7 +46,7 @@ final class Stepper {
   }
 
   State state() {
-    return new State(timeYr, rounding.state, lostKg, swarm.toBatches());
+    return new State(timeYr, new Population(rounding.state, lostKg, swarm.toBatches()));
   }
 
   /** Works out the rates now. Comes before each {@link #advanceTo} and its {@link #peekAt}s. */
@@ -67,7 +68,7 @@ final class Stepper {
     Rounding sameDraws = new Rounding(rounding.state);
     Map<String, Double> ledger = new TreeMap<>(lostKg);
     step(endYr - timeYr, sameDraws, ledger);
-    return new State(endYr, sameDraws.state, ledger, spare.toBatches());
+    return new State(endYr, new Population(sameDraws.state, ledger, spare.toBatches()));
   }
 
   private void step(double stepYr, Rounding draws, Map<String, Double> ledger) {

@@ -10,6 +10,8 @@ import org.planetesimal.InvalidInputException;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.Constants;
+import org.planetesimal.internal.choices.Choices;
+import org.planetesimal.internal.choices.SizeDistribution;
 
 /** Lays a starting distribution on the grid. Numbers are rounded to whole bodies. */
 public final class InitialBatches {
@@ -37,13 +39,17 @@ public final class InitialBatches {
     inclinationRad = settings.optionalNumber(Setting.INCLINATION_RAD);
   }
 
+  public static SizeDistribution shape(Settings settings) {
+    return Choices.of(SizeDistribution.class, settings.text(Setting.SIZE_DISTRIBUTION));
+  }
+
   /** Builds the distribution that the settings describe. */
   public Origin fromSettings() {
-    return switch (settings.text(Setting.SIZE_DISTRIBUTION)) {
-      case "single" -> powerLaw(bodyKg);
-      case "power_law" -> powerLaw(annulus.bodyMassKg(settings.number(Setting.MAX_RADIUS_KM)));
-      case "exponential" -> exponential();
-      default ->
+    return switch (shape(settings)) {
+      case SINGLE -> powerLaw(bodyKg);
+      case POWER_LAW -> powerLaw(annulus.bodyMassKg(settings.number(Setting.MAX_RADIUS_KM)));
+      case EXPONENTIAL -> exponential();
+      case TABLE ->
           throw new InvalidInputException(
               "size_distribution is 'table', but no batches were given; give a table of batches,"
                   + " or choose single, power_law or exponential.");
@@ -161,6 +167,7 @@ public final class InitialBatches {
 
   private Origin origin(MassGrid grid, Swarm swarm) {
     long seed = Long.parseLong(settings.text(Setting.SEED));
-    return new Origin(annulus, grid, new State(0, seed, Map.of(), swarm.toBatches()));
+    return new Origin(
+        List.of(annulus), grid, new State(0, new Population(seed, Map.of(), swarm.toBatches())));
   }
 }

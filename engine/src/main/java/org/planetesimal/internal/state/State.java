@@ -1,24 +1,55 @@
 package org.planetesimal.internal.state;
 
-import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
 /**
  * One moment of a run: all that is needed to go on from it.
  *
- * @param lostKg the ledger: mass that has left the annulus, by cause
+ * @param annuli from the star outward, as in {@link Origin#annuli}
  */
-public record State(double timeYr, long randomState, Map<String, Double> lostKg, Batches batches) {
+public record State(double timeYr, List<Population> annuli) {
   public State {
-    lostKg = Collections.unmodifiableMap(new TreeMap<>(lostKg));
+    annuli = List.copyOf(annuli);
+  }
+
+  /** Makes the state of one annulus. */
+  public State(double timeYr, Population only) {
+    this(timeYr, List.of(only));
+  }
+
+  /** Returns the one annulus, for code that cannot handle more. */
+  public Population only() {
+    return only(annuli);
+  }
+
+  /** Returns the batches of the {@link #only} annulus. */
+  public Batches batches() {
+    return only().batches();
+  }
+
+  /** Returns the ledgers of all annuli, summed by cause. */
+  public Map<String, Double> lostKg() {
+    Map<String, Double> sum = new TreeMap<>();
+    for (Population annulus : annuli) {
+      annulus.lostKg().forEach((cause, lostKg) -> sum.merge(cause, lostKg, Double::sum));
+    }
+    return sum;
   }
 
   public double totalLostKg() {
     double sum = 0;
-    for (double lost : lostKg.values()) {
+    for (double lost : lostKg().values()) {
       sum += lost;
     }
     return sum;
+  }
+
+  static <T> T only(List<T> annuli) {
+    if (annuli.size() != 1) {
+      throw new IllegalStateException("This needs one annulus, and there are " + annuli.size());
+    }
+    return annuli.get(0);
   }
 }

@@ -1,0 +1,8 @@
+package org.planetesimal.internal.choices;
+
+/** How a process is added to the stages before it. */
+public enum StageMode {
+  JOIN,
+  AFTERWARDS,
+  ALONE
+}

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import org.planetesimal.internal.choices.Choices;
+import org.planetesimal.internal.choices.MassScheme;
 import org.planetesimal.internal.format.Envelope;
 import org.planetesimal.internal.format.FieldCodec;
 import org.planetesimal.internal.format.Fields;
@@ -74,7 +76,12 @@ public final class EnsembleFormat {
     try {
       Plan plan = Plan.start(settings(fields.one("initial_settings")));
       for (Settings stage : fields.list("stage_settings", EnsembleFormat::settings)) {
-        plan = plan.evolve(stage);
+        // Release 0.1.0 saved no scheme, as it had only this one.
+        plan =
+            plan.evolve(
+                stage.isGiven(Setting.MASS_SCHEME)
+                    ? stage
+                    : stage.with(Setting.MASS_SCHEME, Choices.word(MassScheme.MOVING)));
       }
       return plan;
     } catch (InvalidInputException refused) {

@@ -11,9 +11,11 @@ import org.planetesimal.Domain.Switch;
 import org.planetesimal.Domain.Whole;
 import org.planetesimal.internal.Unit;
 import org.planetesimal.internal.choices.CollisionLaw;
+import org.planetesimal.internal.choices.MassScheme;
 import org.planetesimal.internal.choices.PhysicsSet;
 import org.planetesimal.internal.choices.Preset;
 import org.planetesimal.internal.choices.SizeDistribution;
+import org.planetesimal.internal.choices.SlowEncounters;
 import org.planetesimal.internal.choices.StageMode;
 import org.planetesimal.internal.choices.VelocityRates;
 
@@ -115,6 +117,12 @@ public enum Setting {
       "kl98",
       "The paper's stirring, friction and damping, or Ohtsuki et al. 2002 with damping that"
           + " conserves momentum."),
+  SLOW_ENCOUNTERS(
+      Group.VELOCITY,
+      new Choice(SlowEncounters.class),
+      "fade",
+      "Below the Hill speed, the kl98 stirring and friction fade out or stop at once (none). The"
+          + " paper gives no rule."),
   STIRRING(
       Group.VELOCITY,
       new Switch(),
@@ -178,6 +186,12 @@ public enum Setting {
       new Range(1e-4, 0.2),
       "0.02",
       "Relative change that one step may make. Smaller is more accurate and slower."),
+  MASS_SCHEME(
+      Group.STAGE,
+      new Choice(MassScheme.class),
+      "auto",
+      "The paper's moving batches, which a coarse grid delays, or smooth ones, which it does not."
+          + " auto is moving while a stage has only the paper's physics, and smooth otherwise."),
   SNAPSHOTS_PER_DECADE(
       Group.STAGE,
       new Range(0, 200),
@@ -193,7 +207,14 @@ public enum Setting {
       Group.ANALYSIS,
       new Series(new Range(1e-6, 1e9, Unit.KM), 100),
       "50, 100, 500, 1000",
-      "Radii whose times the summary gives.");
+      "Radii whose times the summary gives."),
+  SLOPE_FROM_KM(
+      Group.ANALYSIS,
+      new Range(1e-6, 1e9, Unit.KM),
+      "50",
+      "Smallest radius of the range over which the slope of N(>r) is fitted."),
+  SLOPE_TO_KM(
+      Group.ANALYSIS, new Range(1e-6, 1e9, Unit.KM), "500", "Largest radius of that range.");
 
   /** The part of a model that a setting belongs to. */
   public enum Group {
@@ -202,7 +223,7 @@ public enum Setting {
     INITIAL,
     COAGULATION,
     VELOCITY,
-    /** Stop rule, accuracy and snapshots. */
+    /** Stop rule, accuracy, mass scheme and snapshots. */
     STAGE,
     ANALYSIS
   }

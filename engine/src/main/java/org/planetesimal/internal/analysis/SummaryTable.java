@@ -17,6 +17,7 @@ import org.planetesimal.Table;
 import org.planetesimal.internal.Cells;
 import org.planetesimal.internal.Constants;
 import org.planetesimal.internal.Numbers;
+import org.planetesimal.internal.choices.Choices;
 import org.planetesimal.internal.choices.SizeDistribution;
 import org.planetesimal.internal.physics.Physics;
 import org.planetesimal.internal.state.InitialBatches;
@@ -148,7 +149,10 @@ public final class SummaryTable {
     if (table && setting == Setting.MASS_MEARTH) {
       return startKg(run) / Constants.EARTH_KG;
     }
-    String text = settings.text(setting);
+    String text =
+        setting == Setting.MASS_SCHEME
+            ? Choices.word(Physics.massScheme(settings))
+            : settings.text(setting);
     if (!settings.isGiven(setting) || text.isEmpty() || (table && setting == Setting.RADIUS_KM)) {
       return null;
     }

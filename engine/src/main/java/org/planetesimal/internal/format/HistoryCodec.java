@@ -24,6 +24,9 @@ public final class HistoryCodec {
   public static final double HEAVIEST_KG = 1e35;
   private static final double LATEST_YR = 1e15;
 
+  /** Left out where no batch has any spread. */
+  private static final String VARIANCE = "mass_variance_kg2";
+
   private HistoryCodec() {}
 
   public static Fields write(State state) {
@@ -31,15 +34,18 @@ public final class HistoryCodec {
     Fields ledger = new Fields();
     population.lostKg().forEach((cause, lostKg) -> ledger.putDoubles(cause, lostKg));
     Batches batches = population.batches();
-    return new Fields()
-        .putDoubles("time_yr", state.timeYr())
-        .putLong("random_state", population.randomState())
-        .putOne("lost_kg", ledger)
-        .putDoubles("index", Arrays.stream(batches.index()).asDoubleStream().toArray())
-        .putDoubles("number", batches.number())
-        .putDoubles("mass_kg", batches.massKg())
-        .putDoubles("e2", batches.e2())
-        .putDoubles("i2", batches.i2());
+    Fields fields =
+        new Fields()
+            .putDoubles("time_yr", state.timeYr())
+            .putLong("random_state", population.randomState())
+            .putOne("lost_kg", ledger)
+            .putDoubles("index", Arrays.stream(batches.index()).asDoubleStream().toArray())
+            .putDoubles("number", batches.number())
+            .putDoubles("mass_kg", batches.massKg())
+            .putDoubles("e2", batches.e2())
+            .putDoubles("i2", batches.i2());
+    boolean spread = Arrays.stream(batches.varianceKg2()).anyMatch(variance -> variance > 0);
+    return spread ? fields.putDoubles(VARIANCE, batches.varianceKg2()) : fields;
   }
 
   public static Fields write(StageResult stage) {
@@ -87,18 +93,25 @@ public final class HistoryCodec {
   }
 
   private static Batches readBatches(Fields fields, MassGrid grid) throws IOException {
+    double[] slots = fields.doubles("index", -1e5, 1e5);
     Batches batches =
         new Batches(
-            Arrays.stream(fields.doubles("index", -1e5, 1e5))
-                .mapToInt(index -> (int) index)
-                .toArray(),
+            Arrays.stream(slots).mapToInt(index -> (int) index).toArray(),
             fields.doubles("number", 1, HEAVIEST_KG / LIGHTEST_KG),
             fields.doubles("mass_kg", LIGHTEST_KG, HEAVIEST_KG),
+            fields.names().contains(VARIANCE)
+                ? fields.doubles(VARIANCE, 0, HEAVIEST_KG * HEAVIEST_KG)
+                : new double[slots.length],
             fields.doubles("e2", Batches.LEAST_SQUARE, Double.MAX_VALUE),
             fields.doubles("i2", Batches.LEAST_SQUARE, Double.MAX_VALUE));
     require(batches.size() <= 2 * MassGrid.MAX_BATCHES, "index");
     for (double[] column :
-        List.of(batches.number(), batches.massKg(), batches.e2(), batches.i2())) {
+        List.of(
+            batches.number(),
+            batches.massKg(),
+            batches.varianceKg2(),
+            batches.e2(),
+            batches.i2())) {
       require(column.length == batches.size(), "index");
     }
     for (int batch = 0; batch < batches.size(); batch++) {

@@ -3,6 +3,8 @@ package org.planetesimal.internal.physics;
 import java.util.Arrays;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
+import org.planetesimal.internal.choices.Choices;
+import org.planetesimal.internal.choices.SlowEncounters;
 import org.planetesimal.internal.solver.Bodies;
 import org.planetesimal.internal.solver.Heating;
 import org.planetesimal.internal.solver.Pairs;
@@ -42,7 +44,10 @@ final class Encounters implements PhysicalProcess {
     Settings stage = setup.stage();
     Prescription rates =
         switch (Setup.velocityRates(stage)) {
-          case KL98 -> new LandauEncounters(setup.annulus());
+          case KL98 ->
+              new LandauEncounters(
+                  setup.annulus(),
+                  Choices.of(SlowEncounters.class, stage.text(Setting.SLOW_ENCOUNTERS)));
           case OHTSUKI -> new OhtsukiEncounters(setup.annulus());
         };
     return new Encounters(rates, stage.isOn(Setting.STIRRING), stage.isOn(Setting.FRICTION));

@@ -6,6 +6,7 @@ import static org.planetesimal.internal.physics.VelocityIntegrals.STIRRING_E;
 import static org.planetesimal.internal.physics.VelocityIntegrals.STIRRING_I;
 import static org.planetesimal.internal.physics.VelocityIntegrals.TABLE;
 
+import org.planetesimal.internal.choices.SlowEncounters;
 import org.planetesimal.internal.maths.FastLog;
 import org.planetesimal.internal.maths.OctaveTable;
 import org.planetesimal.internal.solver.Pairs;
@@ -21,11 +22,13 @@ final class LandauEncounters implements Encounters.Prescription {
       OctaveTable.of(0, 120, lambda2 -> new double[] {0.5 * FastLog.of(lambda2) + 0.55});
 
   private final double scale;
+  private final SlowEncounters slow;
   private final double[] lambda2 = new double[Pairs.CAPACITY];
   private final double[] weight = new double[Pairs.CAPACITY];
   private final double[] slowness = new double[Pairs.CAPACITY];
 
-  LandauEncounters(Annulus annulus) {
+  LandauEncounters(Annulus annulus, SlowEncounters slow) {
+    this.slow = slow;
     scale = Math.sqrt(2) * annulus.radiansPerYr() / annulus.relativeWidth();
   }
 
@@ -64,6 +67,11 @@ final class LandauEncounters implements Encounters.Prescription {
   private void weights(Pairs pairs) {
     for (int p = 0; p < pairs.count; p++) {
       slowness[p] = Math.min(1, pairs.e2[p] * pairs.perHill2[p] * (1 / 1.6));
+    }
+    if (slow == SlowEncounters.NONE) {
+      for (int p = 0; p < pairs.count; p++) {
+        slowness[p] = Math.floor(slowness[p]);
+      }
     }
     for (int p = 0; p < pairs.count; p++) {
       double perVolume = Math.sqrt(pairs.perE2[p]) * pairs.perHeight[p];

@@ -1,10 +1,13 @@
 package org.planetesimal.internal.physics;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
+import org.planetesimal.internal.choices.Choices;
+import org.planetesimal.internal.choices.MassScheme;
 import org.planetesimal.internal.solver.PhysicalProcess;
 import org.planetesimal.internal.solver.StageRules;
 import org.planetesimal.internal.state.Origin;
@@ -46,6 +49,18 @@ public final class Physics {
         .filter(part -> part.acts.test(stage))
         .map(Part::name)
         .toList();
+  }
+
+  /** Returns the scheme that a stage runs with, which is never AUTO. */
+  public static MassScheme massScheme(Settings stage) {
+    MassScheme chosen = Choices.of(MassScheme.class, stage.text(Setting.MASS_SCHEME));
+    if (chosen != MassScheme.AUTO) {
+      return chosen;
+    }
+    boolean paper =
+        Arrays.stream(ProcessGroup.values())
+            .allMatch(group -> !group.isIn(stage) || group.isAsInPaper(stage));
+    return paper ? MassScheme.MOVING : MassScheme.SMOOTH;
   }
 
   /** Returns all that the integrator needs to know of a stage. */

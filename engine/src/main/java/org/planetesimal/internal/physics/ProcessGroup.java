@@ -3,6 +3,8 @@ package org.planetesimal.internal.physics;
 import java.util.Arrays;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
+import org.planetesimal.internal.choices.CollisionLaw;
+import org.planetesimal.internal.choices.VelocityRates;
 
 /** What one process node adds to a stage: a group of settings, and the switch that brings it in. */
 public enum ProcessGroup {
@@ -40,6 +42,14 @@ public enum ProcessGroup {
 
   public boolean isIn(Settings stage) {
     return stage.isOn(presence) == whenPresent;
+  }
+
+  /** Tells whether the group, as the stage sets it, has only formulas that the paper has. */
+  boolean isAsInPaper(Settings stage) {
+    return switch (this) {
+      case COAGULATION -> Setup.collisionLaw(stage) != CollisionLaw.INABA;
+      case VELOCITY -> Setup.velocityRates(stage) == VelocityRates.KL98;
+    };
   }
 
   public Settings switched(Settings stage, boolean present) {

@@ -25,6 +25,7 @@ final class Stepper {
 
   Stepper(Origin origin, State start, StageRules rules) {
     swarm = Swarm.of(origin.grid(), start.batches());
+    swarm.dropSpread();
     spare = swarm.emptyLike();
     mean = swarm.emptyLike();
     RateEvaluator evaluator = new RateEvaluator(rules.processes(), swarm.slots());
@@ -81,6 +82,7 @@ final class Stepper {
     transfer.balanceExchange(spare);
     transfer.book(events, midway.bodies.count, ledger);
     spare.rebin();
+    spare.dropSpread();
   }
 
   /** Averages the start and the predicted end. This also damps any swing of the stiff speeds. */

@@ -94,7 +94,7 @@ public final class InitialBatches {
       owedKg += weights[index] * massesKg[index] / weightedKg * totalKg;
       double bodies = owedKg / massesKg[index];
       double number = index == 0 ? Math.rint(bodies) : Math.floor(bodies);
-      add(swarm, number, massesKg[index]);
+      add(swarm, number, massesKg[index], last > 0 ? fillingKg2(grid, index, massesKg[index]) : 0);
       owedKg = Math.max(0, owedKg - number * massesKg[index]);
     }
     return origin(grid, swarm);
@@ -111,7 +111,7 @@ public final class InitialBatches {
       double high = grid.upperEdgeKg(index) / bodyKg;
       double stillAbove = Math.rint(bodies * StrictMath.exp(-high));
       double mean = low + 1 - (high - low) / StrictMath.expm1(high - low);
-      add(swarm, above - stillAbove, mean * bodyKg);
+      add(swarm, above - stillAbove, mean * bodyKg, fillingKg2(grid, index, mean * bodyKg));
       above = stillAbove;
     }
     return origin(grid, swarm);
@@ -158,10 +158,23 @@ public final class InitialBatches {
     return inclinationRad.orElse(INCLINATION_PER_ECCENTRICITY * e);
   }
 
-  private void add(Swarm swarm, double number, double eachKg) {
+  /** Returns the variance of bodies that fill their slot, as those of a continuous law do. */
+  private static double fillingKg2(MassGrid grid, int index, double meanKg) {
+    double belowKg = meanKg - grid.upperEdgeKg(index - 1);
+    return new Spread()
+        .fit(meanKg * meanKg, belowKg, grid.upperEdgeKg(index) - meanKg)
+        .varianceKg2();
+  }
+
+  private void add(Swarm swarm, double number, double eachKg, double varianceKg2) {
     double i = inclination(eccentricity);
     if (number > 0) {
-      swarm.add(number, number * eachKg, eccentricity * eccentricity, i * i);
+      swarm.add(
+          number,
+          number * eachKg,
+          number > 1 ? varianceKg2 : 0,
+          eccentricity * eccentricity,
+          i * i);
     }
   }
 

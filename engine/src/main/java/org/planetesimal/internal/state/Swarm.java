@@ -6,6 +6,10 @@ import java.util.Arrays;
 public final class Swarm {
   public final double[] number;
   public final double[] massKg;
+
+  /** Variance of the masses of a batch's bodies. */
+  public final double[] varianceKg2;
+
   public final double[] e2;
   public final double[] i2;
   public final double[] upperEdgeKg;
@@ -24,6 +28,7 @@ public final class Swarm {
     this.upperEdgeKg = upperEdgeKg;
     number = new double[upperEdgeKg.length];
     massKg = new double[upperEdgeKg.length];
+    varianceKg2 = new double[upperEdgeKg.length];
     e2 = new double[upperEdgeKg.length];
     i2 = new double[upperEdgeKg.length];
   }
@@ -35,12 +40,14 @@ public final class Swarm {
     }
     Swarm swarm = new Swarm(grid, batches.bodyMassKg(0), batches.totalMassKg());
     for (int batch = 0; batch < batches.size(); batch++) {
+      int slot = batches.index()[batch] - swarm.firstIndex;
       swarm.set(
-          batches.index()[batch] - swarm.firstIndex,
+          slot,
           batches.number()[batch],
           batches.massKg()[batch],
           batches.e2()[batch],
           batches.i2()[batch]);
+      swarm.varianceKg2[slot] = batches.varianceKg2()[batch];
     }
     return swarm;
   }
@@ -60,25 +67,40 @@ public final class Swarm {
     end = 0;
   }
 
+  /** Fills a slot with bodies of one mass. */
   public void set(int slot, double bodies, double totalKg, double meanE2, double meanI2) {
     number[slot] = bodies;
     massKg[slot] = totalKg;
+    varianceKg2[slot] = 0;
     e2[slot] = Math.max(meanE2, Batches.LEAST_SQUARE);
     i2[slot] = Math.max(meanI2, Batches.LEAST_SQUARE);
     end = Math.max(end, slot + 1);
   }
 
-  /** Adds bodies to the slot of their mass, keeping the random energy of both. */
+  /** Adds bodies of one mass. */
   public void add(double bodies, double totalKg, double meanE2, double meanI2) {
+    add(bodies, totalKg, 0, meanE2, meanI2);
+  }
+
+  /** Adds bodies to the slot of their mean mass, keeping the spread and random energy of both. */
+  public void add(double bodies, double totalKg, double spreadKg2, double meanE2, double meanI2) {
     int found = Arrays.binarySearch(upperEdgeKg, totalKg / bodies);
     int slot = found >= 0 ? found : -found - 1;
     double share = totalKg / (massKg[slot] + totalKg);
+    double joinedKg2 = spreadKg2;
+    if (number[slot] > 0) {
+      double old = number[slot] / (number[slot] + bodies);
+      double fresh = bodies / (number[slot] + bodies);
+      double gapKg = totalKg / bodies - massKg[slot] / number[slot];
+      joinedKg2 = old * varianceKg2[slot] + fresh * (spreadKg2 + old * gapKg * gapKg);
+    }
     set(
         slot,
         number[slot] + bodies,
         massKg[slot] + totalKg,
         e2[slot] * (1 - share) + meanE2 * share,
         i2[slot] * (1 - share) + meanI2 * share);
+    varianceKg2[slot] = joinedKg2;
   }
 
   /** Moves each batch whose mean mass has crossed an edge. Heaviest first: they make way. */
@@ -90,12 +112,17 @@ public final class Swarm {
       if (bodyKg > upperEdgeKg[slot] || (slot > 0 && bodyKg <= upperEdgeKg[slot - 1])) {
         number[slot] = 0;
         massKg[slot] = 0;
-        add(bodies, totalKg, e2[slot], i2[slot]);
+        add(bodies, totalKg, varianceKg2[slot], e2[slot], i2[slot]);
       }
     }
     while (end > 0 && number[end - 1] == 0) {
       end--;
     }
+  }
+
+  /** Gives every body its batch's mean mass. */
+  public void dropSpread() {
+    Arrays.fill(varianceKg2, 0, end, 0);
   }
 
   public Batches toBatches() {
@@ -110,6 +137,7 @@ public final class Swarm {
         batches.index()[batch] = firstIndex + slot;
         batches.number()[batch] = number[slot];
         batches.massKg()[batch] = massKg[slot];
+        batches.varianceKg2()[batch] = varianceKg2[slot];
         batches.e2()[batch] = e2[slot];
         batches.i2()[batch++] = i2[slot];
       }

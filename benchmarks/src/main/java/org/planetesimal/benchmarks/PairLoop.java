@@ -44,7 +44,7 @@ public class PairLoop {
     swarm = Swarm.of(origin.grid(), run.result().end().batches());
     tendencies =
         new Tendencies(
-            origin.annulus(), swarm.slots(), () -> Physics.processes(origin, Settings.defaults()));
+            origin.annulus(), swarm, () -> Physics.processes(origin, Settings.defaults()));
     int pairs = Pairs.rowStart(run.result().end().batches().size());
     SplittableRandom random = new SplittableRandom(1);
     first = random.doubles(pairs, 1, 2).toArray();

@@ -38,6 +38,7 @@ record Workload(Origin origin, StageResult result, long pairs) {
             },
             plain.grows(),
             plain.physical(),
+            plain.smooth(),
             plain.untilRadiusKm(),
             plain.untilTimeYr(),
             plain.accuracy(),

@@ -48,8 +48,7 @@ class FastAgainstPlainTest {
     for (PlainBatch batch : batches) {
       swarm.add(batch.number(), batch.number() * batch.massKg(), batch.e2(), batch.i2());
     }
-    Tendencies fast =
-        new Tendencies(annulus, swarm.slots(), () -> Physics.processes(origin, settings));
+    Tendencies fast = new Tendencies(annulus, swarm, () -> Physics.processes(origin, settings));
     fast.evaluate(swarm, 0);
 
     for (int j = 0; j < BATCHES; j++) {
@@ -66,7 +65,7 @@ class FastAgainstPlainTest {
         i2PerS[i] =
             others * (pair.encounterI2(body, other) + damping * pair.dampingI2(body, other));
         if (i < j) {
-          assertThat(fast.rates.merger[Pairs.rowStart(j) + i])
+          assertThat(fast.rates.collision[Pairs.rowStart(j) + i])
               .isCloseTo(pair.kernel * YEAR_S, withinPercentage(0.02));
         }
       }

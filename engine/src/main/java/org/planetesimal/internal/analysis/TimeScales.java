@@ -61,7 +61,7 @@ final class TimeScales {
     Bodies bodies = now.bodies;
     double rate = 0;
     for (int i = 0; i <= j && now.rates.mergersDissipate; i++) {
-      double mergers = now.rates.merger[Pairs.rowStart(j) + i] * bodies.number[i];
+      double mergers = now.rates.collision[Pairs.rowStart(j) + i] * bodies.number[i];
       double share = bodies.mass[i] / (bodies.mass[i] + bodies.mass[j]);
       rate += mergers * share * (bodies.e2[i] + bodies.e2[j]);
     }
@@ -72,9 +72,7 @@ final class TimeScales {
     Swarm swarm = Swarm.of(snapshot.origin().grid(), snapshot.batches());
     Tendencies now =
         new Tendencies(
-            snapshot.annulus(),
-            swarm.slots(),
-            () -> Physics.processes(snapshot.origin(), settings));
+            snapshot.annulus(), swarm, () -> Physics.processes(snapshot.origin(), settings));
     now.evaluate(swarm, snapshot.state().timeYr());
     return now;
   }

@@ -1,6 +1,7 @@
 package org.planetesimal.internal.physics;
 
 import org.planetesimal.internal.solver.Bodies;
+import org.planetesimal.internal.solver.Outcome;
 import org.planetesimal.internal.solver.Pairs;
 import org.planetesimal.internal.solver.PhysicalProcess;
 import org.planetesimal.internal.solver.Rates;
@@ -12,7 +13,12 @@ record Coagulation(Collisions collisions) implements PhysicalProcess {
   }
 
   @Override
+  public void addBatchRates(Bodies bodies, Rates rates) {
+    rates.outcome = Outcome.MERGER;
+  }
+
+  @Override
   public void addPairRates(Bodies bodies, Pairs pairs, Rates rates) {
-    System.arraycopy(collisions.perYr(bodies, pairs), 0, rates.merger, pairs.first, pairs.count);
+    System.arraycopy(collisions.perYr(bodies, pairs), 0, rates.collision, pairs.first, pairs.count);
   }
 }

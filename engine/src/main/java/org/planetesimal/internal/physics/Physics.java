@@ -69,6 +69,7 @@ public final class Physics {
         () -> processes(origin, stage),
         ProcessGroup.COAGULATION.isIn(stage),
         !Setup.collisionLaw(stage).isTestKernel(),
+        massScheme(stage) == MassScheme.SMOOTH,
         stage.number(Setting.UNTIL_RADIUS_KM),
         stage.number(Setting.UNTIL_TIME_YR),
         stage.number(Setting.ACCURACY),

@@ -1,11 +1,16 @@
 package org.planetesimal.internal.solver;
 
+import java.util.Arrays;
 import org.planetesimal.internal.Constants;
 import org.planetesimal.internal.state.Annulus;
+import org.planetesimal.internal.state.Spread;
 import org.planetesimal.internal.state.Swarm;
 
 /** The occupied batches as processes see them: lightest first, in the annulus's units. */
 public final class Bodies {
+  private static final double LEAST_POWER = -1;
+  private static final double MOST_POWER = 2;
+
   public final double[] number;
 
   /** Mass of one body over the star's. */
@@ -28,6 +33,7 @@ public final class Bodies {
 
   final int[] slot;
   final double[] massKg;
+  final Spread[] spread;
   private final double perStarKg;
   private final double radiusPerHill;
 
@@ -45,6 +51,8 @@ public final class Bodies {
     isolatedShare = new double[slots];
     slot = new int[slots];
     massKg = new double[slots];
+    spread = new Spread[slots];
+    Arrays.setAll(spread, unused -> new Spread());
     perStarKg = 1 / annulus.starMassKg();
     radiusPerHill =
         annulus.bodyRadiusKm(3 * annulus.starMassKg()) * Constants.KM_M / annulus.semiMajorAxisM();
@@ -55,7 +63,8 @@ public final class Bodies {
     return 0.625 * e2 + 0.5 * i2;
   }
 
-  void load(Swarm swarm, double atYr) {
+  /** Takes the occupied slots. Within a step, sweeping has moved each slot's bodies and edges. */
+  void load(Swarm swarm, double[] movedKg, double atYr) {
     timeYr = atYr;
     count = 0;
     for (int from = 0; from < swarm.end; from++) {
@@ -71,8 +80,36 @@ public final class Bodies {
         e2[batch] = swarm.e2[from];
         i2[batch] = swarm.i2[from];
         isolatedShare[batch] = 0;
+        double unmovedKg = massKg[batch] - movedKg[from];
+        spread[batch].fit(
+            swarm.varianceKg2[from],
+            unmovedKg - swarm.lowerEdgeKg(from),
+            swarm.upperEdgeKg[from] - unmovedKg);
       }
     }
+  }
+
+  /** Returns the next batch down, or this one at the end of the list. */
+  int lighter(int batch) {
+    return Math.max(0, batch - 1);
+  }
+
+  int heavier(int batch) {
+    return Math.min(count - 1, batch + 1);
+  }
+
+  /**
+   * Returns ∂ ln y / ∂m within a batch, from y in it and in the batches on either side. Those may
+   * be far away, or isolated, so y is held between the powers of mass that real rates go as.
+   */
+  double steepnessPerKg(int batch, double lighterY, double y, double heavierY) {
+    double steepness =
+        (heavierY - lighterY) / (y * (massKg[heavier(batch)] - massKg[lighter(batch)]));
+    double power = steepness * massKg[batch];
+    if (power >= LEAST_POWER && power <= MOST_POWER) {
+      return steepness;
+    }
+    return Double.isNaN(power) ? 0 : (power > 0 ? MOST_POWER : LEAST_POWER) / massKg[batch];
   }
 
   /**

@@ -8,17 +8,20 @@ import org.planetesimal.internal.maths.Decay;
 import org.planetesimal.internal.state.Swarm;
 
 /**
- * Counts the mergers and losses of one step. Batches are taken lightest first, so each knows its
+ * Counts the collisions and losses of one step. Batches are taken lightest first, so each knows its
  * arrivals before it collides, and none can give more bodies than it has.
  */
 final class Events {
-  /** Mergers of each pair, numbered as in {@link Pairs}. */
-  double[] mergers = new double[0];
+  /** Collisions of each pair with a light partner, numbered as in {@link Pairs}. */
+  double[] swept = new double[0];
+
+  /** Collisions that take each of the {@link Routes}. */
+  double[] routed = new double[0];
 
   /** Bodies of each batch that left the annulus, by cause. */
   final Map<String, double[]> lost = new TreeMap<>();
 
-  /** Bodies that arrive, by slot. */
+  /** Bodies that arrive from lighter batches, by slot. */
   final double[] arriving;
 
   /** For each batch: bodies present or arriving, those of them that leave, and the mean number. */
@@ -27,6 +30,9 @@ final class Events {
   final double[] leaving;
   final double[] meanNumber;
 
+  /** The sum of the leaving bodies' offsets from their batch's mean mass. */
+  final double[] leavingOffsetKg;
+
   /** Slots from here up stay empty. */
   int end;
 
@@ -34,23 +40,18 @@ final class Events {
     arriving = new double[slots];
     pool = new double[slots];
     leaving = new double[slots];
+    leavingOffsetKg = new double[slots];
     meanNumber = new double[slots];
-  }
-
-  /** Returns the slot, from {@code lowest} up, for a merged body. */
-  static int slotFor(double bodyKg, int lowest, double[] upperEdgeKg) {
-    int slot = Math.min(lowest, upperEdgeKg.length - 1);
-    while (bodyKg > upperEdgeKg[slot]) {
-      slot++;
-    }
-    return slot;
   }
 
   /** Counts whole events, or expected ones where {@code rounding} is null. */
   void count(Swarm start, Tendencies now, double stepYr, @Nullable Rounding rounding) {
     Bodies bodies = now.bodies;
-    if (mergers.length < Pairs.rowStart(bodies.count)) {
-      mergers = new double[now.rates.merger.length];
+    if (swept.length < Pairs.rowStart(bodies.count)) {
+      swept = new double[now.rates.collision.length];
+    }
+    if (routed.length < now.routes.first[bodies.count]) {
+      routed = new double[now.routes.perYr.length];
     }
     Arrays.fill(arriving, 0, end, 0);
     end = start.end;
@@ -62,8 +63,9 @@ final class Events {
           start.number[slot] * staying + arriving[slot] * Decay.meanOfArriving(decay, staying);
       pool[j] = start.number[slot] + arriving[slot];
       leaving[j] = 0;
-      countSwallowed(j, now, meanNumber[j] * stepYr, rounding);
-      countLifted(j, now, meanNumber[j] * stepYr, rounding, start.upperEdgeKg);
+      leavingOffsetKg[j] = 0;
+      countSwept(j, now, meanNumber[j] * stepYr, rounding);
+      countRouted(j, now, meanNumber[j] * stepYr, rounding);
     }
     for (Map.Entry<String, double[]> cause : now.rates.loss.entrySet()) {
       double[] counts = lost.computeIfAbsent(cause.getKey(), unused -> new double[pool.length]);
@@ -73,31 +75,34 @@ final class Events {
     }
   }
 
-  private void countSwallowed(
-      int j, Tendencies now, double bodyYears, @Nullable Rounding rounding) {
-    double[] rate = now.rates.merger;
+  private void countSwept(int j, Tendencies now, double bodyYears, @Nullable Rounding rounding) {
+    double[] rate = now.rates.collision;
     int row = Pairs.rowStart(j);
-    int swallowed = now.firstLifting[j];
-    for (int i = 0; i < swallowed; i++) {
-      mergers[row + i] = take(i, round(rate[row + i] * meanNumber[i] * bodyYears, rounding));
+    int light = now.firstHeavy[j];
+    for (int i = 0; i < light; i++) {
+      swept[row + i] = take(i, round(rate[row + i] * meanNumber[i] * bodyYears, rounding));
     }
   }
 
-  private void countLifted(
-      int j, Tendencies now, double bodyYears, @Nullable Rounding rounding, double[] edgesKg) {
-    Bodies bodies = now.bodies;
-    int row = Pairs.rowStart(j);
-    int target = bodies.slot[j] + 1;
-    for (int i = now.firstLifting[j]; i <= j; i++) {
-      double wanted = round(now.rates.merger[row + i] * meanNumber[i] * bodyYears, rounding);
+  private void countRouted(int j, Tendencies now, double bodyYears, @Nullable Rounding rounding) {
+    Routes routes = now.routes;
+    for (int route = routes.first[j]; route < routes.first[j + 1]; route++) {
+      int i = routes.partner[route];
+      double wanted = round(routes.perYr[route] * meanNumber[i] * bodyYears, rounding);
       double left = Math.max(0, pool[j] - leaving[j]);
       double count = take(i, Math.min(wanted, i < j ? left : Math.floor(left / 2)));
-      leaving[j] += count;
-      mergers[row + i] = count;
-      target = slotFor(bodies.massKg[i] + bodies.massKg[j], target, edgesKg);
-      arriving[target] += count;
+      routed[route] = count;
+      leavingOffsetKg[i] += count * routes.smallOffsetKg[route];
+      if (!routes.stays(route, j)) {
+        leaving[j] += count;
+        leavingOffsetKg[j] += count * routes.largeOffsetKg[route];
+      }
+      int target = routes.slot[route];
+      if (target > now.bodies.slot[j]) {
+        arriving[target] += count;
+        end = Math.max(end, target + 1);
+      }
     }
-    end = Math.max(end, target + 1);
   }
 
   private double take(int batch, double wanted) {

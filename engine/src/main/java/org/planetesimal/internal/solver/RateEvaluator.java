@@ -32,8 +32,8 @@ final class RateEvaluator {
 
   void evaluate(Bodies bodies, Rates rates) {
     int pairs = Pairs.rowStart(bodies.count);
-    if (rates.merger.length < pairs) {
-      rates.merger = new double[Pairs.rowStart(bodies.count + 16)];
+    if (rates.collision.length < pairs) {
+      rates.collision = new double[Pairs.rowStart(bodies.count + 16)];
     }
     rates.clear(bodies.count);
     for (PhysicalProcess process : lanes.get(0).processes) {
@@ -59,7 +59,7 @@ final class RateEvaluator {
             index -> {
               Lane lane = lanes.get(index);
               lane.partial.clear(bodies.count);
-              lane.partial.merger = rates.merger;
+              lane.partial.collision = rates.collision;
               lane.run(bodies, pairs * index / used, pairs * (index + 1) / used, lane.partial);
             });
     for (int index = 0; index < used; index++) {

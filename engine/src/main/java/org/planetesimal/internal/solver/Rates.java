@@ -12,8 +12,10 @@ public final class Rates {
   /** The chance that a body leaves the annulus, by cause. */
   final Map<String, double[]> loss = new TreeMap<>();
 
-  /** Batches i ≤ j merge at n_i n_j times the entry at {@link Pairs#rowStart}(j) + i. */
-  public double[] merger = new double[0];
+  /** Batches i ≤ j collide at n_i n_j times the entry at {@link Pairs#rowStart}(j) + i. */
+  public double[] collision = new double[0];
+
+  public Outcome outcome = Outcome.MERGER;
 
   /** Whether a merger loses the pair's relative motion, as conserving momentum demands. */
   public boolean mergersDissipate;
@@ -29,6 +31,12 @@ public final class Rates {
   /** Returns the array of loss rates that the ledger books under {@code cause}. */
   public double[] loss(String cause) {
     return loss.computeIfAbsent(cause, unused -> new double[e2.source.length]);
+  }
+
+  /** Returns the kernel A of two batches in either order; near enough, within a batch. */
+  double kernel(int one, int other) {
+    double rate = collision[Pairs.rowStart(Math.max(one, other)) + Math.min(one, other)];
+    return one == other ? 2 * rate : rate;
   }
 
   void clear(int batches) {

@@ -9,12 +9,14 @@ import java.util.function.Supplier;
  * @param processes makes a fresh set for each thread
  * @param grows whether bodies merge; if not, only time ends the stage
  * @param physical whether the model's limits of validity apply; they do not to test kernels
+ * @param smooth whether batches keep the spread of their masses
  * @param rowsLeft batches that further snapshots may hold in all
  */
 public record StageRules(
     Supplier<List<PhysicalProcess>> processes,
     boolean grows,
     boolean physical,
+    boolean smooth,
     double untilRadiusKm,
     double untilTimeYr,
     double accuracy,

@@ -2,6 +2,7 @@ package org.planetesimal.internal.solver;
 
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.planetesimal.internal.state.Origin;
 import org.planetesimal.internal.state.Population;
 import org.planetesimal.internal.state.State;
@@ -16,7 +17,12 @@ final class Stepper {
   private final Tendencies midway;
   private final Events events;
   private final Transfer transfer;
+  private final @Nullable Spreading spreading;
   private final Swarm mean;
+
+  /** By slot: how far sweeping has carried the bodies of {@link #mean}. */
+  private final double[] movedKg;
+
   private final Rounding rounding;
   private final Map<String, Double> lostKg;
   private Swarm swarm;
@@ -25,14 +31,18 @@ final class Stepper {
 
   Stepper(Origin origin, State start, StageRules rules) {
     swarm = Swarm.of(origin.grid(), start.batches());
-    swarm.dropSpread();
+    spreading = rules.smooth() ? new Spreading(swarm) : null;
+    if (spreading == null) {
+      swarm.dropSpread();
+    }
+    movedKg = new double[swarm.slots()];
     spare = swarm.emptyLike();
     mean = swarm.emptyLike();
     RateEvaluator evaluator = new RateEvaluator(rules.processes(), swarm.slots());
-    atStart = new Tendencies(origin.annulus(), swarm.slots(), evaluator, rules.accuracy());
-    midway = new Tendencies(origin.annulus(), swarm.slots(), evaluator, rules.accuracy());
+    atStart = new Tendencies(origin.annulus(), swarm, evaluator, rules.accuracy(), rules.smooth());
+    midway = new Tendencies(origin.annulus(), swarm, evaluator, rules.accuracy(), rules.smooth());
     events = new Events(swarm.slots());
-    transfer = new Transfer(swarm.slots());
+    transfer = new Transfer(swarm, spreading);
     rounding = new Rounding(start.only().randomState());
     lostKg = new TreeMap<>(start.lostKg());
     timeYr = start.timeYr();
@@ -76,13 +86,11 @@ final class Stepper {
     events.count(swarm, atStart, stepYr, null);
     transfer.apply(swarm, atStart, events, stepYr, spare);
     average();
-    midway.evaluateWithin(atStart, mean, timeYr + stepYr / 2);
+    midway.evaluateWithin(atStart, mean, movedKg, timeYr + stepYr / 2);
     events.count(swarm, midway, stepYr, draws);
     transfer.apply(swarm, midway, events, stepYr, spare);
-    transfer.balanceExchange(spare);
+    transfer.finish(spare, draws);
     transfer.book(events, midway.bodies.count, ledger);
-    spare.rebin();
-    spare.dropSpread();
   }
 
   /** Averages the start and the predicted end. This also damps any swing of the stiff speeds. */
@@ -102,6 +110,11 @@ final class Stepper {
             number * (bothKg / bothNumbers),
             swarm.e2[slot] * (1 - late) + spare.e2[slot] * late,
             swarm.i2[slot] * (1 - late) + spare.i2[slot] * late);
+        if (spreading != null) {
+          double endKg2 = spreading.afterSweeping(slot, spare.varianceKg2[slot]);
+          mean.varianceKg2[slot] = swarm.varianceKg2[slot] * (1 - late) + endKg2 * late;
+          movedKg[slot] = spreading.sweptKg(slot) / 2;
+        }
       }
     }
   }

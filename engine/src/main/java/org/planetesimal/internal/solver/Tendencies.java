@@ -5,56 +5,69 @@ import java.util.function.Supplier;
 import org.planetesimal.internal.state.Annulus;
 import org.planetesimal.internal.state.Swarm;
 
-/** The bodies at one moment, their rates, and what the mergers among them do to each batch. */
+/** The bodies at one moment, their rates, and what the collisions among them do to each batch. */
 public final class Tendencies {
-  /** How often, at most, a body is expected to be lifted out of its batch in one step. */
-  private static final double MOST_LIFTED = 1;
+  /** How often, at most, a body is expected to be hit by heavy partners in one step. */
+  private static final double MOST_HITS = 1;
 
-  /** A batch of fewer bodies swallows every partner; a lone body cannot be split between slots. */
+  /** In the smooth scheme, a partner is heavy if it moves a body by this share of its slot. */
+  private static final double HEAVY_SHARE = 0.15;
+
+  /** A batch of fewer bodies sweeps up every partner; a lone body cannot be split between slots. */
   private static final double LONE = 1.5;
 
   public final Bodies bodies;
   public final Rates rates;
 
-  /** The rate at which a body gains mass from partners up to its own size, over its mass. */
+  /** The rate at which a body's mass changes through partners up to its own size, over its mass. */
   public final double[] growthPerYr;
 
   /** The chance that a body leaves its batch. */
   final double[] leavingPerYr;
 
   /**
-   * Partners from this one up lift the merged body out of the batch. Lighter ones are swallowed:
-   * they raise the batch's mean mass, and it moves as a whole when that crosses an edge.
+   * Partners from this one up are heavy: each collision with one takes a route. Lighter ones are
+   * swept up, which only changes the masses in the batch.
    */
-  final int[] firstLifting;
+  final int[] firstHeavy;
+
+  final Routes routes;
 
   private final RateEvaluator evaluator;
-  private final double liftsPerGrowth;
+  private final double[] unmovedKg;
+  private final double hitsPerGrowth;
+  private final boolean smooth;
 
-  public Tendencies(Annulus annulus, int slots, Supplier<List<PhysicalProcess>> processes) {
-    this(annulus, slots, new RateEvaluator(processes, slots), 1);
+  /** Makes room for the slots of a swarm. */
+  public Tendencies(Annulus annulus, Swarm like, Supplier<List<PhysicalProcess>> processes) {
+    this(annulus, like, new RateEvaluator(processes, like.slots()), 1, false);
   }
 
-  Tendencies(Annulus annulus, int slots, RateEvaluator evaluator, double accuracy) {
-    liftsPerGrowth = MOST_LIFTED / accuracy;
+  Tendencies(
+      Annulus annulus, Swarm like, RateEvaluator evaluator, double accuracy, boolean smooth) {
+    int slots = like.slots();
+    hitsPerGrowth = MOST_HITS / accuracy;
     this.evaluator = evaluator;
+    this.smooth = smooth;
     bodies = new Bodies(annulus, slots);
     rates = new Rates(slots);
+    routes = new Routes(bodies, rates, like.upperEdgeKg);
     growthPerYr = new double[slots];
     leavingPerYr = new double[slots];
-    firstLifting = new int[slots];
+    firstHeavy = new int[slots];
+    unmovedKg = new double[slots];
   }
 
   /** Works everything out for this swarm. */
   public void evaluate(Swarm swarm, double timeYr) {
-    bodies.load(swarm, timeYr);
+    bodies.load(swarm, unmovedKg, timeYr);
     evaluator.markIsolated(bodies);
     derive(swarm);
   }
 
   /** Works everything out for a predicted swarm, within the step that began with {@code start}. */
-  void evaluateWithin(Tendencies start, Swarm swarm, double timeYr) {
-    bodies.load(swarm, timeYr);
+  void evaluateWithin(Tendencies start, Swarm swarm, double[] movedKg, double timeYr) {
+    bodies.load(swarm, movedKg, timeYr);
     bodies.inheritIsolation(start.bodies);
     derive(swarm);
   }
@@ -63,7 +76,8 @@ public final class Tendencies {
     evaluator.evaluate(bodies, rates);
     for (int j = 0; j < bodies.count; j++) {
       sumRow(j);
-      findLifting(j, swarm.upperEdgeKg[bodies.slot[j]]);
+      findHeavy(j, swarm);
+      addRoutes(j);
     }
     for (double[] loss : rates.loss.values()) {
       for (int j = 0; j < bodies.count; j++) {
@@ -73,37 +87,57 @@ public final class Tendencies {
   }
 
   private void sumRow(int j) {
-    double[] merger = rates.merger;
+    double[] collision = rates.collision;
+    Outcome outcome = rates.outcome;
     int row = Pairs.rowStart(j);
     double numberJ = bodies.number[j];
-    leavingPerYr[j] = 2 * merger[row + j] * numberJ;
-    double gain = leavingPerYr[j] * bodies.mass[j];
+    leavingPerYr[j] = 2 * collision[row + j] * numberJ;
+    double change = leavingPerYr[j] * bodies.mass[j] * Math.abs(outcome.keptShare(bodies, j, j));
     for (int i = 0; i < j; i++) {
-      gain += merger[row + i] * bodies.totalMass[i];
-      leavingPerYr[i] += merger[row + i] * numberJ;
+      change +=
+          collision[row + i] * bodies.totalMass[i] * Math.abs(outcome.keptShare(bodies, i, j));
+      leavingPerYr[i] += collision[row + i] * numberJ;
     }
-    growthPerYr[j] = gain / bodies.mass[j];
+    growthPerYr[j] = change / bodies.mass[j];
   }
 
   /**
-   * A partner lifts a body if together they pass the edge. Close to the edge even tiny partners do,
-   * many times a step; those are swallowed instead, which ends the same way.
+   * Close to an edge even tiny partners are heavy, and would hit many times a step. Those are swept
+   * up instead, which ends the same way.
    */
-  private void findLifting(int j, double upperEdgeKg) {
+  private void findHeavy(int j, Swarm swarm) {
     int row = Pairs.rowStart(j);
-    double roomKg = bodies.number[j] < LONE ? Double.MAX_VALUE : upperEdgeKg - bodies.massKg[j];
-    double mostPerYr = liftsPerGrowth * growthPerYr[j];
-    double liftedPerYr = leavingPerYr[j];
+    int slot = bodies.slot[j];
+    double upKg = swarm.upperEdgeKg[slot] - bodies.massKg[j];
+    double downKg = bodies.massKg[j] - swarm.lowerEdgeKg(slot);
+    if (smooth) {
+      upKg = HEAVY_SHARE * (upKg + downKg);
+      downKg = upKg;
+    }
+    double mostPerYr = hitsPerGrowth * growthPerYr[j];
+    double hitsPerYr = leavingPerYr[j];
     int first = j;
-    while (first > 0 && bodies.massKg[first - 1] > roomKg) {
-      double more = liftedPerYr + rates.merger[row + first - 1] * bodies.number[first - 1];
-      if (more > mostPerYr) {
+    while (first > 0 && bodies.number[j] >= LONE) {
+      int i = first - 1;
+      double changeKg = rates.outcome.keptShare(bodies, i, j) * bodies.massKg[i];
+      double more = hitsPerYr + rates.collision[row + i] * bodies.number[i];
+      if ((changeKg >= 0 ? changeKg <= upKg : -changeKg < downKg) || more > mostPerYr) {
         break;
       }
-      liftedPerYr = more;
+      hitsPerYr = more;
       first--;
     }
-    firstLifting[j] = first;
-    leavingPerYr[j] = liftedPerYr;
+    firstHeavy[j] = first;
+    leavingPerYr[j] = hitsPerYr;
+  }
+
+  private void addRoutes(int j) {
+    routes.layOut(j, firstHeavy[j]);
+    for (int route = routes.first[j]; route < routes.first[j + 1]; route++) {
+      if (routes.stays(route, j)) {
+        leavingPerYr[j] -= routes.perYr[route] * bodies.number[routes.partner[route]];
+      }
+    }
+    leavingPerYr[j] = Math.max(0, leavingPerYr[j]);
   }
 }

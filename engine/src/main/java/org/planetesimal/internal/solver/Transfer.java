@@ -2,6 +2,7 @@ package org.planetesimal.internal.solver;
 
 import java.util.Arrays;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.planetesimal.internal.maths.FastLog;
 import org.planetesimal.internal.state.Swarm;
 
@@ -13,6 +14,9 @@ import org.planetesimal.internal.state.Swarm;
 final class Transfer {
   /** A nearly empty batch starts with this share of its gain, so that it forgets its old speed. */
   private static final double SEED_SHARE = 0.15;
+
+  /** The ledger's name for the mass that collisions do not leave in the larger body. */
+  static final String DEBRIS = "debris";
 
   /** By slot: mass and energies of the bodies that arrive. */
   private final double[] arrivingKg;
@@ -26,14 +30,27 @@ final class Transfer {
   private final Relaxation e2;
   private final Relaxation i2;
 
-  /** What the batch in hand swallows, and the part of that mass which also damps it. */
+  /** Bodies that land in a batch that has been settled already. They join it afterwards. */
+  private final Swarm late;
+
+  private final @Nullable Spreading spreading;
+
+  /** What hits the batch in hand and leaves the body in it, and the part that also damps it. */
   private double swallowedKg;
 
   private double swallowedE;
   private double swallowedI;
   private double dampingKg;
 
-  Transfer(int slots) {
+  /** Debris from those hits, and from all collisions of the step. */
+  private double chippedKg;
+
+  private double debrisKg;
+
+  Transfer(Swarm like, @Nullable Spreading spreading) {
+    int slots = like.slots();
+    this.spreading = spreading;
+    late = like.emptyLike();
     arrivingKg = new double[slots];
     arrivingE = new double[slots];
     arrivingI = new double[slots];
@@ -48,6 +65,11 @@ final class Transfer {
     Arrays.fill(arrivingE, 0, events.end, 0);
     Arrays.fill(arrivingI, 0, events.end, 0);
     after.clear();
+    late.clear();
+    debrisKg = 0;
+    if (spreading != null) {
+      spreading.begin(events.end);
+    }
     e2.begin(events.end);
     i2.begin(events.end);
     int j = 0;
@@ -55,7 +77,7 @@ final class Transfer {
       if (j < now.bodies.count && now.bodies.slot[j] == slot) {
         swallow(j, now, events);
         settle(j, start, now, events, stepYr, after);
-        lift(j, now, events, start.upperEdgeKg);
+        send(j, now, events);
         j++;
       } else if (events.arriving[slot] > 0) {
         double massKg = arrivingKg[slot];
@@ -65,14 +87,27 @@ final class Transfer {
             massKg,
             arrivingE[slot] / massKg,
             arrivingI[slot] / massKg);
+        if (spreading != null) {
+          after.varianceKg2[slot] = spreading.ofArrivals(slot, events.arriving[slot], massKg);
+        }
       }
     }
   }
 
-  /** Makes the step last applied conserve the energy that batches exchange. */
-  void balanceExchange(Swarm after) {
+  /**
+   * Makes the step last applied conserve the energy that batches exchange, and sorts its bodies.
+   */
+  void finish(Swarm after, Rounding rounding) {
     e2.returnCreatedEnergy(after, after.e2);
     i2.returnCreatedEnergy(after, after.i2);
+    if (spreading != null) {
+      spreading.spill(after, rounding);
+    }
+    after.addAll(late);
+    after.rebin();
+    if (spreading == null) {
+      after.dropSpread();
+    }
   }
 
   /** Books the losses of the step last applied. */
@@ -84,33 +119,43 @@ final class Transfer {
       }
       lostKg.merge(cause.getKey(), sumKg, Double::sum);
     }
+    if (debrisKg > 0) {
+      lostKg.merge(DEBRIS, debrisKg, Double::sum);
+    }
   }
 
   private void swallow(int j, Tendencies now, Events events) {
-    Bodies bodies = now.bodies;
+    swallowedKg = 0;
+    swallowedE = 0;
+    swallowedI = 0;
+    dampingKg = 0;
+    chippedKg = 0;
     int row = Pairs.rowStart(j);
-    int swallowed = now.firstLifting[j];
-    boolean dissipate = now.rates.mergersDissipate;
-    double massKg = 0;
-    double energyE = 0;
-    double energyI = 0;
-    double reducedKg = 0;
-    for (int i = 0; i < swallowed; i++) {
-      double gainKg = events.mergers[row + i] * leavingKg[i];
-      massKg += gainKg;
-      if (dissipate) {
-        // A merger dissipates μ (e_i² + e_j²), μ being the reduced mass.
-        double keptKg = gainKg * bodies.mass[i] / (bodies.mass[i] + bodies.mass[j]);
-        reducedKg += gainKg - keptKg;
-        gainKg = keptKg;
-      }
-      energyE += gainKg * bodies.e2[i];
-      energyI += gainKg * bodies.i2[i];
+    for (int i = 0; i < now.firstHeavy[j]; i++) {
+      swallow(i, j, now, events.swept[row + i] * leavingKg[i]);
     }
-    swallowedKg = massKg;
-    swallowedE = energyE;
-    swallowedI = energyI;
-    dampingKg = reducedKg;
+    Routes routes = now.routes;
+    for (int route = routes.first[j]; route < routes.first[j + 1]; route++) {
+      if (routes.stays(route, j)) {
+        int i = routes.partner[route];
+        swallow(i, j, now, events.routed[route] * (leavingKg[i] + routes.smallOffsetKg[route]));
+      }
+    }
+    debrisKg += chippedKg;
+  }
+
+  private void swallow(int i, int j, Tendencies now, double massKg) {
+    Bodies bodies = now.bodies;
+    swallowedKg += massKg;
+    chippedKg += massKg * (1 - now.rates.outcome.keptShare(bodies, i, j));
+    double movingKg = massKg;
+    if (now.rates.mergersDissipate) {
+      // A merger dissipates μ (e_i² + e_j²), μ being the reduced mass.
+      movingKg = massKg * bodies.mass[i] / (bodies.mass[i] + bodies.mass[j]);
+      dampingKg += massKg - movingKg;
+    }
+    swallowedE += movingKg * bodies.e2[i];
+    swallowedI += movingKg * bodies.i2[i];
   }
 
   private void settle(
@@ -123,8 +168,9 @@ final class Transfer {
     }
     double startKg = start.massKg[slot];
     double gainKg = arrivingKg[slot] + swallowedKg;
-    double midwayKg = (startKg + gainKg / 2) / (start.number[slot] + events.arriving[slot] / 2);
-    double grownKg = (startKg + gainKg) / pool;
+    double netKg = gainKg - chippedKg;
+    double midwayKg = (startKg + netKg / 2) / (start.number[slot] + events.arriving[slot] / 2);
+    double grownKg = (startKg + netKg) / pool;
     double leavingShare = Math.min(1, events.leaving[j] / pool);
     // A few leave with the mass of mid-step. If all leave, they take all that was gained.
     leavingKg[j] = midwayKg + leavingShare * (grownKg - midwayKg);
@@ -132,8 +178,16 @@ final class Transfer {
     // Two forms of the same mass, each free of cancellation on its side.
     double endKg =
         leavingShare < 0.5
-            ? startKg + (gainKg - events.leaving[j] * leavingKg[j])
+            ? startKg + (netKg - events.leaving[j] * leavingKg[j])
             : number * (grownKg + leavingShare * (grownKg - midwayKg));
+    double offsetKg = events.leavingOffsetKg[j];
+    if (offsetKg != 0) {
+      // Those that stay pay for heavier ones leaving, which lowers the mean of mid-step too.
+      double paidKg = offsetKg * (1 - leavingShare) * (1 + leavingShare / 2);
+      paidKg = Math.max(-endKg / 3, Math.min(endKg / 3, paidKg));
+      endKg -= paidKg;
+      leavingKg[j] -= (offsetKg - paidKg) / events.leaving[j];
+    }
     if (number <= 0) {
       return;
     }
@@ -155,6 +209,10 @@ final class Transfer {
         endKg,
         e2.relax(bodies, now.rates.e2, j, startE2, bodies.e2[j], mixing * gainedE2, decay, stepYr),
         i2.relax(bodies, now.rates.i2, j, startI2, bodies.i2[j], mixing * gainedI2, decay, stepYr));
+    if (spreading != null) {
+      after.varianceKg2[slot] =
+          spreading.settle(j, start, now, events, arrivingKg[slot], leavingKg);
+    }
   }
 
   /** Returns the mean of 1/M while M goes steadily from one mass to another. */
@@ -162,23 +220,41 @@ final class Transfer {
     return FastLog.ofOnePlusOver(Math.max(toKg / fromKg, 1e-12) - 1) / fromKg;
   }
 
-  /** Sends merged bodies up, with the mass-weighted mean of e² and i² (A6, A7). */
-  private void lift(int j, Tendencies now, Events events, double[] edgesKg) {
+  /** Sends bodies along their routes, with the mass-weighted mean of e² and i² (A6, A7). */
+  private void send(int j, Tendencies now, Events events) {
     Bodies bodies = now.bodies;
-    int row = Pairs.rowStart(j);
-    int target = bodies.slot[j] + 1;
-    for (int i = now.firstLifting[j]; i <= j; i++) {
-      target = Events.slotFor(bodies.massKg[i] + bodies.massKg[j], target, edgesKg);
-      double smallKg = events.mergers[row + i] * leavingKg[i];
-      double largeKg = events.mergers[row + i] * leavingKg[j];
-      arrivingKg[target] += smallKg + largeKg;
+    Routes routes = now.routes;
+    for (int route = routes.first[j]; route < routes.first[j + 1]; route++) {
+      double count = events.routed[route];
+      if (count == 0 || routes.stays(route, j)) {
+        continue;
+      }
+      int i = routes.partner[route];
+      double smallKg = count * (leavingKg[i] + routes.smallOffsetKg[route]);
+      double largeKg = count * (leavingKg[j] + routes.largeOffsetKg[route]);
+      double bothKg = smallKg + largeKg;
+      double lostKg = smallKg * (1 - now.rates.outcome.keptShare(bodies, i, j));
       if (now.rates.mergersDissipate) {
         double smallShare = bodies.mass[i] / (bodies.mass[i] + bodies.mass[j]);
         smallKg *= smallShare;
         largeKg *= 1 - smallShare;
       }
-      arrivingE[target] += smallKg * bodies.e2[i] + largeKg * bodies.e2[j];
-      arrivingI[target] += smallKg * bodies.i2[i] + largeKg * bodies.i2[j];
+      double energyE = smallKg * bodies.e2[i] + largeKg * bodies.e2[j];
+      double energyI = smallKg * bodies.i2[i] + largeKg * bodies.i2[j];
+      double leftKg = bothKg - lostKg;
+      debrisKg += lostKg;
+      int target = routes.slot[route];
+      if (target <= bodies.slot[j]) {
+        late.add(count, leftKg, routes.afterKg2[route], energyE / bothKg, energyI / bothKg);
+        continue;
+      }
+      double left = lostKg == 0 ? 1 : leftKg / bothKg;
+      arrivingKg[target] += leftKg;
+      arrivingE[target] += left * energyE;
+      arrivingI[target] += left * energyI;
+      if (spreading != null) {
+        spreading.arrive(target, count, leftKg, routes.afterKg2[route]);
+      }
     }
   }
 }

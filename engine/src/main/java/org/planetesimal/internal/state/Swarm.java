@@ -61,6 +61,10 @@ public final class Swarm {
     return upperEdgeKg.length;
   }
 
+  public double lowerEdgeKg(int slot) {
+    return slot > 0 ? upperEdgeKg[slot - 1] : 0;
+  }
+
   public void clear() {
     Arrays.fill(number, 0, end, 0);
     Arrays.fill(massKg, 0, end, 0);
@@ -101,6 +105,20 @@ public final class Swarm {
         e2[slot] * (1 - share) + meanE2 * share,
         i2[slot] * (1 - share) + meanI2 * share);
     varianceKg2[slot] = joinedKg2;
+  }
+
+  /** Adds each batch of another swarm to the slot of its mean mass. */
+  public void addAll(Swarm other) {
+    for (int slot = 0; slot < other.end; slot++) {
+      if (other.number[slot] > 0) {
+        add(
+            other.number[slot],
+            other.massKg[slot],
+            other.varianceKg2[slot],
+            other.e2[slot],
+            other.i2[slot]);
+      }
+    }
   }
 
   /** Moves each batch whose mean mass has crossed an edge. Heaviest first: they make way. */

@@ -31,7 +31,7 @@ final class TwoBatches {
     for (Kind kind : new Kind[] {first, second}) {
       swarm.set(slot++, kind.number, kind.number * kind.massKg(), kind.e * kind.e, kind.i * kind.i);
     }
-    now = new Tendencies(ANNULUS, swarm.slots(), () -> Physics.processes(origin, settings));
+    now = new Tendencies(ANNULUS, swarm, () -> Physics.processes(origin, settings));
     now.evaluate(swarm, 0);
   }
 
@@ -42,11 +42,11 @@ final class TwoBatches {
 
   /** The kernel A between the two batches. */
   double kernel() {
-    return now.rates.merger[Pairs.rowStart(1)] / YEAR_S;
+    return now.rates.collision[Pairs.rowStart(1)] / YEAR_S;
   }
 
   double kernelWithin(int batch) {
-    return now.rates.merger[Pairs.rowStart(batch) + batch] / YEAR_S;
+    return now.rates.collision[Pairs.rowStart(batch) + batch] / YEAR_S;
   }
 
   double e2Rate(int batch) {

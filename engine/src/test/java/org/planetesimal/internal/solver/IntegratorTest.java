@@ -91,7 +91,7 @@ class IntegratorTest {
     Origin origin = new InitialBatches(settings).fromSettings();
     Swarm swarm = Swarm.of(origin.grid(), origin.state().batches());
     Tendencies now =
-        new Tendencies(origin.annulus(), swarm.slots(), () -> Physics.processes(origin, settings));
+        new Tendencies(origin.annulus(), swarm, () -> Physics.processes(origin, settings));
     now.evaluate(swarm, 0);
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = threads.getCurrentThreadAllocatedBytes();

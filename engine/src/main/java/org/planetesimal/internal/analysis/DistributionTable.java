@@ -23,23 +23,37 @@ public final class DistributionTable extends AbstractList<List<@Nullable Object>
           List.<Field<Row>>of(
               integer("snapshot", "Number of the snapshot.", r -> r.snapshot().number()),
               text("snapshot_label", "Its time in words.", r -> r.snapshot().label()),
-              number("time_yr", "Time since the start.", r -> r.snapshot().state().timeYr()),
+              number("time_yr", "Time on the run's clock.", r -> r.snapshot().state().timeYr()),
               integer(
                   "batch",
                   "Slot on the mass grid; 0 holds the smallest starting bodies.",
                   r -> r.snapshot().batches().index()[r.batch]),
-              number("radius_km", "Radius of a body.", r -> r.snapshot().sizes().radiusKm(r.batch)),
-              number("mass_kg", "Mass of a body.", r -> r.snapshot().batches().bodyMassKg(r.batch)),
+              number(
+                  "radius_km",
+                  "Radius of a body of the mean mass.",
+                  r -> r.snapshot().counts().radiusKm(r.batch)),
+              number(
+                  "mass_kg",
+                  "Mean mass of a body.",
+                  r -> r.snapshot().batches().bodyMassKg(r.batch)),
               number(
                   "number", "Bodies in the batch.", r -> r.snapshot().batches().number()[r.batch]),
               number(
                   "cumulative_number",
-                  "Bodies in this and all heavier batches.",
+                  "Bodies of this radius or more.",
                   r -> r.shared.cumulative[r.batch]),
               number(
                   "batch_mass_kg",
                   "Mass of the whole batch.",
                   r -> r.snapshot().batches().massKg()[r.batch]),
+              number(
+                  "mass_per_log_radius_kg",
+                  "That mass over the slot's width in log10 of the radius; a third of it is the mass per log10 of the mass.",
+                  Row::massPerLogRadiusKg),
+              number(
+                  "relative_mass_spread",
+                  "Standard deviation of the batch's masses over their mean; 0 with the moving scheme.",
+                  r -> r.snapshot().counts().relativeSpread(r.batch)),
               number("h_m_s", "Horizontal speed.", r -> r.annulus().horizontalSpeedMs(r.e2())),
               number("v_m_s", "Vertical speed.", r -> r.annulus().verticalSpeedMs(r.i2())),
               number("eccentricity", "Root mean square eccentricity.", r -> Math.sqrt(r.e2())),
@@ -58,8 +72,8 @@ public final class DistributionTable extends AbstractList<List<@Nullable Object>
                   r -> r.shared.exact().inSlot[r.batch]),
               number(
                   "exact_cumulative_number",
-                  "Bodies from that slot up in the exact solution, a runaway body aside.",
-                  r -> r.shared.exact().fromSlotUp[r.batch])),
+                  "The exact cumulative_number, a runaway body aside. For a batch without spread it counts the whole slot.",
+                  r -> r.shared.exact().cumulative[r.batch])),
           "radius_km",
           "mass_kg",
           "number",
@@ -124,7 +138,7 @@ public final class DistributionTable extends AbstractList<List<@Nullable Object>
 
     Shared(Run run, Snapshot snapshot) {
       this.snapshot = snapshot;
-      cumulative = snapshot.sizes().cumulative();
+      cumulative = snapshot.counts().cumulative();
       this.run = run;
     }
 
@@ -155,6 +169,12 @@ public final class DistributionTable extends AbstractList<List<@Nullable Object>
 
     Annulus annulus() {
       return shared.snapshot.annulus();
+    }
+
+    double massPerLogRadiusKg() {
+      return 3
+          * snapshot().batches().massKg()[batch]
+          / StrictMath.log10(snapshot().origin().grid().ratio());
     }
 
     double e2() {

@@ -16,12 +16,12 @@ import org.planetesimal.internal.state.MassGrid;
 /** The exact solution, summed over the slots of a snapshot's batches; NaN where there is none. */
 final class ExactNumbers {
   final double[] inSlot;
-  final double[] fromSlotUp;
+  final double[] cumulative;
 
   ExactNumbers(Run run, Snapshot snapshot) {
     inSlot = new double[snapshot.batches().size()];
     Arrays.fill(inSlot, Double.NaN);
-    fromSlotUp = inSlot.clone();
+    cumulative = inSlot.clone();
     solution(run, snapshot).ifPresent(solution -> fill(solution, snapshot));
   }
 
@@ -36,7 +36,8 @@ final class ExactNumbers {
         return Optional.empty();
       }
     }
-    double eta = snapshot.state().timeYr() / now.number(Setting.KERNEL_TIME_YR);
+    double elapsedYr = snapshot.state().timeYr() - run.origin().state().timeYr();
+    double eta = elapsedYr / now.number(Setting.KERNEL_TIME_YR);
     return ExactSolution.of(
         InitialBatches.shape(now),
         Choices.of(CollisionLaw.class, now.text(Setting.COLLISION_RATE)),
@@ -55,8 +56,12 @@ final class ExactNumbers {
       double low = index == 0 ? 0 : grid.upperEdgeKg(index - 1) / unitKg;
       double high = grid.upperEdgeKg(index) / unitKg;
       inSlot[batch] = bodies * solution.moment(0, low, high);
-      above += inSlot[batch] + bodies * solution.moment(0, high, Math.max(high, countedFrom));
-      fromSlotUp[batch] = above;
+      double heavier = bodies * solution.moment(0, high, Math.max(high, countedFrom));
+      boolean spread = snapshot.counts().relativeSpread(batch) > 0;
+      double mean = snapshot.batches().bodyMassKg(batch) / unitKg;
+      double own = spread ? bodies * solution.moment(0, mean, high) : inSlot[batch];
+      cumulative[batch] = above + (own + heavier);
+      above += inSlot[batch] + heavier;
       countedFrom = low;
     }
   }

@@ -1,13 +1,12 @@
 package org.planetesimal.internal.analysis;
 
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.planetesimal.internal.state.Batches;
 import org.planetesimal.internal.state.GrowthPoint;
-import org.planetesimal.internal.state.StageResult;
 
 /** Milestones of a run, read from its growth curve. Each time is NaN where it was not reached. */
-record Growth(Run run) {
+record Growth(Run run, List<GrowthPoint> curve) {
   static final double PLUTO_KM = 1000;
   static final double CHARON_KM = 500;
 
@@ -19,13 +18,20 @@ record Growth(Run run) {
 
   private static final double LEAST_R5_KM = 50;
 
+  Growth(Run run) {
+    this(run, run.growth());
+  }
+
+  static double contrast(GrowthPoint point) {
+    return point.largestKg() / point.meanKg();
+  }
+
   double timeToRadiusYr(double radiusKm) {
     return timeToReachYr(GrowthPoint::largestKg, run.origin().annulus().bodyMassKg(radiusKm));
   }
 
   double runawayOnsetYr() {
-    ToDoubleFunction<GrowthPoint> contrast = point -> point.largestKg() / point.meanKg();
-    return timeToReachYr(contrast, RUNAWAY_RISE * contrast.applyAsDouble(start()));
+    return timeToReachYr(Growth::contrast, RUNAWAY_RISE * contrast(curve.get(0)));
   }
 
   /** Returns the class of Fig. 13, or null if the run ended too early to tell. */
@@ -34,32 +40,25 @@ record Growth(Run run) {
       boolean enough =
           run.snapshots().stream()
               .filter(snapshot -> snapshot.state().timeYr() <= DEADLINE_YR)
-              .anyMatch(snapshot -> snapshot.sizes().r5Km() >= LEAST_R5_KM);
+              .anyMatch(snapshot -> snapshot.counts().r5Km() >= LEAST_R5_KM);
       return enough ? "success" : "partial";
     }
     return run.end().timeYr() >= DEADLINE_YR ? "failure" : null;
   }
 
-  private GrowthPoint start() {
-    Batches batches = run.origin().state().batches();
-    return new GrowthPoint(0, batches.largestKg(), batches.totalMassKg() / batches.totalNumber());
-  }
-
   private double timeToReachYr(ToDoubleFunction<GrowthPoint> measure, double target) {
-    GrowthPoint before = start();
+    GrowthPoint before = curve.get(0);
     if (measure.applyAsDouble(before) >= target * (1 - 1e-12)) {
-      return 0;
+      return before.timeYr();
     }
-    for (StageResult stage : run.stages()) {
-      for (GrowthPoint point : stage.growth()) {
-        double reached = measure.applyAsDouble(point);
-        if (reached >= target) {
-          double from = measure.applyAsDouble(before);
-          double share = StrictMath.log(target / from) / StrictMath.log(reached / from);
-          return before.timeYr() + share * (point.timeYr() - before.timeYr());
-        }
-        before = point;
+    for (GrowthPoint point : curve) {
+      double reached = measure.applyAsDouble(point);
+      if (reached >= target) {
+        double from = measure.applyAsDouble(before);
+        double share = StrictMath.log(target / from) / StrictMath.log(reached / from);
+        return before.timeYr() + share * (point.timeYr() - before.timeYr());
       }
+      before = point;
     }
     return Double.NaN;
   }

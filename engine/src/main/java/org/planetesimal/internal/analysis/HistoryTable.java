@@ -17,9 +17,9 @@ public final class HistoryTable {
               integer("snapshot", "Number of the snapshot; 0 is the start.", Snapshot::number),
               text("snapshot_label", "Its time in words, to colour curves by.", Snapshot::label),
               integer("stage", "Stage that led to it; 0 for the start.", Snapshot::stage),
-              number("time_yr", "Time since the start.", s -> s.state().timeYr()),
-              number("r_max_km", "Radius of the largest body.", s -> s.sizes().largestKm()),
-              number("r5_km", "Radius that 100,000 bodies exceed.", s -> s.sizes().r5Km()),
+              number("time_yr", "Time on the run's clock.", s -> s.state().timeYr()),
+              number("r_max_km", "Radius of the largest body.", Snapshot::largestKm),
+              number("r5_km", "Radius that 100,000 bodies exceed.", s -> s.counts().r5Km()),
               number(
                   "max_to_mean_mass", "Largest mass over mean mass.", s -> contrast(s.batches())),
               number("total_number", "Number of bodies.", s -> s.batches().totalNumber()),

@@ -1,6 +1,8 @@
 package org.planetesimal.internal.analysis;
 
 import org.planetesimal.Settings;
+import org.planetesimal.internal.choices.MassScheme;
+import org.planetesimal.internal.physics.Physics;
 import org.planetesimal.internal.state.Annulus;
 import org.planetesimal.internal.state.Batches;
 import org.planetesimal.internal.state.Origin;
@@ -11,18 +13,31 @@ import org.planetesimal.internal.state.State;
  *
  * @param stage counted from 1; 0 for the initial distribution
  * @param settings the initial ones, with those of the stage that led here (or, at first, from here)
+ * @param counts of the state's batches as that stage's scheme sees them
  */
 record Snapshot(
-    int number, String label, int stage, Settings settings, Origin origin, State state) {
+    int number, String label, int stage, Settings settings, State state, Counts counts) {
+  static Snapshot of(
+      int number, String label, int stage, Settings settings, Origin origin, State state) {
+    boolean smooth = Physics.massScheme(settings) == MassScheme.SMOOTH;
+    Batches batches = smooth ? state.batches() : state.batches().withoutSpread();
+    return new Snapshot(number, label, stage, settings, state, new Counts(origin, batches));
+  }
+
+  Origin origin() {
+    return counts.origin();
+  }
+
   Annulus annulus() {
-    return origin.annulus();
+    return origin().annulus();
   }
 
   Batches batches() {
-    return state.batches();
+    return counts.batches();
   }
 
-  Sizes sizes() {
-    return new Sizes(annulus(), batches());
+  /** Returns the radius of the largest body, or NaN where there is none. */
+  double largestKm() {
+    return batches().size() == 0 ? Double.NaN : annulus().bodyRadiusKm(batches().largestKg());
   }
 }

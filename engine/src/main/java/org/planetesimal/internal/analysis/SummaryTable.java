@@ -32,16 +32,26 @@ public final class SummaryTable {
           Setting.Group.VELOCITY,
           Setting.Group.STAGE);
 
-  private final List<Field<Run>> fields = new ArrayList<>();
+  private static final String GRID_DELAY =
+      "With the paper's moving scheme the mass grid delays growth; mass_scheme smooth removes the delay.";
 
-  public SummaryTable(List<Double> milestonesKm) {
-    addGrowth(milestonesKm);
-    addPopulation();
+  private final List<Field<Outcome>> fields = new ArrayList<>();
+
+  /** What several cells share. */
+  private record Outcome(Run run, Growth growth, Snapshot end) {
+    Slopes slopes() {
+      return new Slopes(end.counts(), end.largestKm());
+    }
+  }
+
+  /** Takes the settings of group ANALYSIS. */
+  public SummaryTable(Settings analysis) {
+    addGrowth(analysis.numbers(Setting.MILESTONE_RADII_KM));
+    addPopulation(analysis);
     addLedger();
     for (Setting setting : Setting.values()) {
       if (INPUTS.contains(setting.group()) && setting != Setting.STAGE) {
-        Column column = new Column(setting.key(), setting.type(), setting.description());
-        fields.add(new Field<>(column, run -> input(run, setting)));
+        fields.add(new Field<>(column(setting), o -> input(o.run, setting)));
       }
     }
   }
@@ -51,87 +61,110 @@ public final class SummaryTable {
   }
 
   public Table of(Run run) {
-    return new Table(columns(), List.of(Field.settledRow(fields, run)));
+    Outcome outcome = new Outcome(run, new Growth(run), run.last());
+    return new Table(columns(), List.of(Field.settledRow(fields, outcome)));
   }
 
   private void addGrowth(List<Double> milestonesKm) {
-    fields.add(number("time_yr", "Time at which the run ended.", run -> run.end().timeYr()));
+    fields.add(number("time_yr", "Time at which the run ended.", o -> o.run.end().timeYr()));
     fields.add(
         text(
             "stop_reason",
             "Why it ended: radius, time, one_body, no_bodies, unbound, step_limit or not_run.",
-            Run::stopReason));
-    fields.add(number("r_max_km", "Radius of the largest body.", run -> sizes(run).largestKm()));
-    fields.add(number("r5_km", "Radius that 100,000 bodies exceed.", run -> sizes(run).r5Km()));
+            o -> o.run.stopReason()));
+    fields.add(number("r_max_km", "Radius of the largest body.", o -> o.end.largestKm()));
+    fields.add(number("r5_km", "Radius that 100,000 bodies exceed.", o -> o.end.counts().r5Km()));
     for (double radiusKm : milestonesKm) {
       String radius = new BigDecimal(Numbers.exact(radiusKm)).toPlainString();
       fields.add(
           number(
               "time_to_" + radius.replace('.', 'p') + "km_yr",
               "Time at which the largest body reached " + radius + " km.",
-              run -> new Growth(run).timeToRadiusYr(radiusKm)));
+              o -> o.growth.timeToRadiusYr(radiusKm)));
     }
     fields.add(
         number(
             "runaway_onset_yr",
             "Time at which the largest mass over the mean mass had risen a thousandfold.",
-            run -> new Growth(run).runawayOnsetYr()));
+            o -> o.growth.runawayOnsetYr()));
   }
 
-  private void addPopulation() {
+  private void addPopulation(Settings analysis) {
     fields.add(
         integer(
             "charon_count",
             "Bodies of radius 500 km or more.",
-            run -> sizes(run).countFromKm(Growth.CHARON_KM)));
+            o -> Math.round(o.end.counts().fromKm(Growth.CHARON_KM))));
     fields.add(
         integer(
             "pluto_count",
             "Bodies of radius 1000 km or more.",
-            run -> sizes(run).countFromKm(Growth.PLUTO_KM)));
+            o -> Math.round(o.end.counts().fromKm(Growth.PLUTO_KM))));
     fields.add(
         number(
             "slope_small",
-            "Slope of log N(>r) against log r, from where N is a tenth of all bodies to r_max / 5.",
-            run -> sizes(run).smallSlope()));
+            "Slope of log N(>r) against log r, from where N is a tenth of all bodies to r_max / 5. It may span a bend; prefer slope_in_range.",
+            o -> o.slopes().small()));
     fields.add(
-        number("slope_large", "The same slope above r_max / 5.", run -> sizes(run).largeSlope()));
+        number(
+            "slope_large",
+            "The same slope above r_max / 5. It rests on few bodies; prefer slope_in_range.",
+            o -> o.slopes().large()));
+    double fromKm = analysis.number(Setting.SLOPE_FROM_KM);
+    double toKm = analysis.number(Setting.SLOPE_TO_KM);
+    fields.add(
+        number(
+            "slope_in_range",
+            "Slope of log N(>r) against log r from slope_from_km to slope_to_km; missing with fewer than "
+                + Slopes.FEWEST_ABOVE_RANGE
+                + " bodies above that range.",
+            o -> o.slopes().inRange(fromKm, toKm)));
+    fields.add(new Field<>(column(Setting.SLOPE_FROM_KM), o -> fromKm));
+    fields.add(new Field<>(column(Setting.SLOPE_TO_KM), o -> toKm));
     fields.add(
         text(
             "verdict",
             "The paper's test at 100 Myr: success (a Pluto, and r5 of 50 km or more in a"
                 + " snapshot), partial (a Pluto only) or failure (no Pluto).",
-            run -> new Growth(run).verdict()));
+            o -> o.growth.verdict()));
   }
 
   private void addLedger() {
-    fields.add(
-        number("initial_mass_kg", "Mass of all bodies at the start.", SummaryTable::startKg));
-    fields.add(number("final_mass_kg", "Mass of all bodies at the end.", SummaryTable::endKg));
+    fields.add(number("initial_mass_kg", "Mass of all bodies at the start.", o -> startKg(o.run)));
+    fields.add(number("final_mass_kg", "Mass of all bodies at the end.", o -> endKg(o.run)));
     fields.add(
         number(
             "gas_loss_kg",
             "Mass that gas drag carried out of the annulus.",
-            run -> run.end().lostKg().getOrDefault(Physics.GAS_LOSS, 0.0)));
+            o -> o.run.end().lostKg().getOrDefault(Physics.GAS_LOSS, 0.0)));
     fields.add(
         number(
             "mass_error",
             "Difference of final plus lost mass from the initial mass, as a share of it.",
-            run -> Math.abs(endKg(run) + run.end().totalLostKg() - startKg(run)) / startKg(run)));
+            o -> massError(o.run)));
     fields.add(
         integer(
             "steps",
             "Time steps of all stages.",
-            run -> run.stages().stream().mapToLong(StageResult::steps).sum()));
+            o -> o.run.stages().stream().mapToLong(StageResult::steps).sum()));
     fields.add(
         text(
             "warnings",
             "Where the run left the model's validity or stopped early.",
-            run -> run.warnings().isEmpty() ? null : String.join(" ", run.warnings())));
+            o -> o.run.warnings().isEmpty() ? null : String.join(" ", o.run.warnings())));
+    fields.add(
+        text(
+            "note",
+            "Advice on getting a better result. Nothing went wrong.",
+            o -> o.run.grewMoving() ? GRID_DELAY : null));
   }
 
-  private static Sizes sizes(Run run) {
-    return new Sizes(run.origin().annulus(), run.end().batches());
+  private static Column column(Setting setting) {
+    return new Column(setting.key(), setting.type(), setting.description());
+  }
+
+  private static double massError(Run run) {
+    return Math.abs(endKg(run) + run.end().totalLostKg() - startKg(run)) / startKg(run);
   }
 
   private static double startKg(Run run) {

@@ -1,0 +1,143 @@
+package org.planetesimal.internal.analysis;
+
+import org.planetesimal.internal.state.Batches;
+import org.planetesimal.internal.state.Origin;
+import org.planetesimal.internal.state.Spread;
+
+/** Counts bodies by size, within each batch as its masses are spread. */
+public record Counts(Origin origin, Batches batches) {
+  public static final double R5_BODIES = 1e5;
+
+  /** A smaller relative spread is rounding, and must not put half of a batch below its mass. */
+  private static final double LEAST_SPREAD = 1e-6;
+
+  /** Narrows a slot to the last digits of a double. */
+  private static final int BISECTIONS = 50;
+
+  /** Returns the radius of a body of the batch's mean mass. */
+  public double radiusKm(int batch) {
+    return origin.annulus().bodyRadiusKm(batches.bodyMassKg(batch));
+  }
+
+  /** Returns the standard deviation of a batch's masses over their mean. */
+  public double relativeSpread(int batch) {
+    double relative = Math.sqrt(batches.varianceKg2()[batch]) / batches.bodyMassKg(batch);
+    return relative < LEAST_SPREAD ? 0 : relative;
+  }
+
+  /** Returns, for each batch, the bodies of its mean mass or more. */
+  public double[] cumulative() {
+    double[] cumulative = new double[batches.size()];
+    double heavier = 0;
+    for (int batch = batches.size() - 1; batch >= 0; batch--) {
+      cumulative[batch] = heavier + inBatchFrom(batch, batches.bodyMassKg(batch));
+      heavier += batches.number()[batch];
+    }
+    return cumulative;
+  }
+
+  /** Returns the bodies of this radius or more. Part of a batch need not be a whole number. */
+  public double fromKm(double radiusKm) {
+    double massKg = origin.annulus().bodyMassKg(radiusKm);
+    double count = 0;
+    for (int batch = 0; batch < batches.size(); batch++) {
+      count += inBatchFrom(batch, massKg);
+    }
+    return count;
+  }
+
+  /** Returns N(>r) without the steps that batches of one mass put in it. */
+  public double steplessFromKm(double radiusKm) {
+    int below = batches.size() - 1;
+    while (below >= 0 && radiusKm(below) > radiusKm) {
+      below--;
+    }
+    if (isSpread() || below < 0 || below == batches.size() - 1) {
+      return fromKm(radiusKm);
+    }
+    double[] above = aboveMiddles();
+    double share =
+        StrictMath.log(radiusKm / radiusKm(below))
+            / StrictMath.log(radiusKm(below + 1) / radiusKm(below));
+    return above[below] * StrictMath.pow(above[below + 1] / above[below], share);
+  }
+
+  /** Returns the radius at which {@link #steplessFromKm} is 1e5; NaN with fewer bodies. */
+  public double r5Km() {
+    return isSpread() ? r5WithinBatchKm() : r5BetweenBatchesKm();
+  }
+
+  private double r5WithinBatchKm() {
+    double wanted = R5_BODIES;
+    for (int batch = batches.size() - 1; batch >= 0; batch--) {
+      if (batches.number()[batch] >= wanted) {
+        double offsetKg = offsetKg(batch, wanted / batches.number()[batch]);
+        return origin.annulus().bodyRadiusKm(batches.bodyMassKg(batch) + offsetKg);
+      }
+      wanted -= batches.number()[batch];
+    }
+    return Double.NaN;
+  }
+
+  /** Returns the offset from a batch's mean mass above which this share of its bodies lies. */
+  private double offsetKg(int batch, double share) {
+    if (relativeSpread(batch) == 0) {
+      return 0;
+    }
+    Spread spread = batches.spread(batch, origin.grid());
+    double lowKg = spread.lowestKg();
+    double highKg = spread.highestKg();
+    for (int step = 0; step < BISECTIONS; step++) {
+      double middleKg = (lowKg + highKg) / 2;
+      if (spread.shareFrom(middleKg) >= share) {
+        lowKg = middleKg;
+      } else {
+        highKg = middleKg;
+      }
+    }
+    return lowKg;
+  }
+
+  private double r5BetweenBatchesKm() {
+    double[] above = aboveMiddles();
+    int top = batches.size() - 1;
+    for (int batch = top; batch >= 0; batch--) {
+      if (above[batch] >= R5_BODIES) {
+        if (batch == top) {
+          return radiusKm(batch);
+        }
+        double share =
+            StrictMath.log(above[batch] / R5_BODIES)
+                / StrictMath.log(above[batch] / above[batch + 1]);
+        return radiusKm(batch) * StrictMath.pow(radiusKm(batch + 1) / radiusKm(batch), share);
+      }
+    }
+    return batches.totalNumber() >= R5_BODIES ? radiusKm(0) : Double.NaN;
+  }
+
+  /** Takes half of each batch of one mass to lie above it. Log axes join these counts. */
+  private double[] aboveMiddles() {
+    double[] above = cumulative();
+    for (int batch = 0; batch < above.length; batch++) {
+      above[batch] -= batches.number()[batch] / 2;
+    }
+    return above;
+  }
+
+  private boolean isSpread() {
+    for (int batch = 0; batch < batches.size(); batch++) {
+      if (relativeSpread(batch) > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private double inBatchFrom(int batch, double massKg) {
+    double offsetKg = massKg - batches.bodyMassKg(batch);
+    if (relativeSpread(batch) == 0) {
+      return offsetKg <= 0 ? batches.number()[batch] : 0;
+    }
+    return batches.number()[batch] * batches.spread(batch, origin.grid()).shareFrom(offsetKg);
+  }
+}

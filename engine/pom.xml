@@ -12,6 +12,7 @@
   <name>Planetesimal engine</name>
 
   <properties>
+    <batik.version>1.19</batik.version>
     <echarts.version>5.3.1</echarts.version>
     <selenium.version>4.53.0</selenium.version>
     <webjars.folder>${project.build.directory}/webjars/META-INF/resources/webjars</webjars.folder>
@@ -21,6 +22,23 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+      <version>1.5.6</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+      <version>${batik.version}</version>
+      <exclusions>
+        <!-- For colour profiles and image filters, which no chart has. -->
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>xmlgraphics-commons</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
@@ -49,6 +67,10 @@
         <directory>${webjars.folder}/zrender/${echarts.version}</directory>
         <targetPath>org/planetesimal/internal/charts/zrender</targetPath>
       </resource>
+      <resource>
+        <directory>${project.build.directory}/batik/META-INF</directory>
+        <targetPath>org/planetesimal/internal/charts/batik</targetPath>
+      </resource>
     </resources>
     <plugins>
       <!-- The pages carry their chart library and its licence inside them. -->
@@ -73,6 +95,13 @@
                   <groupId>org.webjars.npm</groupId>
                   <artifactId>zrender</artifactId>
                   <version>${echarts.version}</version>
+                </artifactItem>
+                <!-- Its licence, which would clash with others' in a shaded jar's META-INF. -->
+                <artifactItem>
+                  <groupId>org.apache.xmlgraphics</groupId>
+                  <artifactId>batik-svggen</artifactId>
+                  <version>${batik.version}</version>
+                  <outputDirectory>${project.build.directory}/batik</outputDirectory>
                 </artifactItem>
               </artifactItems>
               <includes>**/echarts.common.min.js,**/LICENSE*,**/NOTICE</includes>

@@ -8,7 +8,7 @@ import org.planetesimal.internal.charts.SnapshotRows;
 
 /**
  * Whole HTML pages that work offline; store them as UTF-8. Their size is bounded: a page shows at
- * most 100 snapshots and 300 points of a curve, while the tables of {@link Analysis} hold them all.
+ * most 100 snapshots and 300 batches of each, while the tables of {@link Analysis} hold them all.
  */
 public final class Pages {
   private Pages() {}
@@ -16,7 +16,8 @@ public final class Pages {
   /** Returns sizes and speeds under a time slider, growth against time, and the summary. */
   public static String growth(Analysis analysis) {
     SnapshotRows batches = new SnapshotRows(analysis.distribution());
-    return GrowthPage.of(analysis.summary(), analysis.history(), batches::of).html();
+    return GrowthPage.of(analysis.summary(), analysis.growth(), analysis.history(), batches::of)
+        .html();
   }
 
   /** Returns an ensemble's latest stage, processes, mass ledger and present distribution. */

@@ -1,2 +1,2 @@
-/** Pictures of a run, as self-contained HTML pages. */
+/** Pictures of a run, as self-contained HTML pages and as images. */
 package org.planetesimal.charts;

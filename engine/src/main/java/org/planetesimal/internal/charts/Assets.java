@@ -26,7 +26,8 @@ final class Assets {
   }
 
   static String scripts() {
-    return read("axes.js", "option.js", "hover.js", "export.js", "timeline.js", "page.js");
+    return Palette.script()
+        + read("axes.js", "option.js", "hover.js", "export.js", "timeline.js", "page.js");
   }
 
   private static String read(String... names) {

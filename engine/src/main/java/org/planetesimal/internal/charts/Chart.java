@@ -50,6 +50,27 @@ public final class Chart {
     return this;
   }
 
+  public String title() {
+    return title;
+  }
+
+  Axis x() {
+    return x;
+  }
+
+  Axis y() {
+    return y;
+  }
+
+  /** Returns the curves that are always shown. */
+  List<Series> series() {
+    return fixed;
+  }
+
+  boolean isOrdered() {
+    return ordered;
+  }
+
   Json json() {
     return Json.object()
         .put("title", title)

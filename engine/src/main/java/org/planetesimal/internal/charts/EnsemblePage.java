@@ -20,6 +20,7 @@ public final class EnsemblePage {
           "mass_kg",
           "number",
           "cumulative_number",
+          "relative_mass_spread",
           "h_m_s",
           "v_m_s",
           "eccentricity",
@@ -33,20 +34,15 @@ public final class EnsemblePage {
     Table batches =
         new SnapshotRows(analysis.distribution()).of(analysis.history().rows().size() - 1);
     String now = Numbers.duration(ensemble.timeYr(), 4);
-    DistributionCharts charts = new DistributionCharts();
-    charts.addFrame(now, batches);
+    Timeline timeline = new Timeline(List.of(new Moment(now, ensemble.timeYr(), false)));
     Page page =
-        new Page("Planetesimal ensemble")
-            .facts(summary.headline())
-            .warnings(ensemble.warnings())
-            .heading("Stage");
+        summary
+            .page("Planetesimal ensemble")
+            .charts(timeline, SnapshotChart.all(timeline, List.of(batches)))
+            .heading("What has run");
     describeStage(page, ensemble.plan());
-    page.heading("Mass ledger")
-        .table(List.of("Entry", "Mass (kg)", "Share of the start"), ledger(ensemble, summary))
-        .heading("Distribution")
-        .charts(
-            new Timeline(List.of(new Moment(now, ensemble.timeYr(), false))),
-            List.of(charts.sizes(), charts.speeds()));
+    page.heading("Where the mass is")
+        .table(List.of("Where", "Mass (kg)", "Share of the start"), ledger(ensemble, summary));
     listBatches(page, batches);
     return page.foldedTable("Settings", Summary.HEADER, summary.settings());
   }
@@ -76,7 +72,7 @@ public final class EnsemblePage {
         .lostMassKg()
         .forEach((cause, kg) -> rows.add(entry("Lost: " + cause.replace('_', ' '), kg, initialKg)));
     rows.add(
-        entry("Unaccounted for", summary.table().number(0, "mass_error") * initialKg, initialKg));
+        entry("Rounding error", summary.table().number(0, "mass_error") * initialKg, initialKg));
     return rows;
   }
 
@@ -89,7 +85,10 @@ public final class EnsemblePage {
     List<Integer> shown =
         Thinning.evenly(IntStream.range(0, count).boxed().toList(), Series.MOST_POINTS);
     page.foldedTable(
-        "Batches (" + (shown.size() < count ? shown.size() + " of " : "") + count + ")",
+        "Batches: groups of bodies of like mass ("
+            + (shown.size() < count ? shown.size() + " of " : "")
+            + count
+            + ")",
         BATCH_COLUMNS,
         shown.stream().map(row -> new Row(cells(batches, row), false)).toList());
   }

@@ -46,6 +46,11 @@ public final class Page {
     return append(element("p", text));
   }
 
+  /** Adds one quiet line that is no warning. */
+  Page advice(String text) {
+    return append("<div class=\"advice\">" + element("p", text) + "</div>\n");
+  }
+
   /** Adds a box of warnings, unless there are none. */
   public Page warnings(List<String> warnings) {
     if (warnings.isEmpty()) {

@@ -11,8 +11,7 @@ import org.planetesimal.Table;
  * @param name shown in the legend
  * @param detail tells curves of one name apart on hover; may be empty
  * @param style how it is drawn
- * @param points in drawing order; those that are not finite are dropped, and a long curve is
- *     thinned
+ * @param points in drawing order; those that are not finite are dropped
  */
 public record Series(String name, String detail, Style style, List<Point> points) {
   /** About one for every two pixels of a chart. */
@@ -25,6 +24,7 @@ public record Series(String name, String detail, Style style, List<Point> points
   public enum Style {
     LINE,
     DASHED,
+    DOTTED,
     DOTS,
     LINE_AND_DOTS,
     DISCS,
@@ -33,9 +33,7 @@ public record Series(String name, String detail, Style style, List<Point> points
   }
 
   public Series {
-    List<Point> finite =
-        points.stream().filter(p -> Double.isFinite(p.x()) && Double.isFinite(p.y())).toList();
-    points = Thinning.evenly(finite, MOST_POINTS);
+    points = points.stream().filter(p -> Double.isFinite(p.x()) && Double.isFinite(p.y())).toList();
   }
 
   /** Draws one column of a table against another, as a line. */
@@ -58,6 +56,11 @@ public record Series(String name, String detail, Style style, List<Point> points
 
   public Series as(Style otherStyle, String otherDetail) {
     return new Series(name, otherDetail, otherStyle, points);
+  }
+
+  /** Bounds the curve's share of a page. */
+  Series thinned() {
+    return new Series(name, detail, style, Thinning.evenly(points, MOST_POINTS));
   }
 
   Json json() {

@@ -1,5 +1,6 @@
 package org.planetesimal.internal.charts;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -17,18 +18,24 @@ record Summary(Table table) {
   static final List<String> HEADER = List.of("Name", "Value", "Meaning");
   private static final String MISSING = "–";
   private static final int DIGITS = 4;
+  private static final Set<String> IN_HEADLINE = Set.of("warnings", "note");
 
-  List<Fact> headline() {
-    double r5Km = table.number(0, "r5_km");
-    double largestKm = table.number(0, "r_max_km");
-    return List.of(
-        new Fact("Time", Numbers.duration(table.number(0, "time_yr"), DIGITS)),
-        new Fact("Largest radius", kilometres(largestKm)),
-        new Fact("r₅ (100,000th largest body)", kilometres(r5Km)),
-        new Fact("Stop reason", stopReason(text(table.cell(0, "stop_reason")))));
+  /** Begins a page with the headline figures, the warnings and the note. */
+  Page page(String title) {
+    List<Fact> facts = new ArrayList<>();
+    facts.add(new Fact("Time", Numbers.duration(table.number(0, "time_yr"), DIGITS)));
+    facts.add(new Fact("Largest radius", kilometres(table.number(0, "r_max_km"))));
+    facts.add(new Fact("Radius that 100,000 bodies exceed", kilometres(table.number(0, "r5_km"))));
+    String reason = text(table.cell(0, "stop_reason"));
+    facts.add(new Fact("State", state(reason)));
+    if (!reason.equals("not_run")) {
+      facts.add(new Fact("Mass scheme", text(table.cell(0, Setting.MASS_SCHEME.key()))));
+    }
+    Page page = new Page(title).facts(facts).warnings(warnings());
+    return table.cell(0, "note") instanceof String note ? page.advice(note) : page;
   }
 
-  List<String> warnings() {
+  private List<String> warnings() {
     return table.cell(0, "warnings") instanceof String text && !text.isBlank()
         ? List.of(text.split("(?<=\\.)\\s+(?=[A-Z])"))
         : List.of();
@@ -42,7 +49,7 @@ record Summary(Table table) {
   }
 
   List<Row> results() {
-    return rows(column -> !isSetting(column) && !column.name().equals("warnings"));
+    return rows(column -> !isSetting(column) && !IN_HEADLINE.contains(column.name()));
   }
 
   List<Row> settings() {
@@ -75,22 +82,26 @@ record Summary(Table table) {
     return text(cell);
   }
 
+  /** The range of a slope belongs beside it, among the results. */
   private static boolean isSetting(Column column) {
-    return Setting.byKey(column.name()).isPresent();
+    return Setting.byKey(column.name())
+        .filter(s -> s.group() != Setting.Group.ANALYSIS)
+        .isPresent();
   }
 
   private static String kilometres(double radiusKm) {
     return radiusKm > 0 ? text(radiusKm) + " km" : MISSING;
   }
 
-  private static String stopReason(String key) {
-    return switch (key) {
+  private static String state(String stopReason) {
+    return switch (stopReason) {
       case "not_run" -> "has not run";
-      case "radius", "time" -> key + " limit";
+      case "radius", "time" -> "reached the stop " + stopReason;
+      case "step_limit" -> "stopped at the limit on steps";
       case "one_body" -> "one body left";
       case "no_bodies" -> "no bodies left";
-      case "unbound" -> "unbound orbits";
-      default -> key.replace('_', ' ');
+      case "unbound" -> "orbits became unbound";
+      default -> stopReason.replace('_', ' ');
     };
   }
 }

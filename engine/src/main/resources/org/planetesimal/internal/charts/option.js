@@ -3,9 +3,6 @@
 const INK = '#1f2430';
 const FONT = 'Arial, Helvetica, sans-serif';
 const LINE_HEIGHT = 14;
-// Okabe and Ito's colours, and the darker part of viridis: both are safe for colour-blind readers.
-const DISTINCT = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000'];
-const ORDERED = ['#440154', '#414487', '#2a788e', '#22a884', '#7ad151', '#bcc41a'];
 const CURRENT = '#d55e00';
 const MARKERS = {
   dots: ['circle', 5],
@@ -14,7 +11,10 @@ const MARKERS = {
   rings: ['emptyCircle', 14],
   triangles: ['triangle', 15],
 };
+const DASHES = {dashed: [5, 3], dotted: [2, 2]};
 const LEGEND = {itemWidth: 18, itemHeight: 10, itemGap: 10, rowHeight: 24};
+// In a chart lower than this, the legend stands at the side.
+const LOW_CHART_PX = 340;
 
 function colourOf(rank, count, ordered) {
   return ordered
@@ -40,7 +40,7 @@ function shownCurves(chart, timeline) {
 }
 
 function curveOption(curve) {
-  const joined = ['line', 'dashed', 'line_and_dots'].includes(curve.style);
+  const joined = ['line', 'dashed', 'dotted', 'line_and_dots'].includes(curve.style);
   const lonePoint = curve.style === 'dashed' ? 'emptyCircle' : 'circle';
   const [symbol, symbolSize] = MARKERS[curve.style] ?? [lonePoint, 7];
   return {
@@ -52,7 +52,7 @@ function curveOption(curve) {
     symbolSize,
     showSymbol: curve.style in MARKERS || curve.points.length === 1,
     itemStyle: {color: curve.colour, opacity: 1},
-    lineStyle: {width: curve.current ? 3 : 1.75, type: curve.style === 'dashed' ? [5, 3] : 'solid'},
+    lineStyle: {width: curve.current ? 3 : 1.75, type: DASHES[curve.style] ?? 'solid'},
     emphasis: {disabled: true},
     z: curve.current ? 4 : 3,
   };
@@ -84,8 +84,8 @@ function axisOption(chart, dimension, mostTicks) {
     type: 'value',
     name: axis.title,
     nameLocation: 'middle',
-    nameGap: [28, 48][dimension],
-    nameTextStyle: {color: INK, fontSize: 13},
+    nameGap: [25, 48][dimension],
+    nameTextStyle: {color: INK, fontSize: 12},
     axisLine: {show: true, onZero: false},
     axisTick: {show: true},
     axisLabel: {
@@ -99,12 +99,16 @@ function axisOption(chart, dimension, mostTicks) {
   };
 }
 
+function legendItemWidth(name) {
+  return LEGEND.itemWidth + 5 + echarts.format.getTextRect(name, '12px ' + FONT).width;
+}
+
 /** ECharts wraps a legend but leaves no room for it, so count its rows. */
 function legendRows(names, width) {
   let rows = 0;
   let used = Infinity;
   for (const name of names) {
-    const item = LEGEND.itemWidth + 5 + echarts.format.getTextRect(name, '12px ' + FONT).width;
+    const item = legendItemWidth(name);
     if (used + item > width) {
       rows++;
       used = 0;
@@ -114,6 +118,22 @@ function legendRows(names, width) {
   return rows;
 }
 
+/** Where the legend goes, and the margins that leave room for it. */
+function layOut(names, top, [width, height]) {
+  const side = Math.max(0, ...names.map(legendItemWidth)) + 22;
+  if (height < LOW_CHART_PX && side < width / 3 && names.length * 17 < height - top + 10) {
+    return {
+      legend: {orient: 'vertical', right: 2, top: top - 8, itemGap: 3},
+      grid: {left: 68, right: side + 6, top, bottom: 42},
+    };
+  }
+  const rows = Math.max(1, legendRows(names, width - 24));
+  return {
+    legend: {bottom: 2, width: width - 24},
+    grid: {left: 68, right: 26, top, bottom: 48 + rows * LEGEND.rowHeight},
+  };
+}
+
 function legendEntry(curves, name) {
   const style = curves.find((curve) => curve.name === name).style;
   return style in MARKERS ? {name} : {name, itemStyle: {opacity: 0}};
@@ -121,10 +141,7 @@ function legendEntry(curves, name) {
 
 function chartOption(chart, curves, timeline, hidden, [width, height]) {
   const names = [...new Set(curves.map((curve) => curve.name))];
-  const legendWidth = width - 24;
-  const rows = Math.max(1, legendRows(names, legendWidth));
-  const top = chart.note ? 52 : 38;
-  const bottom = 48 + rows * LEGEND.rowHeight;
+  const {legend, grid} = layOut(names, chart.note ? 48 : 38, [width, height]);
   return {
     animation: false,
     backgroundColor: '#fff',
@@ -141,15 +158,14 @@ function chartOption(chart, curves, timeline, hidden, [width, height]) {
     },
     legend: {
       ...LEGEND,
+      ...legend,
       data: names.map((name) => legendEntry(curves, name)),
       selected: Object.fromEntries([...hidden].map((name) => [name, false])),
-      bottom: 2,
-      width: legendWidth,
       textStyle: {color: INK},
     },
-    grid: {left: 68, right: 26, top, bottom},
-    xAxis: axisOption(chart, 0, Math.floor((width - 94) / 60)),
-    yAxis: axisOption(chart, 1, Math.floor((height - top - bottom) / 26)),
+    grid,
+    xAxis: axisOption(chart, 0, Math.floor((width - grid.left - grid.right) / 50)),
+    yAxis: axisOption(chart, 1, Math.floor((height - grid.top - grid.bottom) / 24)),
     series: [...curves.map(curveOption), ...(chart.cursor ? [cursorOption(chart, timeline)] : [])],
   };
 }

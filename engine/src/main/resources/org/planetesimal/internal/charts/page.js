@@ -48,10 +48,18 @@ function createFigure(figure, timeline) {
   return draw;
 }
 
+/** Makes the first row of charts end at the window's lower edge, as a view in KNIME may be low. */
+function fitFirstRow() {
+  const top = document.querySelector('.charts')?.getBoundingClientRect().top + window.scrollY;
+  document.body.style.setProperty('--above-charts', (top || 0) + 'px');
+}
+
 {
   const redraws = [];
   const bar = document.getElementById('timeline');
   const timeline = bar && createTimeline(bar, () => redraws.forEach((draw) => draw()));
+  fitFirstRow();
+  window.addEventListener('resize', fitFirstRow);
   for (const figure of document.querySelectorAll('figure')) {
     redraws.push(createFigure(figure, timeline));
   }

@@ -6,27 +6,29 @@ function createTimeline(bar, onChange) {
   const moments = readData(bar);
   const kept = new Set(moments.flatMap((moment, frame) => (moment.kept ? [frame] : [])));
   const last = moments.length - 1;
-  const label = addElement(bar, 'label', {textContent: 'Time'});
+  const label = addElement(bar, 'label', {className: 'slider', textContent: 'Show the bodies at'});
   const slider = addElement(label, 'input', {type: 'range', min: 0, max: last, value: last});
   const readout = addElement(bar, 'output');
-  const keep = addElement(bar, 'button', {className: 'keep'});
-  const clear = addElement(bar, 'button', {className: 'clear', textContent: 'Drop all'});
-  keep.title = 'A kept time stays on the charts when the slider moves on';
+  const keepLabel = addElement(bar, 'label', {className: 'keep'});
+  const keep = addElement(keepLabel, 'input', {type: 'checkbox'});
+  keepLabel.append('Keep this curve when the slider moves');
+  keepLabel.title = 'At most ' + MOST_KEPT + ' times can be kept on the charts';
+  const clear = addElement(bar, 'button', {className: 'clear', textContent: 'Show only this time'});
   const current = () => slider.valueAsNumber;
 
   const describe = () => {
     readout.textContent = moments[current()].label;
     slider.setAttribute('aria-valuetext', readout.textContent);
-    keep.textContent = kept.has(current()) ? 'Drop this time' : 'Keep this time';
-    keep.disabled = !kept.has(current()) && kept.size >= MOST_KEPT;
-    clear.disabled = kept.size === 0;
+    keep.checked = kept.has(current());
+    keep.disabled = !keep.checked && kept.size >= MOST_KEPT;
+    clear.disabled = [...kept].every((frame) => frame === current());
   };
   const update = () => {
     describe();
     onChange();
   };
   slider.addEventListener('input', update);
-  keep.addEventListener('click', () => {
+  keep.addEventListener('change', () => {
     if (!kept.delete(current())) {
       kept.add(current());
     }

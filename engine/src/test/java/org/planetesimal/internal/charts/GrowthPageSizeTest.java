@@ -40,6 +40,7 @@ class GrowthPageSizeTest {
     String html =
         GrowthPage.of(
                 Analysis.of(Ensemble.start(Settings.defaults())).summary(),
+                table(Analysis.historyColumns(), 2000),
                 table(Analysis.historyColumns(), 20_000),
                 row -> {
                   asked.add(row);
@@ -48,7 +49,7 @@ class GrowthPageSizeTest {
             .html();
 
     assertThat(asked).hasSizeBetween(90, 100).startsWith(0).endsWith(19_999);
-    assertThat(html.length()).isLessThan(3_000_000);
+    assertThat(html.length()).isLessThan(3_500_000);
     assertThat(html.contains(asked.size() + " of 20000 snapshots")).isTrue();
   }
 
@@ -67,7 +68,7 @@ class GrowthPageSizeTest {
   void thinnedCurveKeepsBothEnds() {
     List<Point> points = IntStream.range(0, 1234).mapToObj(k -> new Point(k, -k)).toList();
 
-    assertThat(Series.of("", points).points())
+    assertThat(Series.of("", points).thinned().points())
         .hasSize(Series.MOST_POINTS)
         .startsWith(points.get(0))
         .endsWith(points.get(1233));

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 import org.planetesimal.Analysis;
 import org.planetesimal.Ensemble;
@@ -23,8 +24,8 @@ class PagesInBrowserTest extends BrowserTestBase {
           .with(Setting.SNAPSHOT_TIMES_YR, "5 Myr, 20 Myr");
   private static final Ensemble GROWN = run(MODEL);
   private static final int SIZES = 0;
-  private static final int VELOCITIES = 1;
-  private static final int LARGEST_RADIUS = 2;
+  private static final int VELOCITIES = 2;
+  private static final int LARGEST_RADIUS = 3;
 
   private static Ensemble run(Settings model) {
     return Ensemble.start(model).evolve(model);
@@ -47,7 +48,10 @@ class PagesInBrowserTest extends BrowserTestBase {
     assertThat(browser.labels(VELOCITIES)).contains("Radius (km)", "Velocity (m/s)");
     assertThat(browser.labels(LARGEST_RADIUS)).contains("Time (yr)", "Largest body");
     assertThat(text())
-        .contains(Numbers.rounded(GROWN.largestRadiusKm(), 4) + " km", "time limit", "mass_error")
+        .contains(
+            Numbers.rounded(GROWN.largestRadiusKm(), 4) + " km",
+            "reached the stop time",
+            "mass_error")
         .contains("time_to_1000km_yr –");
     assertThat(browser.findAll(".warnings")).isEmpty();
   }
@@ -55,7 +59,7 @@ class PagesInBrowserTest extends BrowserTestBase {
   @Test
   void sliderMovesAndKeepsTimes() throws IOException {
     browser.open(Pages.growth(Analysis.of(GROWN)));
-    WebElement slider = browser.find("#timeline input");
+    WebElement slider = browser.find("#timeline .slider input");
 
     browser.find("#timeline .clear").click();
     assertThat(timesShown(SIZES)).containsExactly("60 Myr");
@@ -106,12 +110,54 @@ class PagesInBrowserTest extends BrowserTestBase {
     Ensemble initial = Ensemble.start(Settings.defaults());
 
     browser.open(Pages.ensemble(initial));
-    assertThat(text()).contains("no process has run yet", "0.8 km", "Batches (1)");
+    assertThat(text()).contains("no process has run yet", "0.8 km", "like mass (1)");
     assertThat(timesShown(SIZES)).containsExactly("0 yr");
 
     browser.open(Pages.growth(Analysis.of(initial)));
     assertThat(text()).contains("has not run");
     assertThat(timesShown(SIZES)).containsExactly("0 yr");
+  }
+
+  @Test
+  void aLowPanelShowsItsFirstRowOfChartsWhole() throws IOException {
+    Ensemble warned = run(MODEL.with(Setting.ECCENTRICITY, 0.5));
+    for (String page :
+        List.of(
+            Pages.growth(Analysis.of(GROWN)),
+            Pages.growth(Analysis.of(warned)),
+            Pages.ensemble(GROWN))) {
+      browser.openInFrame(page, 1440, 300);
+
+      for (int figure = SIZES; figure <= VELOCITIES; figure++) {
+        Rectangle box = browser.figure(figure).getRect();
+        assertThat(box.getY() + box.getHeight()).isLessThanOrEqualTo(300);
+        assertThat(box.getHeight()).isGreaterThan(190);
+      }
+    }
+  }
+
+  @Test
+  void growthNamesItsSchemeAndAdvisesOnlyOnMoving() throws IOException {
+    browser.open(Pages.growth(Analysis.of(GROWN)));
+    assertThat(browser.find(".facts").getText()).contains("moving");
+    assertThat(browser.find(".advice").getText()).contains("smooth removes the delay");
+
+    browser.open(Pages.growth(Analysis.of(run(MODEL.with(Setting.MASS_SCHEME, "smooth")))));
+    assertThat(browser.find(".facts").getText()).contains("smooth");
+    assertThat(browser.findAll(".advice")).isEmpty();
+  }
+
+  @Test
+  void growthCurveHasEveryRecordedPoint() throws IOException {
+    Analysis analysis = Analysis.of(run(Settings.defaults()));
+    browser.open(Pages.growth(analysis));
+
+    Object points =
+        browser.driver.executeScript(
+            "return readData(arguments[0]).series[0].x.length", browser.figure(LARGEST_RADIUS));
+    assertThat((Long) points)
+        .isEqualTo(analysis.growth().rows().size())
+        .isGreaterThan(Series.MOST_POINTS);
   }
 
   @Test

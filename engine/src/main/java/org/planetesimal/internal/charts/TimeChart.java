@@ -1,0 +1,55 @@
+package org.planetesimal.internal.charts;
+
+import java.util.List;
+import org.planetesimal.Table;
+import org.planetesimal.internal.charts.Series.Style;
+
+/** The charts of a whole run, against time. Pages and figures both draw these. */
+public enum TimeChart implements RunChart {
+  GROWTH("Growth", "Radius (km)", "r₅ is the radius that 100,000 bodies exceed."),
+  VELOCITY_HISTORY(
+      "Velocities over time",
+      "Velocity h (m/s)",
+      "Horizontal, relative to a circular orbit. Slow bodies merge more readily."),
+  RUNAWAY(
+      "Runaway growth",
+      "Largest / mean mass",
+      "A steep rise means that the largest body outgrows the rest.");
+
+  private final String title;
+  private final String quantity;
+  private final String note;
+
+  TimeChart(String title, String quantity, String note) {
+    this.title = title;
+    this.quantity = quantity;
+    this.note = note;
+  }
+
+  @Override
+  public Chart empty() {
+    return new Chart(title, Axis.log("Time (yr)").withSwitch(), Axis.log(quantity))
+        .note(note)
+        .withTimeCursor();
+  }
+
+  /** The growth curve is drawn whole: it has a point for each 2% in mass, so it cannot be long. */
+  List<Series> curves(Table growth, Table history) {
+    return switch (this) {
+      case GROWTH ->
+          List.of(
+              Series.of("Largest body", growth, "time_yr", "r_max_km"),
+              atSnapshots("r₅", history, "r5_km").as(Style.DASHED));
+      case VELOCITY_HISTORY ->
+          List.of(
+              atSnapshots("Largest bodies", history, "h_largest_m_s"),
+              atSnapshots("Smallest bodies", history, "h_smallest_m_s").as(Style.DASHED),
+              atSnapshots("Mean by mass", history, "h_mean_m_s").as(Style.DOTTED));
+      case RUNAWAY -> List.of(Series.of("Largest body", growth, "time_yr", "max_to_mean_mass"));
+    };
+  }
+
+  private static Series atSnapshots(String name, Table history, String column) {
+    return Series.of(name, history, "time_yr", column).thinned();
+  }
+}

@@ -1,12 +1,15 @@
 package org.planetesimal;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.planetesimal.internal.Cells;
+import org.planetesimal.internal.NumberList;
 import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.Quantity;
 import org.planetesimal.internal.Unit;
@@ -23,8 +26,33 @@ sealed interface Domain {
   Column.Type type();
 
   default InvalidInputException refusal(String key, String text) {
-    String shown = Cells.shown(text);
-    return new InvalidInputException(key + " is '" + shown + "'; it must be " + allowed() + ".");
+    return refusal(key, text, "; it must be " + allowed() + ".");
+  }
+
+  private static InvalidInputException refusal(String key, String text, String reason) {
+    return new InvalidInputException(key + " is '" + Cells.shown(text) + "'" + reason);
+  }
+
+  /** Names the comma where that is all that keeps the text from being a number. */
+  private static void refuseComma(String key, String text, Unit unit) {
+    String joined = text.strip().replace(",", "");
+    String pointed = text.strip().replace(".", "").replace(',', '.');
+    if (!text.matches(".*\\d,\\d.*") || Quantity.parse(joined, unit).isEmpty()) {
+      return;
+    }
+    boolean grouped = text.matches("\\s*[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\D.*)?");
+    boolean decimal =
+        text.indexOf(',') == text.lastIndexOf(',') && text.indexOf(',') > text.indexOf('.');
+    List<String> advice = new ArrayList<>();
+    if (decimal) {
+      advice.add("a decimal point, as in " + pointed);
+    }
+    if (grouped) {
+      advice.add("no thousands separator, as in " + joined);
+    }
+    if (!advice.isEmpty()) {
+      throw refusal(key, text, ", which has a comma. Write " + String.join(", or ", advice) + ".");
+    }
   }
 
   /** A number between two bounds, both included. */
@@ -33,8 +61,8 @@ sealed interface Domain {
       this(min, max, Unit.NONE);
     }
 
-    void check(String key, double value) {
-      if (!contains(value)) {
+    void check(String key, @Nullable Double value) {
+      if (value != null && !contains(value)) {
         throw refusal(key, Numbers.exact(value));
       }
     }
@@ -47,6 +75,7 @@ sealed interface Domain {
     public String canonical(String key, String text) {
       OptionalDouble value = Quantity.parse(text, unit);
       if (value.isEmpty() || !contains(value.getAsDouble())) {
+        refuseComma(key, text, unit);
         throw refusal(key, text);
       }
       return Numbers.exact(value.getAsDouble());
@@ -69,17 +98,27 @@ sealed interface Domain {
     }
   }
 
-  /** Numbers separated by commas or semicolons; kept sorted and without repeats. */
-  record Series(Range each, int longest) implements Domain {
+  /**
+   * Numbers separated by commas or semicolons; kept sorted and without repeats.
+   *
+   * @param usualBelow text such as 1,500 could be one number if that is below this
+   */
+  record Series(Range each, int longest, double usualBelow) implements Domain {
     @Override
     public String canonical(String key, String text) {
-      List<String> items =
-          Arrays.stream(text.split("[,;]", -1)).filter(item -> !item.isBlank()).toList();
+      List<String> items = NumberList.items(text);
       if (items.size() > longest) {
         throw refusal(key, text);
       }
-      return items.stream()
-          .mapToDouble(item -> Double.parseDouble(each.canonical(key, item)))
+      Consumer<String> refuse =
+          doubt -> {
+            throw Domain.refusal(key, text, ". " + doubt);
+          };
+      NumberList.doubtfulComma(text, usualBelow).ifPresent(refuse);
+      List<String> values = items.stream().map(item -> each.canonical(key, item)).toList();
+      NumberList.doubtfulUnit(items, each.unit()).ifPresent(refuse);
+      return values.stream()
+          .mapToDouble(Double::parseDouble)
           .sorted()
           .distinct()
           .mapToObj(Numbers::exact)
@@ -103,6 +142,7 @@ sealed interface Domain {
     public String canonical(String key, String text) {
       String decimal = text.strip().replaceFirst("[dD]", "e");
       if (!decimal.matches("[+-]?\\d{1,30}(\\.\\d{0,30})?([eE][+-]?\\d{1,3})?")) {
+        refuseComma(key, text, Unit.NONE);
         throw refusal(key, text);
       }
       try {
@@ -127,11 +167,7 @@ sealed interface Domain {
   record Switch() implements Domain {
     @Override
     public String canonical(String key, String text) {
-      return switch (text.strip().toLowerCase(Locale.ROOT)) {
-        case "true", "yes", "on", "1" -> "true";
-        case "false", "no", "off", "0" -> "false";
-        default -> throw refusal(key, text);
-      };
+      return Cells.asSwitch(text).orElseThrow(() -> refusal(key, text)).toString();
     }
 
     @Override

@@ -1,14 +1,17 @@
 package org.planetesimal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.planetesimal.internal.choices.Choices;
 import org.planetesimal.internal.choices.SizeDistribution;
 import org.planetesimal.internal.physics.Physics;
 import org.planetesimal.internal.solver.Integrator;
 import org.planetesimal.internal.solver.StageRules;
 import org.planetesimal.internal.state.Batches;
+import org.planetesimal.internal.state.GivenBatches;
 import org.planetesimal.internal.state.InitialBatches;
 import org.planetesimal.internal.state.Origin;
 import org.planetesimal.internal.state.StageResult;
@@ -25,18 +28,21 @@ public final class Ensemble {
 
   private final Plan plan;
   private final Origin origin;
+  private final List<String> startWarnings;
   private final List<StageResult> stages;
 
-  Ensemble(Plan plan, Origin origin, List<StageResult> stages) {
+  Ensemble(Plan plan, Origin origin, List<String> startWarnings, List<StageResult> stages) {
     this.plan = plan;
     this.origin = origin;
+    this.startWarnings = List.copyOf(startWarnings);
     this.stages = List.copyOf(stages);
   }
 
   /** Creates the initial distribution that the settings describe. */
   public static Ensemble start(Settings settings) {
     Plan plan = Plan.start(settings);
-    return new Ensemble(plan, new InitialBatches(plan.initial()).fromSettings(), List.of());
+    return new Ensemble(
+        plan, new InitialBatches(plan.initial()).fromSettings(), List.of(), List.of());
   }
 
   /** Starts from given batches, in place of the settings' mass and sizes. */
@@ -51,11 +57,11 @@ public final class Ensemble {
     }
     Plan plan =
         Plan.start(settings.with(Setting.SIZE_DISTRIBUTION, Choices.word(SizeDistribution.TABLE)));
-    Origin origin = new InitialBatches(plan.initial()).fromTable(batches);
-    Batches laid = origin.state().batches();
+    GivenBatches given = new GivenBatches(plan.initial(), batches);
+    Batches laid = given.origin().state().batches();
     SettingsCheck.checkLighterThanStar(settings, laid.totalMassKg());
     SettingsCheck.checkBatches(settings, laid.bodyMassKg(0), laid.largestKg());
-    return new Ensemble(plan, origin, List.of());
+    return new Ensemble(plan, given.origin(), given.warnings(), List.of());
   }
 
   /** Runs a new stage, as {@link Plan#evolve} describes. */
@@ -107,9 +113,22 @@ public final class Ensemble {
         .key();
   }
 
-  /** Says where any stage left the model's validity, or stopped before its stop rule. */
+  /**
+   * Says what was not taken as given, and where any stage left the model's validity or stopped
+   * before its stop rule.
+   */
   public List<String> warnings() {
-    return stages.stream().flatMap(stage -> stage.warnings().stream()).distinct().toList();
+    Map<Setting, String> idle = plan.idleSettings();
+    // A process that joins the stage may yet need these, and none changes a result.
+    idle.keySet().removeIf(setting -> setting.group() == Setting.Group.STAGE);
+    Set<String> warnings = new LinkedHashSet<>(startWarnings);
+    warnings.addAll(idle.values());
+    stages.forEach(stage -> warnings.addAll(stage.warnings()));
+    return List.copyOf(warnings);
+  }
+
+  List<String> startWarnings() {
+    return startWarnings;
   }
 
   Origin origin() {
@@ -131,6 +150,6 @@ public final class Ensemble {
     SettingsCheck.checkSize(settings, initial.bodyMassKg(0), initial.totalMassKg());
     StageRules rules = Physics.rules(origin, settings, Integrator.rowsLeft(done));
     done.add(Integrator.run(origin, end(done), rules, progress));
-    return new Ensemble(next, origin, done);
+    return new Ensemble(next, origin, startWarnings, done);
   }
 }

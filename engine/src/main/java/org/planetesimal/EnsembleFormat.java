@@ -21,6 +21,9 @@ import org.planetesimal.internal.state.State;
  * data is truncated, altered, from a newer release, or no ensemble. Streams are left open.
  */
 public final class EnsembleFormat {
+  /** Left out where there are none. */
+  private static final String START_WARNINGS = "start_warnings";
+
   private EnsembleFormat() {}
 
   public static void write(Ensemble ensemble, OutputStream out) throws IOException {
@@ -29,6 +32,9 @@ public final class EnsembleFormat {
             .putDoubles("grid_reference_kg", ensemble.origin().grid().referenceKg())
             .putOne("start", HistoryCodec.write(ensemble.origin().state()))
             .putList("stages", ensemble.stages().stream().map(HistoryCodec::write).toList());
+    if (!ensemble.startWarnings().isEmpty()) {
+      fields.putText(START_WARNINGS, String.join("\n", ensemble.startWarnings()));
+    }
     Envelope.write(FieldCodec.encode(fields), out);
   }
 
@@ -43,7 +49,9 @@ public final class EnsembleFormat {
     Fields.require(start.batches().size() > 0, "start");
     List<StageResult> stages = fields.list("stages", stage -> HistoryCodec.readStage(stage, grid));
     Fields.require(stages.size() == plan.stageCount(), "stages");
-    return new Ensemble(plan, new Origin(List.of(Annulus.of(plan.initial())), grid, start), stages);
+    String warnings = fields.names().contains(START_WARNINGS) ? fields.text(START_WARNINGS) : "";
+    Origin origin = new Origin(List.of(Annulus.of(plan.initial())), grid, start);
+    return new Ensemble(plan, origin, warnings.lines().toList(), stages);
   }
 
   /** Saves a plan alone. */

@@ -2,6 +2,7 @@ package org.planetesimal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.planetesimal.Setting.Group;
 import org.planetesimal.internal.choices.Choices;
 import org.planetesimal.internal.choices.StageMode;
@@ -39,9 +40,13 @@ public final class Plan {
     start(settings).evolve(settings);
   }
 
-  /** Adds a stage with coagulation and velocity evolution, less what is set to stay constant. */
+  /**
+   * Adds a stage with coagulation and velocity evolution, less what is set to stay constant. It
+   * keeps what was given of group ANALYSIS, for whoever goes on from it.
+   */
   public Plan evolve(Settings settings) {
-    return withStage(stages.size(), withStopRule(processesOf(settings), settings));
+    Settings stage = withStopRule(processesOf(settings), settings);
+    return withStage(stages.size(), stage.withGiven(Group.ANALYSIS, settings));
   }
 
   /**
@@ -88,6 +93,14 @@ public final class Plan {
   /** Names the processes of the latest stage. */
   public List<String> processes() {
     return Physics.names(latest());
+  }
+
+  /** Returns a warning for each value of {@link #settings()} that was changed to no effect. */
+  public Map<Setting, String> idleSettings() {
+    Settings settings = settings();
+    Map<Setting, String> idle = settings.idleSettings();
+    idle.keySet().removeIf(setting -> !settings.isUnusual(setting));
+    return idle;
   }
 
   Settings initial() {

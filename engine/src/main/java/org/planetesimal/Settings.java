@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.planetesimal.internal.Cells;
 import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.choices.Choices;
 import org.planetesimal.internal.choices.PhysicsSet;
@@ -83,6 +84,29 @@ public final class Settings {
     return given.containsKey(setting);
   }
 
+  /** Tells whether the value is neither the default nor one that a shortcut stands for. */
+  public boolean isUnusual(Setting setting) {
+    String text = text(setting);
+    return !text.equals(setting.defaultText())
+        && !text.equals(ONE_AU.get(setting))
+        && !text.equals(MODERN.get(setting));
+  }
+
+  /** Returns a warning for each given setting that has no effect in this model. */
+  public Map<Setting, String> idleSettings() {
+    Map<Setting, String> warnings = new EnumMap<>(Setting.class);
+    given.forEach(
+        (setting, text) -> {
+          if (!text.isEmpty() && !setting.condition().holds(this)) {
+            warnings.put(
+                setting,
+                (setting.key() + " is '" + Cells.shown(text) + "', but has no effect: it applies")
+                    + (" only where " + setting.condition().where() + "."));
+          }
+        });
+    return warnings;
+  }
+
   /** Returns the value as text that {@code with} reads back exactly; "" if it is left out. */
   public String text(Setting setting) {
     String value = given.get(setting);
@@ -127,6 +151,13 @@ public final class Settings {
       }
     }
     return new Settings(next);
+  }
+
+  /** Takes those of one group's values that {@code source} was given. */
+  Settings withGiven(Setting.Group group, Settings source) {
+    EnumMap<Setting, String> next = new EnumMap<>(source.given);
+    next.keySet().removeIf(setting -> setting.group() != group);
+    return with(new Settings(next));
   }
 
   @Override

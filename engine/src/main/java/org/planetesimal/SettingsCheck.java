@@ -1,5 +1,8 @@
 package org.planetesimal;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.planetesimal.internal.Constants;
@@ -13,6 +16,9 @@ import org.planetesimal.internal.state.MassGrid;
 
 /** Checks that settings, each allowed by itself, fit together. */
 final class SettingsCheck {
+  /** That of both of the paper's annuli. */
+  private static final double PAPER_RELATIVE_WIDTH = 0.17;
+
   private SettingsCheck() {}
 
   /** Returns the settings with the total mass filled in from a surface density, if one is given. */
@@ -33,16 +39,22 @@ final class SettingsCheck {
     try {
       return settings.with(Setting.MASS_MEARTH, massMearth);
     } catch (InvalidInputException outOfRange) {
-      throw new InvalidInputException(
-          "With " + named(settings, Setting.SURFACE_DENSITY_G_CM2) + ", " + outOfRange.getMessage(),
-          outOfRange);
+      throw refusal(
+          settings,
+          Setting.SURFACE_DENSITY_G_CM2,
+          ("such that the total mass, now " + Numbers.rounded(massMearth, 4) + " Mearth, is ")
+              + Setting.MASS_MEARTH.allowed());
     }
   }
 
   static void checkInitial(Settings initial) {
-    if (initial.number(Setting.WIDTH_AU) > initial.number(Setting.SEMI_MAJOR_AXIS_AU)) {
+    double axisAu = initial.number(Setting.SEMI_MAJOR_AXIS_AU);
+    if (initial.number(Setting.WIDTH_AU) > axisAu) {
       throw refusal(
-          initial, Setting.WIDTH_AU, "at most " + named(initial, Setting.SEMI_MAJOR_AXIS_AU));
+          initial,
+          Setting.WIDTH_AU,
+          ("at most " + named(initial, Setting.SEMI_MAJOR_AXIS_AU))
+              + (", such as " + Numbers.rounded(PAPER_RELATIVE_WIDTH * axisAu, 2)));
     }
     if (isTable(initial)) {
       return;
@@ -55,7 +67,7 @@ final class SettingsCheck {
     }
     double largestKg = annulus.bodyMassKg(initial.number(largest));
     if (totalKg(initial) < largestKg * (1 - 1e-9)) {
-      String bodyMearth = Numbers.rounded(largestKg / Constants.EARTH_KG, 4);
+      String bodyMearth = roundedUp(largestKg / Constants.EARTH_KG);
       throw refusal(
           initial,
           Setting.MASS_MEARTH,
@@ -67,7 +79,7 @@ final class SettingsCheck {
 
   static void checkLighterThanStar(Settings initial, double totalKg) {
     if (totalKg > Annulus.of(initial).starMassKg()) {
-      String bodiesMsun = Numbers.rounded(totalKg / Constants.SUN_KG, 4);
+      String bodiesMsun = roundedUp(totalKg / Constants.SUN_KG);
       throw refusal(
           initial, Setting.STAR_MASS_MSUN, "at least " + bodiesMsun + ", the mass of the bodies");
     }
@@ -78,6 +90,14 @@ final class SettingsCheck {
     if (Arrays.stream(ProcessGroup.values()).noneMatch(group -> group.isIn(all))) {
       throw refusal(
           all, Setting.CONSTANT_MASS, "false while constant_velocity is true, or nothing evolves");
+    }
+    double startYr = InitialBatches.startYr(all);
+    if (all.number(Setting.UNTIL_TIME_YR) <= startYr) {
+      throw refusal(
+          all,
+          Setting.UNTIL_TIME_YR,
+          ("after the start at " + named(all, Setting.START_TIME_YR))
+              + (", such as " + roundedUp(2 * startYr)));
     }
     if (!isTable(all)) {
       checkSize(all, lightestKg(all), totalKg(all));
@@ -95,6 +115,7 @@ final class SettingsCheck {
     int times = all.numbers(Setting.SNAPSHOT_TIMES_YR).size();
     if (times > mostTimes) {
       throw new InvalidInputException(
+          Setting.SNAPSHOT_TIMES_YR,
           "snapshot_times_yr has "
               + times
               + " times; it must have at most "
@@ -137,12 +158,19 @@ final class SettingsCheck {
     return exponential ? InitialBatches.EXPONENTIAL_FLOOR * bodyKg : bodyKg;
   }
 
+  /** Gives a least value so that it does when it is typed in. */
+  private static String roundedUp(double value) {
+    MathContext up = new MathContext(4, RoundingMode.CEILING);
+    return Numbers.exact(new BigDecimal(Numbers.exact(value)).round(up).doubleValue());
+  }
+
   private static String named(Settings settings, Setting setting) {
     return setting.key() + " = " + settings.text(setting);
   }
 
   private static InvalidInputException refusal(Settings settings, Setting setting, String allowed) {
     return new InvalidInputException(
+        setting,
         setting.key() + " is '" + settings.text(setting) + "'; it must be " + allowed + ".");
   }
 }

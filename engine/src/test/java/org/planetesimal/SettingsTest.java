@@ -1,7 +1,9 @@
 package org.planetesimal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.planetesimal.Runs.settings;
 
@@ -9,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingsTest {
   @ParameterizedTest
@@ -23,6 +26,16 @@ class SettingsTest {
     "SEED, 7.0, 7",
     "SEED, 9007199254740993, 9007199254740993",
     "ISOLATION, No, false",
+    "ISOLATION, 1.000000000000000000e+00, true",
+    "ISOLATION, 0.0, false",
+    "HEADWIND_M_S, 0.05 km.s**-1, 50",
+    "MASS_MEARTH, 2 earthMass, 2",
+    "SNAPSHOT_TIMES_YR, '1Myr,2Myr', '1e6, 2e6'",
+    "SNAPSHOT_TIMES_YR, '0,1e6,5Myr', '0, 1e6, 5e6'",
+    "SNAPSHOT_TIMES_YR, '100,200,500', '100, 200, 500'",
+    "MILESTONE_RADII_KM, '50,100,500,1000', '50, 100, 500, 1000'",
+    "MILESTONE_RADII_KM, '50,100', '50, 100'",
+    "MILESTONE_RADII_KM, '500m,1,10km', '0.5, 1, 10'",
     "COLLISION_RATE, Wetherill-Stewart, wetherill_stewart",
     "SNAPSHOT_TIMES_YR, 2 kyr; 500; 500, '500, 2000'"
   })
@@ -54,6 +67,51 @@ class SettingsTest {
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(given)
         .hasMessageContaining(allowed);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          SEMI_MAJOR_AXIS_AU | 35,5      | has a comma. Write a decimal point, as in 35.5.
+          RADIUS_KM          | 1,500 m   | as in 1.500 m, or no thousands separator, as in 1500 m.
+          SEED               | 1,234,567 | Write no thousands separator, as in 1234567.
+          SNAPSHOT_TIMES_YR  | 1,2,5Myr  | 1 could be in yr or in Myr
+          SNAPSHOT_TIMES_YR  | 1Myr, 2   | 2 could be in yr or in Myr
+          SNAPSHOT_TIMES_YR  | 100,000   | A comma here
+          SNAPSHOT_TIMES_YR  | 12,500    | A comma here
+          SNAPSHOT_TIMES_YR  | 0,5Myr    | A comma here
+          MILESTONE_RADII_KM | 1,500     | A comma here
+          MILESTONE_RADII_KM | 1,5; 2,5  | A comma here
+          MILESTONE_RADII_KM | 500, 900m | 500 could be in km or in m
+          """)
+  void asksWhereTextCouldMeanTwoThings(Setting setting, String text, String advice) {
+    assertThatThrownBy(() -> Settings.defaults().with(setting, text))
+        .hasMessageStartingWith(setting.key() + " is '" + text + "'")
+        .hasMessageContaining(advice)
+        .isInstanceOfSatisfying(
+            InvalidInputException.class,
+            refused -> assertThat(refused.setting()).contains(setting));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "semi_major_axis_au=2.5",
+        "radius_km=30000",
+        "mass_mearth=4e5",
+        "mass_ratio=1.01 radius_km=1m",
+        "start_time_yr=6e9"
+      })
+  void theValueThatARefusalOffersDoes(String pairs) {
+    InvalidInputException refused =
+        catchThrowableOfType(InvalidInputException.class, () -> Plan.check(settings(pairs)));
+    String offered =
+        refused.getMessage().replaceAll(".*(?:such as|at least) ([\\d.e]*\\d).*", "$1");
+    assertThatNoException()
+        .isThrownBy(
+            () -> Plan.check(settings(pairs).with(refused.setting().orElseThrow(), offered)));
   }
 
   @ParameterizedTest

@@ -61,7 +61,7 @@ public final class Main {
         .setUsageHelpLongOptionsMaxWidth(32)
         .setParameterExceptionHandler((misuse, args) -> explain(misuse, terminal))
         .setExecutionExceptionHandler(
-            (failure, command, parsed) -> explainFailure(failure, terminal));
+            (failure, command, parsed) -> explainFailure(failure, command, terminal));
   }
 
   static String version() {
@@ -86,9 +86,10 @@ public final class Main {
     return ExitCode.USAGE;
   }
 
-  private static int explainFailure(Exception failure, Terminal terminal) throws Exception {
-    if (failure instanceof InvalidInputException) {
-      terminal.error(String.valueOf(failure.getMessage()));
+  private static int explainFailure(Exception failure, CommandLine command, Terminal terminal)
+      throws Exception {
+    if (failure instanceof InvalidInputException refused) {
+      terminal.error(SettingFlags.explain(refused, command.getCommandSpec()));
       return ExitCode.USAGE;
     }
     Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;

@@ -8,15 +8,15 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.Analysis;
-import org.planetesimal.Batch;
-import org.planetesimal.Column;
 import org.planetesimal.Ensemble;
 import org.planetesimal.EnsembleFormat;
 import org.planetesimal.InvalidInputException;
@@ -72,7 +72,7 @@ final class RunCommand implements Callable<Integer> {
       names = "--batches",
       paramLabel = "FILE",
       description =
-          "Starts from a table with radius_km or mass_kg, number, and optionally e and i.")
+          "Starts from a table of sizes, such as radius_km, and optionally number, e and i.")
   private @Nullable Path batches;
 
   @Mixin private TableOptions tableOptions = new TableOptions();
@@ -91,6 +91,8 @@ final class RunCommand implements Callable<Integer> {
     Ensemble start = resume == null ? start(flags) : resumed(resume, flags);
     Settings settings = resume == null ? flags : start.plan().settings().with(flags);
     start.plan().evolve(settings);
+    Analysis.check(settings);
+    Set<String> warned = warnBefore(start, flags);
     RunFolder folder = new RunFolder(out, "run", overwrite, FILES);
 
     Ensemble end =
@@ -99,7 +101,7 @@ final class RunCommand implements Callable<Integer> {
             (fraction, timeYr, radiusKm) ->
                 terminal.progress(() -> progress(fraction, timeYr, radiusKm)));
     terminal.note(progress(1, end.timeYr(), end.largestRadiusKm()));
-    end.warnings().forEach(terminal::warning);
+    end.warnings().stream().filter(warning -> !warned.contains(warning)).forEach(terminal::warning);
 
     Analysis analysis = Analysis.of(end, settings);
     Table summary = analysis.summary();
@@ -114,6 +116,19 @@ final class RunCommand implements Callable<Integer> {
       terminal.out().println(String.join(System.lineSeparator(), lines));
     }
     return ExitCode.OK;
+  }
+
+  /** Says before the wait what is known by then, and returns it. */
+  private Set<String> warnBefore(Ensemble start, Settings flags) {
+    Map<Setting, String> idle = start.plan().settings().with(flags).idleSettings();
+    idle.keySet().removeIf(setting -> !flags.isGiven(setting));
+    idle.forEach(
+        (setting, warning) -> terminal.warning(SettingFlags.flag(setting) + ": " + warning));
+    Set<String> warned = new HashSet<>(idle.values());
+    if (resume == null) {
+      start.warnings().stream().filter(warned::add).forEach(terminal::warning);
+    }
+    return warned;
   }
 
   private Ensemble start(Settings flags) {
@@ -136,22 +151,11 @@ final class RunCommand implements Callable<Integer> {
             });
     Settings settings = flags.with(Setting.SIZE_DISTRIBUTION, "table");
     Plan.check(settings);
-    return Ensemble.start(
-        settings, tableOptions.read(batches, TableKind.BATCHES, terminal, this::read));
-  }
-
-  private List<Batch> read(Table table) {
-    List<Batch> read = BatchTable.read(table);
-    List<String> ours = Analysis.distributionColumns().stream().map(Column::name).toList();
-    List<String> unused =
-        table.columns().stream()
-            .map(Column::name)
-            .filter(name -> !BatchTable.knows(name) && !ours.contains(name))
-            .toList();
-    if (!unused.isEmpty()) {
-      terminal.note("Columns that are not used: " + String.join(", ", unused));
-    }
-    return read;
+    return tableOptions.read(
+        batches,
+        TableKind.BATCHES,
+        terminal,
+        (table, notes) -> BatchTable.start(settings, table, notes));
   }
 
   private Ensemble resumed(Path file, Settings flags) {

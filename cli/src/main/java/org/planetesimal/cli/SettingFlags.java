@@ -46,17 +46,23 @@ final class SettingFlags {
         throw new InvalidInputException(
             flag(setting) + " and " + negation(setting) + " contradict each other.");
       }
-      try {
-        if (negated != null) {
-          settings = settings.with(setting, !negated.<Boolean>getValue());
-        } else if (option != null) {
-          settings = settings.with(setting, option.<Object>getValue().toString());
-        }
-      } catch (InvalidInputException refused) {
-        throw new InvalidInputException(flag(setting) + ": " + refused.getMessage(), refused);
+      if (negated != null) {
+        settings = settings.with(setting, !negated.<Boolean>getValue());
+      } else if (option != null) {
+        settings = settings.with(setting, option.<Object>getValue().toString());
       }
     }
     return settings;
+  }
+
+  /** Puts the flag before a message about its setting, and says if the user never gave it. */
+  static String explain(InvalidInputException refused, CommandSpec command) {
+    ParseResult parsed = command.commandLine().getParseResult();
+    return refused
+            .setting()
+            .map(s -> flag(s) + (parsed.hasMatchedOption(flag(s)) ? ": " : " was not given, so "))
+            .orElse("")
+        + refused.getMessage();
   }
 
   private static String label(Setting setting) {

@@ -46,10 +46,16 @@ final class SummaryText {
     line("Charon-sized bodies", number("charon_count"));
     line("Pluto-sized bodies", number("pluto_count"));
     line("Slopes", "small bodies " + number("slope_small") + ", large " + number("slope_large"));
+    line(
+        "Slope, " + number("slope_from_km") + " to " + number("slope_to_km") + " km",
+        number("slope_in_range"));
     line("Verdict at 100 Myr", summary.cell(0, "verdict") instanceof String word ? word : "none");
     line("Mass left", earths("final_mass_kg"));
     line("Mass lost to gas drag", earths("gas_loss_kg"));
     line("Relative mass error", cell("mass_error", "none", value -> Numbers.rounded(value, 2)));
+    if (summary.cell(0, "note") instanceof String note) {
+      line("Note", note);
+    }
   }
 
   private static String reason(String stopReason) {

@@ -53,7 +53,7 @@ final class SweepCommand implements Callable<Integer> {
   private int repeats = 1;
 
   @Option(names = "--threads", paramLabel = "N", description = "Runs at once. Default: all cores.")
-  private int threads = Math.min(Runtime.getRuntime().availableProcessors(), Sweep.MAX_THREADS);
+  private int threads = Sweep.allCores();
 
   @Option(
       names = "--shard",
@@ -88,7 +88,8 @@ final class SweepCommand implements Callable<Integer> {
     if (shard != null && merge != null) {
       throw new InvalidInputException("--merge joins all shards, so --shard cannot be given too.");
     }
-    Job job = tableOptions.read(grid, TableKind.MODELS, terminal, table -> plan(table, base));
+    Job job =
+        tableOptions.read(grid, TableKind.MODELS, terminal, (table, notes) -> plan(table, base));
     Path folder =
         out != null
             ? out
@@ -114,6 +115,7 @@ final class SweepCommand implements Callable<Integer> {
           "Columns that are no setting, and are passed through: "
               + String.join(", ", sweep.passedThrough()));
     }
+    sweep.warnings().forEach(terminal::warning);
     return new Job(sweep, SweepDigest.of(table, base, repeats));
   }
 

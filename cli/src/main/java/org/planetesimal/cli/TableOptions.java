@@ -3,7 +3,8 @@ package org.planetesimal.cli;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.InvalidInputException;
 import org.planetesimal.Table;
@@ -21,11 +22,12 @@ final class TableOptions {
   private @Nullable String encoding;
 
   /** Returns what {@code reader} makes of the file, and names the file in every message. */
-  <T> T read(Path file, TableKind kind, Terminal terminal, Function<Table, T> reader) {
+  <T> T read(
+      Path file, TableKind kind, Terminal terminal, BiFunction<Table, Consumer<String>, T> reader) {
     Charset charset = charset();
     try {
-      return reader.apply(
-          TableFile.read(file, charset, kind, note -> terminal.note(file + ": " + note)));
+      Consumer<String> notes = note -> terminal.note(file + ": " + note);
+      return reader.apply(TableFile.read(file, charset, kind, notes), notes);
     } catch (IOException failure) {
       throw unreadable(file, failure);
     } catch (InvalidInputException refused) {

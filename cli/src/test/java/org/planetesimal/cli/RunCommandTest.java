@@ -111,7 +111,7 @@ class RunCommandTest {
         Stream.concat(Stream.of(lines.get(0)), lines.stream().filter(l -> l.startsWith(last)))
             .toList());
     Path again = folder.resolve("again");
-    Outcome.of("run --until-time 1yr --batches", one, "--out", again).succeeded();
+    Outcome.of("run --until-radius 31 --batches", one, "--out", again).succeeded();
 
     for (String name : List.of("mass_kg", "number", "eccentricity", "inclination_rad")) {
       List<String> given = Outcome.column(one, name);

@@ -3,151 +3,166 @@ package org.planetesimal.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.planetesimal.Analysis;
 import org.planetesimal.Batch;
 import org.planetesimal.Column;
 import org.planetesimal.Ensemble;
 import org.planetesimal.InvalidInputException;
+import org.planetesimal.Setting;
+import org.planetesimal.Settings;
 import org.planetesimal.Table;
-import org.planetesimal.internal.Cells;
 import org.planetesimal.internal.Constants;
 import org.planetesimal.internal.Numbers;
-import org.planetesimal.internal.Quantity;
-import org.planetesimal.internal.Unit;
 
 /**
- * Reads batches from a table with a radius or a mass, a number, and optionally an eccentricity and
- * an inclination. Other columns are ignored, so one snapshot of a Distribution table goes back in.
+ * Reads batches from a table with a size, and optionally a number, orbits or speeds, and a time.
+ * Other columns are not used, so one snapshot of a Distribution table goes back in.
  */
 public final class BatchTable {
-  private static final Field RADIUS = Field.number("radius_km", Unit.KM, "radius", "r");
-  private static final Field MASS = Field.number("mass_kg", Unit.KG, "mass", "m");
-  private static final Field NUMBER =
-      Field.number("number", Unit.NONE, "number", "n", "count", "number_of_bodies");
-  private static final Field ECCENTRICITY =
-      Field.number("eccentricity", Unit.NONE, "eccentricity", "e", "ecc", "e_rms");
-  private static final Field INCLINATION =
-      Field.number("inclination_rad", Unit.RAD, "inclination", "i", "inc", "incl", "i_rms");
-  private static final List<Field> SNAPSHOT_MARKS =
-      List.of(word("snapshot"), word("snapshot_label"), word("time_yr"));
-  private static final List<Field> FIELDS =
-      List.of(RADIUS, MASS, NUMBER, ECCENTRICITY, INCLINATION);
-
   // Twice as wide as the setting's range, so that rounded values pass.
   private static final double LEAST_DENSITY_G_CM3 = 0.0005;
   private static final double MOST_DENSITY_G_CM3 = 60;
 
-  private BatchTable() {}
+  private final BatchColumns columns;
+  private final SnapshotMarks marks;
+  private final BatchList batches;
+  private double timeYr = Double.NaN;
 
-  /** Tells whether a column of this name is read. */
-  public static boolean knows(String column) {
-    return Layout.knows(column, FIELDS);
-  }
-
-  /** Refuses columns that cannot give batches, before any row is known. */
-  public static void check(List<Column> columns) {
-    layout(columns);
-  }
-
-  /** Returns a batch for each row that is not empty, or refuses the first row that gives none. */
-  public static List<Batch> read(Table table) {
+  private BatchTable(Table table, Consumer<String> notes) {
     Layout.checkRowCount(table.rows().size(), Ensemble.MAX_INPUT_BATCHES);
-    Layout layout = layout(table.columns());
-    layout.survey(table.rows(), List.of(ECCENTRICITY, INCLINATION));
-    checkOneSnapshot(table);
-    List<Batch> batches = new ArrayList<>();
+    columns = new BatchColumns(table.columns());
+    marks = new SnapshotMarks(table.columns());
+    batches = new BatchList(table.rows().size());
+    boolean counted = survey(table, notes);
     int number = 0;
     for (List<@Nullable Object> row : table.rows()) {
-      Layout.checkWhole(++number, row);
-      if (row.stream().anyMatch(Objects::nonNull)) {
-        batches.add(batch(layout, number, row));
+      number++;
+      if (!isEmpty(row)) {
+        add(number, row, counted);
       }
     }
     if (batches.isEmpty()) {
       throw new InvalidInputException("The table of batches has no rows; it needs at least one.");
     }
-    return batches;
-  }
-
-  private static Layout layout(List<Column> columns) {
-    Layout layout = new Layout(columns, FIELDS);
-    if (!layout.has(NUMBER) || !(layout.has(RADIUS) || layout.has(MASS))) {
-      throw new InvalidInputException(
-          ("A table of batches needs a column "
-                  + (layout.has(NUMBER) ? "radius_km or mass_kg" : "number"))
-              + ("; this one has " + layout.columnNames() + "."));
+    if (columns.isCumulative()) {
+      batches.difference();
     }
-    return layout;
   }
 
-  /** Several snapshots hold the same bodies several times. */
-  private static void checkOneSnapshot(Table table) {
-    Layout layout = new Layout(table.columns(), SNAPSHOT_MARKS);
-    for (Field mark : SNAPSHOT_MARKS.stream().filter(layout::has).toList()) {
-      String first = null;
-      int number = 0;
-      for (List<@Nullable Object> row : table.rows()) {
-        String value = layout.read(++number, row, mark, Function.identity());
-        first = first == null ? value : first;
-        if (value != null && !value.equals(first)) {
-          throw new InvalidInputException(
-              (Layout.place(number, row) + ", column '" + mark.key() + "': '" + value)
-                  + ("' follows '" + first + "', so the table holds several snapshots.")
-                  + " Keep only the rows of the one to start from.");
-        }
+  /** Tells whether a column of this name can be read. */
+  public static boolean knows(String column) {
+    return BatchColumns.knows(column);
+  }
+
+  /** Refuses columns that cannot give batches, before any row is known. */
+  public static void check(List<Column> columns) {
+    var unused = new BatchColumns(columns);
+  }
+
+  /**
+   * Returns a batch for each row that is not empty, or refuses the first row that gives none. To
+   * keep the table's time, and to hear how it was understood, use {@link #start}.
+   */
+  public static List<Batch> read(Table table) {
+    return new ArrayList<>(new BatchTable(table, note -> {}).batches);
+  }
+
+  /**
+   * Starts an ensemble from a table, at the table's time unless the settings give one.
+   *
+   * @param notes hears what was assumed or left out
+   */
+  public static Ensemble start(Settings settings, Table table, Consumer<String> notes) {
+    BatchTable read = new BatchTable(table, notes);
+    return Ensemble.start(read.withTime(settings, notes), read.batches);
+  }
+
+  /** Tells whether the table counts its bodies. */
+  private boolean survey(Table table, Consumer<String> notes) {
+    CatalogueNumbers catalogue = new CatalogueNumbers(table.columns(), columns.countColumn());
+    columns.layout.survey(
+        table.rows(),
+        (row, number) -> {
+          Layout.checkWhole(number, row);
+          marks.observe(row, number);
+          if (!isEmpty(row)) {
+            catalogue.observe(row);
+          }
+        });
+    boolean counted = catalogue.areCounts(notes);
+    if (!counted) {
+      notes.accept("No column counts bodies, so each row is one body.");
+    }
+    columns.notes().forEach(notes);
+    List<String> ours = Analysis.distributionColumns().stream().map(Column::name).toList();
+    boolean isOurs = table.columns().stream().anyMatch(column -> column.name().equals("batch"));
+    List<String> unused =
+        columns.layout.otherColumns().stream()
+            .map(columns.layout::name)
+            .filter(name -> !(isOurs && ours.contains(name)))
+            .toList();
+    if (!unused.isEmpty()) {
+      notes.accept("Columns that are not used: " + String.join(", ", unused));
+    }
+    return counted;
+  }
+
+  private void add(int number, List<@Nullable Object> row, boolean counted) {
+    Batch batch = columns.batch(number, row, counted);
+    Double radiusKm = batch.radiusKm();
+    Double massKg = batch.massKg();
+    if (radiusKm != null && massKg != null) {
+      checkDensity(radiusKm, massKg, number, row);
+    }
+    batches.append(batch);
+    if (Double.isNaN(timeYr)) {
+      timeYr = columns.layout.number(number, row, BatchColumns.TIME);
+    }
+  }
+
+  private Settings withTime(Settings settings, Consumer<String> notes) {
+    OptionalDouble setYr = settings.optionalNumber(Setting.START_TIME_YR);
+    if (setYr.isPresent()) {
+      if (Math.abs(setYr.getAsDouble() - timeYr) > 1e-9 * timeYr) {
+        notes.accept(
+            ("The table is at " + Numbers.duration(timeYr, 6) + ", but the run starts at ")
+                + ("start_time_yr = " + settings.text(Setting.START_TIME_YR) + "."));
       }
+      return settings;
     }
+    if (Double.isNaN(timeYr)) {
+      marks
+          .laterTime()
+          .map(name -> "Column '" + name + "' is not read as a time, so the run starts at 0.")
+          .ifPresent(note -> notes.accept(note + " Give it as time_yr, or set start_time_yr."));
+    }
+    if (Double.isNaN(timeYr) || timeYr == 0) {
+      return settings;
+    }
+    Settings timed = settings.with(Setting.START_TIME_YR, timeYr);
+    notes.accept(
+        ("The run starts at the table's time, " + Numbers.duration(timeYr, 3) + ". To restart the")
+            + " clock and the gas, set start_time_yr to 0.");
+    return timed;
   }
 
-  private static Batch batch(Layout layout, int number, List<@Nullable Object> row) {
-    Function<Field, @Nullable Double> value =
-        field -> layout.read(number, row, field, text -> parse(text, field));
-    Double radiusKm = value.apply(RADIUS);
-    Double massKg = value.apply(MASS);
-    Double bodies = value.apply(NUMBER);
-    Double eccentricity = value.apply(ECCENTRICITY);
-    Double inclinationRad = value.apply(INCLINATION);
-    if (bodies == null) {
-      throw new InvalidInputException(
-          Layout.place(number, row) + ": number is missing; every batch needs one.");
-    }
-    try {
-      Batch batch = new Batch(radiusKm, massKg, bodies, eccentricity, inclinationRad);
-      if (radiusKm != null && massKg != null) {
-        checkDensity(radiusKm, massKg);
-      }
-      return batch;
-    } catch (InvalidInputException refused) {
-      throw new InvalidInputException(
-          Layout.place(number, row) + ": " + refused.getMessage(), refused);
-    }
+  private static boolean isEmpty(List<@Nullable Object> row) {
+    return row.stream().allMatch(Objects::isNull);
   }
 
   /** Catches the mass of a whole batch in the place of one body's. */
-  private static void checkDensity(double radiusKm, double massKg) {
+  private static void checkDensity(
+      double radiusKm, double massKg, int number, List<@Nullable Object> row) {
     double radiusM = radiusKm * Constants.KM_M;
     double densityGCm3 = massKg / (4 * Math.PI / 3 * radiusM * radiusM * radiusM) / Constants.G_CM3;
     if (densityGCm3 < LEAST_DENSITY_G_CM3 || densityGCm3 > MOST_DENSITY_G_CM3) {
       throw new InvalidInputException(
-          ("radius_km and mass_kg give a density of " + Numbers.rounded(densityGCm3, 3))
+          (Layout.place(number, row) + ": radius_km and mass_kg give a density of ")
+              + Numbers.rounded(densityGCm3, 3)
               + " g/cm3. The mass is that of one body; correct or remove one of the columns.");
     }
-  }
-
-  private static double parse(String text, Field field) {
-    return Quantity.parse(text, field.unit())
-        .orElseThrow(
-            () -> {
-              String shown = Cells.shown(text);
-              List<String> units = field.unit().alternatives().stream().map(Unit::symbol).toList();
-              return new InvalidInputException(
-                  ("'" + shown + "' is not a number")
-                      + (field.unit() == Unit.NONE ? "." : " in one of the units " + units + "."));
-            });
-  }
-
-  private static Field word(String key) {
-    return new Field(key, Field.Kind.WORD, Unit.NONE, List.of(key), List.of(), List.of());
   }
 }

@@ -2,26 +2,39 @@ package org.planetesimal.input;
 
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.planetesimal.internal.Unit;
 
 /** A column's name, compared without regard to letter case, spacing and brackets. */
 final class Header {
   /** A hyphen before a digit is an exponent's sign, as in "g cm-3". */
-  private static final Pattern FILLER = Pattern.compile("[\\s\\h_.,:/^()\\[\\]{}]|-(?!\\d)");
+  private static final Pattern FILLER = Pattern.compile("[\\s\\h_.,:/^*()\\[\\]{}]|-(?!\\d)");
 
   private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+  private static final Pattern WITH_BRACKETS = Pattern.compile("(.+)[(\\[]([^(\\[]+)[)\\]]\\s*");
+  private static final Pattern EDGE = Pattern.compile("edges?|bins?|bound|limit");
   private static final int LONGEST_NAME = 100;
 
   private final String compact;
   private final List<String> words;
 
+  /** The name before a unit in brackets, and that unit; "" if there is none. */
+  private final String stem;
+
+  private final String bracketed;
+
   Header(String name) {
     String start = name.substring(0, Math.min(name.length(), LONGEST_NAME));
     compact = compact(start.replace(" in ", " "));
+    Matcher parts = WITH_BRACKETS.matcher(start);
+    stem = parts.matches() ? compact(parts.group(1)) : compact;
+    bracketed = parts.matches() ? compact(parts.group(2)) : "";
     words =
         Arrays.stream(WORD_BREAK.split(start, -1))
             .filter(word -> !word.isEmpty())
@@ -42,13 +55,27 @@ final class Header {
 
   /** Returns the unit in which this column gives the field, NONE if it names none; else empty. */
   Optional<Unit> match(Field field) {
-    for (String name : field.names()) {
-      Optional<Unit> unit = unitAfter(compact(name), field.unit());
-      if (unit.isPresent()) {
-        return unit;
-      }
+    Optional<Unit> unit = match(compact, field);
+    if (unit.isPresent() || bracketed.isEmpty()) {
+      return unit;
     }
-    return Optional.empty();
+    // A file may declare the unit that the name already has.
+    return match(stem, field)
+        .filter(named -> named.alternative(bracketed).equals(Optional.of(named)));
+  }
+
+  /** Matches the name without its brackets, unless they show a magnitude, as in "i (mag)". */
+  Optional<Unit> matchBeforeBrackets(Field field) {
+    return bracketed.isEmpty() || bracketed.equals("mag") ? Optional.empty() : match(stem, field);
+  }
+
+  /** Tests the name in lower case, without spacing and without a unit in brackets. */
+  boolean isNamed(Pattern name) {
+    return name.matcher(stem).matches();
+  }
+
+  boolean hasWord(Pattern word) {
+    return words.stream().anyMatch(word.asMatchPredicate());
   }
 
   /** Tells whether this could be a slip for the field: a typo, a longer name or a shorter. */
@@ -56,15 +83,19 @@ final class Header {
     if (words.isEmpty() || words.get(0).equals("note") || words.get(0).equals("label")) {
       return false;
     }
-    String name = field.names().get(0);
-    String stem = compact(name);
+    String meant = compact(field.names().get(0));
     String own = withoutUnit(field.unit());
-    int typos = stem.length() < 6 ? 1 : stem.length() < 12 ? 2 : 3;
+    int typos = meant.length() < 6 ? 1 : meant.length() < 12 ? 2 : 3;
     return distanceTo(field) <= typos
-        || words.containsAll(List.of(name.split("_", -1)))
-        || (words.size() > 1 && distance(words.get(0), stem) <= 1)
-        || (own.length() >= 3 && stem.startsWith(own))
+        || spellsOut(field)
+        || (words.size() > 1 && distance(words.get(0), meant) <= 1)
+        || (own.length() >= 3 && meant.startsWith(own))
         || field.hints().stream().map(Header::compact).anyMatch(own::equals);
+  }
+
+  /** Orders fields by how likely each is to have been meant. */
+  Comparator<Field> likeliestFirst() {
+    return Comparator.comparing((Field field) -> !spellsOut(field)).thenComparing(this::distanceTo);
   }
 
   /** Returns the number of typos between this and the field's name, with or without its unit. */
@@ -74,12 +105,38 @@ final class Header {
         distance(withoutUnit(field.unit()), compact(field.names().get(0))));
   }
 
-  private Optional<Unit> unitAfter(String name, Unit dimension) {
-    if (!compact.startsWith(name)) {
-      return Optional.empty();
+  private boolean spellsOut(Field field) {
+    return words.containsAll(List.of(field.names().get(0).split("_", -1)));
+  }
+
+  private Optional<Unit> match(String text, Field field) {
+    if (field.qualifiers().isEmpty()) {
+      return matchWhole(text, field);
     }
-    String rest = compact.substring(name.length());
-    return rest.isEmpty() ? Optional.of(Unit.NONE) : dimension.alternative(rest);
+    String plain = EDGE.matcher(text).replaceAll("");
+    return field.qualifiers().stream()
+        .filter(plain::contains)
+        .flatMap(qualifier -> matchWhole(plain.replaceFirst(qualifier, ""), field).stream())
+        .findFirst();
+  }
+
+  private Optional<Unit> matchWhole(String text, Field field) {
+    // A symbol is a word of its own: h_m_s is a speed, and hms is not.
+    boolean split = words.size() > 1;
+    return Stream.concat(
+            unitsAfter(text, field.names(), field.unit()),
+            unitsAfter(text, field.symbols(), field.unit())
+                .filter(unit -> split && unit != Unit.NONE))
+        .findFirst();
+  }
+
+  private static Stream<Unit> unitsAfter(String text, List<String> names, Unit dimension) {
+    return names.stream()
+        .map(name -> name.replace("_", ""))
+        .filter(text::startsWith)
+        .map(name -> text.substring(name.length()))
+        .flatMap(
+            rest -> rest.isEmpty() ? Stream.of(Unit.NONE) : dimension.alternative(rest).stream());
   }
 
   private String withoutUnit(Unit dimension) {

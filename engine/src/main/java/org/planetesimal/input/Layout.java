@@ -1,32 +1,43 @@
 package org.planetesimal.input;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.Column;
 import org.planetesimal.InvalidInputException;
+import org.planetesimal.internal.Cells;
+import org.planetesimal.internal.NumberList;
 import org.planetesimal.internal.Numbers;
+import org.planetesimal.internal.Quantity;
 import org.planetesimal.internal.Unit;
 
 /** Which column of a table gives which field, and how to read its cells. */
 final class Layout {
   private static final Pattern BARE_NUMBER = Pattern.compile("[+−-]?[\\d.]+([eEdD][+−-]?\\d+)?");
 
+  /** In a list with its column's unit, 1,500 could be one number, but hardly 100,500. */
+  private static final double USUAL_IN_A_LIST = 1e4;
+
   private record Source(int column, Unit unit) {}
 
-  private record Suspect(int column, Field field) {}
+  /** A column that is not known, and the fields that it resembles, the likeliest first. */
+  private record Suspect(int column, List<Field> fields) {}
 
   private final List<Column> columns;
-  private final Map<Field, Source> sources = new LinkedHashMap<>();
+  private final IdentityHashMap<Field, Source> sources = new IdentityHashMap<>();
   private final List<Integer> otherColumns = new ArrayList<>();
+  private final List<Suspect> suspects = new ArrayList<>();
   private final NumberStyle style = new NumberStyle();
+  private @Nullable String bareAngle;
 
   Layout(List<Column> columns, List<Field> fields) {
     this.columns = columns;
@@ -40,6 +51,10 @@ final class Layout {
   static boolean knows(String name, List<Field> fields) {
     Header header = new Header(name);
     return fields.stream().anyMatch(field -> header.match(field).isPresent());
+  }
+
+  static boolean gives(List<Column> columns, Field field) {
+    return columns.stream().anyMatch(column -> knows(column.name(), List.of(field)));
   }
 
   static void checkRowCount(int rows, int most) {
@@ -60,44 +75,128 @@ final class Layout {
     return "Row " + number + (row instanceof TextRow text ? " (line " + text.line + ")" : "");
   }
 
+  static String text(@Nullable Object cell) {
+    if (cell instanceof Double number) {
+      return Numbers.exact(number);
+    }
+    return cell == null ? "" : cell.toString().strip();
+  }
+
+  /** Reads a number in the field's unit, or with another of its kind. */
+  static double parse(String text, Field field) {
+    return Quantity.parse(text, field.unit())
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    ("'" + Cells.shown(text) + "' is not a number")
+                        + (field.unit() == Unit.NONE ? "." : " in " + units(field) + ".")));
+  }
+
   boolean has(Field field) {
     return sources.containsKey(field);
+  }
+
+  /** Returns the position of a field's column, or −1. */
+  int columnOf(Field field) {
+    Source source = sources.get(field);
+    return source == null ? -1 : source.column();
   }
 
   List<Integer> otherColumns() {
     return otherColumns;
   }
 
+  String name(int column) {
+    return columns.get(column).name();
+  }
+
   String columnNames() {
     return columns.stream().limit(30).map(column -> "'" + column.name() + "'").toList().toString();
   }
 
+  /** Refuses a column that has the name of a missing field, but a unit that cannot be its. */
+  void checkUnits(List<Field> fields) {
+    for (int column : otherColumns) {
+      Header header = new Header(name(column));
+      for (Field field : fields) {
+        Optional<Unit> named = has(field) ? Optional.empty() : header.matchBeforeBrackets(field);
+        if (named.isPresent()) {
+          throw new InvalidInputException(
+              ("Column '" + name(column) + "' is not known: ")
+                  + (named.get() != Unit.NONE
+                      ? "its name says " + named.get().symbol() + ", and its unit otherwise."
+                      : field.key() + " takes " + units(field) + ".")
+                  + advice(column));
+        }
+      }
+    }
+  }
+
   /**
-   * Learns the decimal mark from the rows, and refuses a column that looks like a misspelling of a
-   * field that would otherwise take its default.
+   * Marks the columns that resemble a field which the table lacks. They are refused now if their
+   * type shows that they could hold it, and else by {@link #survey} if a cell does.
    */
-  void survey(List<List<@Nullable Object>> rows, List<Field> withDefaults) {
-    List<Suspect> suspects = suspects(withDefaults);
+  void suspect(List<Field> fields, BiPredicate<Header, Field> resembles) {
+    for (int column : otherColumns) {
+      Header header = new Header(name(column));
+      Suspect suspect =
+          new Suspect(
+              column,
+              fields.stream()
+                  .filter(field -> !has(field) && resembles.test(header, field))
+                  .sorted(header.likeliestFirst())
+                  .toList());
+      if (!suspect.fields().isEmpty()) {
+        refuseIf(suspect, field -> field.couldHold(columns.get(column).type()));
+        suspects.add(suspect);
+      }
+    }
+  }
+
+  /**
+   * Learns the decimal mark, tests the suspects, and shows the observer each row and its number.
+   */
+  void survey(List<List<@Nullable Object>> rows, ObjIntConsumer<List<@Nullable Object>> observer) {
+    int number = 0;
     for (List<@Nullable Object> row : rows) {
       if (row instanceof TextRow text && text.separatedBySemicolons) {
         style.observeSemicolons();
       }
-      sources.forEach(
-          (field, source) -> {
-            if (field.kind() == Field.Kind.NUMBER
-                && row.get(source.column()) instanceof String cell) {
-              style.observe(cell);
-            }
-          });
+      sources.forEach((field, source) -> observe(field, source, row.get(source.column())));
       for (Suspect suspect : suspects) {
-        if (suspect.field().couldHold(text(row.get(suspect.column())))) {
-          String name = name(suspect.column());
-          throw new InvalidInputException(
-              ("Column '" + name + "' is not known, but looks like " + suspect.field().key())
-                  + (". Correct its name, or call it 'note " + name + "' if it is your own."));
-        }
+        refuseIf(suspect, field -> field.couldHold(text(row.get(suspect.column()))));
+      }
+      observer.accept(row, ++number);
+    }
+  }
+
+  /** Says what the survey had to assume. */
+  Optional<String> note() {
+    return Optional.ofNullable(bareAngle)
+        .map(
+            name ->
+                ("Column '" + name + "' has no unit, and is read as radians. If it holds degrees,")
+                    + " call it inclination_deg.");
+  }
+
+  /** Returns a cell of a numeric field in that field's unit, or NaN where there is none. */
+  double number(int number, List<@Nullable Object> row, Field field) {
+    Source source = sources.get(field);
+    if (source == null) {
+      return Double.NaN;
+    }
+    // The long way takes most of the time of a large table.
+    if (source.unit() == field.unit()) {
+      Object cell = row.get(source.column());
+      if (cell instanceof Double value && Double.isFinite(value)) {
+        return value;
+      }
+      if (cell instanceof String text && style.isPlain(text)) {
+        return Double.parseDouble(text);
       }
     }
+    Double value = read(number, row, field, text -> parse(text, field));
+    return value == null ? Double.NaN : value;
   }
 
   /** Returns what {@code reader} makes of a cell, or null where there is none. */
@@ -115,15 +214,10 @@ final class Layout {
     try {
       return reader.apply(
           switch (field.kind()) {
-            case WORD -> text;
+            case SWITCH, CHOICE -> text;
             case NUMBER ->
                 withUnit(cell instanceof String ? style.plain(text) : text, field, source);
-            case NUMBERS ->
-                String.join(
-                    ",",
-                    Arrays.stream(style.plainList(text).split("[,;]", -1))
-                        .map(item -> withUnit(item.strip(), field, source))
-                        .toList());
+            case NUMBERS -> list(text, field, source);
           });
     } catch (InvalidInputException refused) {
       throw new InvalidInputException(
@@ -149,20 +243,46 @@ final class Layout {
     return false;
   }
 
-  private List<Suspect> suspects(List<Field> fields) {
-    List<Suspect> suspects = new ArrayList<>();
-    for (int column : otherColumns) {
-      Header header = new Header(name(column));
-      fields.stream()
-          .filter(field -> !has(field) && header.resembles(field))
-          .sorted(Comparator.comparingInt(header::distanceTo))
-          .forEach(field -> suspects.add(new Suspect(column, field)));
+  private void observe(Field field, Source source, @Nullable Object cell) {
+    if (field.kind() == Field.Kind.NUMBER && cell instanceof String text) {
+      style.observe(text);
     }
-    return suspects;
+    if (bareAngle == null && field.unit() == Unit.RAD && source.unit() == Unit.NONE) {
+      boolean bare = BARE_NUMBER.matcher(text(cell).replace(',', '.')).matches();
+      bareAngle = bare ? name(source.column()) : null;
+    }
   }
 
-  private String name(int column) {
-    return columns.get(column).name();
+  private void refuseIf(Suspect suspect, Predicate<Field> couldHold) {
+    String keys =
+        suspect.fields().stream()
+            .filter(couldHold)
+            .limit(2)
+            .map(Field::key)
+            .collect(joining(" or "));
+    if (!keys.isEmpty()) {
+      throw new InvalidInputException(
+          ("Column '" + name(suspect.column()) + "' is not known, but looks like " + keys + ".")
+              + advice(suspect.column()));
+    }
+  }
+
+  private String advice(int column) {
+    return " Correct its name, or call it 'note " + name(column) + "' if it is your own.";
+  }
+
+  private String list(String text, Field field, Source source) {
+    style.checkList(text);
+    if (source.unit() == field.unit()) {
+      return text;
+    }
+    Optional<String> doubt = NumberList.doubtfulComma(text, USUAL_IN_A_LIST);
+    if (doubt.isPresent()) {
+      throw new InvalidInputException(doubt.get());
+    }
+    return NumberList.items(text).stream()
+        .map(item -> withUnit(item, field, source))
+        .collect(joining(", "));
   }
 
   /** Gives a bare number its column's unit. A bare angle is in radians; nothing else is guessed. */
@@ -179,10 +299,9 @@ final class Layout {
     return (text + " " + source.unit().symbol()).strip();
   }
 
-  private static String text(@Nullable Object cell) {
-    if (cell instanceof Double number) {
-      return Numbers.exact(number);
-    }
-    return cell == null ? "" : cell.toString().strip();
+  private static String units(Field field) {
+    return field.unit() == Unit.NONE
+        ? "no unit"
+        : "one of the units " + field.unit().alternatives().stream().map(Unit::symbol).toList();
   }
 }

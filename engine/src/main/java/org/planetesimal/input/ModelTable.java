@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.Column;
 import org.planetesimal.InvalidInputException;
@@ -28,13 +29,24 @@ public final class ModelTable implements Iterable<ModelTable.Model> {
           Map.entry(Setting.MASS_MEARTH, List.of("m", "m0")),
           Map.entry(Setting.SURFACE_DENSITY_G_CM2, List.of("sigma")),
           Map.entry(Setting.DENSITY_G_CM3, List.of("rho")),
-          Map.entry(Setting.RADIUS_KM, List.of("r", "r0", "size", "diameter")),
+          Map.entry(Setting.RADIUS_KM, List.of("r", "r0", "size")),
           Map.entry(Setting.ECCENTRICITY, List.of("e", "e0")),
           Map.entry(Setting.INCLINATION_RAD, List.of("i", "i0")),
           Map.entry(Setting.MASS_RATIO, List.of("delta", "δ")),
           Map.entry(Setting.UNTIL_RADIUS_KM, List.of("stop_radius", "end_radius", "final_radius")),
           Map.entry(Setting.UNTIL_TIME_YR, List.of("stop_time", "end_time", "max_time", "t_max")));
   private static final Map<Setting, Field> FIELDS = fields();
+
+  /** Columns that give twice a setting. */
+  private static final Map<Setting, Field> DIAMETERS =
+      Map.of(
+          Setting.RADIUS_KM,
+          Field.number("diameter_km", Unit.KM, "diameter", "diam")
+              .withHints(List.of("d", "d0", "size")),
+          Setting.MAX_RADIUS_KM,
+          Field.number("max_diameter_km", Unit.KM, "max_diameter"),
+          Setting.UNTIL_RADIUS_KM,
+          Field.number("until_diameter_km", Unit.KM, "until_diameter"));
 
   private final Table table;
   private final Layout layout;
@@ -54,9 +66,11 @@ public final class ModelTable implements Iterable<ModelTable.Model> {
   public ModelTable(Table table) {
     Layout.checkRowCount(table.rows().size(), MAX_ROWS);
     this.table = table;
-    List<Field> fields = List.copyOf(FIELDS.values());
+    List<Field> fields = fieldsFor(table.columns());
     layout = new Layout(table.columns(), fields);
-    layout.survey(table.rows(), fields);
+    layout.checkUnits(fields);
+    layout.suspect(fields, Header::resembles);
+    layout.survey(table.rows(), (row, number) -> {});
     if (fields.stream().noneMatch(layout::has)) {
       throw new InvalidInputException(
           "A table of models needs a column named like a setting, such as mass_mearth or seed;"
@@ -75,7 +89,7 @@ public final class ModelTable implements Iterable<ModelTable.Model> {
 
   /** Tells whether a column of this name gives a setting. */
   public static boolean knows(String column) {
-    return Layout.knows(column, List.copyOf(FIELDS.values()));
+    return Layout.knows(column, fieldsFor(List.of()));
   }
 
   /** Returns a setting's key less the unit that ends it, such as "radius" for radius_km. */
@@ -88,6 +102,11 @@ public final class ModelTable implements Iterable<ModelTable.Model> {
   /** Returns the columns that give no setting. */
   public List<Column> otherColumns() {
     return layout.otherColumns().stream().map(table.columns()::get).toList();
+  }
+
+  /** Says what had to be assumed about the columns. */
+  public List<String> notes() {
+    return layout.note().stream().toList();
   }
 
   /** Reads the rows as they are asked for. */
@@ -119,17 +138,41 @@ public final class ModelTable implements Iterable<ModelTable.Model> {
       return new Model(number, given, otherCells, refused.getMessage());
     }
     List<String> errors = new ArrayList<>();
-    for (Map.Entry<Setting, Field> entry : FIELDS.entrySet()) {
+    for (Setting setting : FIELDS.keySet()) {
       try {
-        Settings before = given;
-        Settings after =
-            layout.read(number, row, entry.getValue(), text -> before.with(entry.getKey(), text));
-        given = after == null ? before : after;
+        given = Objects.requireNonNullElse(withCell(given, setting, number, row), given);
       } catch (InvalidInputException refused) {
         errors.add(refused.getMessage());
       }
     }
     return new Model(number, given, otherCells, errors.isEmpty() ? null : String.join(" ", errors));
+  }
+
+  private @Nullable Settings withCell(
+      Settings given, Setting setting, int number, List<@Nullable Object> row) {
+    Field diameter = DIAMETERS.get(setting);
+    if (diameter != null && layout.has(diameter)) {
+      return layout.read(
+          number, row, diameter, text -> given.with(setting, Layout.parse(text, diameter) / 2));
+    }
+    Field field = Objects.requireNonNull(FIELDS.get(setting));
+    return layout.read(number, row, field, text -> given.with(setting, text));
+  }
+
+  /** A radius is read before its diameter; where neither is given, either may have been meant. */
+  private static List<Field> fieldsFor(List<Column> columns) {
+    List<Field> fields = new ArrayList<>();
+    FIELDS.forEach(
+        (setting, field) -> {
+          Field diameter = DIAMETERS.get(setting);
+          if (diameter == null || Layout.gives(columns, field)) {
+            fields.add(field);
+          } else {
+            fields.addAll(
+                Layout.gives(columns, diameter) ? List.of(diameter) : List.of(field, diameter));
+          }
+        });
+    return fields;
   }
 
   private static Map<Setting, Field> fields() {
@@ -140,21 +183,17 @@ public final class ModelTable implements Iterable<ModelTable.Model> {
               .filter(candidate -> candidate.symbol().equals(setting.unit()))
               .findFirst()
               .orElseThrow();
-      List<String> words =
-          setting.type() == Column.Type.BOOLEAN
-              ? List.of("true", "false", "yes", "no", "on", "off", "1", "0")
-              : setting.choices();
-      Field.Kind numeric =
-          setting.type() == Column.Type.TEXT ? Field.Kind.NUMBERS : Field.Kind.NUMBER;
+      Field.Kind kind =
+          switch (setting.type()) {
+            case NUMBER, INTEGER -> Field.Kind.NUMBER;
+            case BOOLEAN -> Field.Kind.SWITCH;
+            case TEXT -> setting.choices().isEmpty() ? Field.Kind.NUMBERS : Field.Kind.CHOICE;
+          };
       fields.put(
           setting,
-          new Field(
-              setting.key(),
-              words.isEmpty() ? numeric : Field.Kind.WORD,
-              unit,
-              List.of(nameWithoutUnit(setting)),
-              HINTS.getOrDefault(setting, List.of()),
-              words));
+          Field.of(setting.key(), kind, unit, List.of(nameWithoutUnit(setting)))
+              .withHints(HINTS.getOrDefault(setting, List.of()))
+              .withWords(setting.choices()));
     }
     return fields;
   }

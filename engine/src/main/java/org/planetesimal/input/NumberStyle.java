@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.planetesimal.InvalidInputException;
+import org.planetesimal.internal.NumberList;
 
 /**
  * Which mark a table uses for decimals. Most numbers show it themselves (0,8 or 1,234.5); they
@@ -16,7 +17,8 @@ final class NumberStyle {
   private static final Pattern WITH_POINT = grouped(",", "\\.");
   private static final Pattern WITH_COMMA = grouped("\\.", ",");
   private static final Pattern COMMA_IN_NUMBER = Pattern.compile("\\d,\\d");
-  private static final Pattern COMMA_BEFORE_ZERO = Pattern.compile("\\d,0\\d");
+  private static final Pattern PLAIN =
+      Pattern.compile("\\d{1,30}+(?:\\.\\d{0,30}+)?(?:[eE][+-]?\\d\\d?)?");
   private static final int LONGEST_NUMBER = 200;
 
   private boolean sawPoint;
@@ -80,14 +82,16 @@ final class NumberStyle {
     return plain + parts.group(3);
   }
 
-  /** Returns a list of numbers, unless its commas could be read in two ways. */
-  String plainList(String cell) {
-    if ((commasLikely() ? COMMA_IN_NUMBER : COMMA_BEFORE_ZERO).matcher(cell).find()) {
-      throw new InvalidInputException(
-          "A comma here could end a value or be part of one. Write decimals with a point, no"
-              + " thousands separators, and a space after each comma between values.");
+  /** Refuses a list whose commas could be decimal marks, as the table's other commas are. */
+  void checkList(String cell) {
+    if (commasLikely() && COMMA_IN_NUMBER.matcher(cell).find()) {
+      throw new InvalidInputException(NumberList.DOUBTFUL_COMMA);
     }
-    return cell;
+  }
+
+  /** Tells whether the cell is a number as programs write it, with no doubt about its point. */
+  boolean isPlain(String cell) {
+    return !commasLikely() && PLAIN.matcher(cell).matches();
   }
 
   private boolean commasLikely() {

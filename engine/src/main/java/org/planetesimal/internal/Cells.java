@@ -1,5 +1,7 @@
 package org.planetesimal.internal;
 
+import java.util.Locale;
+import java.util.Optional;
 import org.planetesimal.Column;
 
 /** Text on its way into a table or a message. */
@@ -15,6 +17,18 @@ public final class Cells {
       case INTEGER -> Long.valueOf(text);
       case BOOLEAN -> Boolean.valueOf(text);
       case TEXT -> text;
+    };
+  }
+
+  /** Reads a switch as people, spreadsheets, Fortran and NumPy write it. */
+  public static Optional<Boolean> asSwitch(String text) {
+    return switch (text.strip().toLowerCase(Locale.ROOT)) {
+      case "true", "yes", "on", "t", "y", ".true." -> Optional.of(true);
+      case "false", "no", "off", "f", "n", ".false." -> Optional.of(false);
+      default -> {
+        double number = Quantity.parse(text.replace(',', '.'), Unit.NONE).orElse(Double.NaN);
+        yield number == 0 || number == 1 ? Optional.of(number == 1) : Optional.empty();
+      }
     };
   }
 

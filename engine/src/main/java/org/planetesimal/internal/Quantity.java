@@ -14,9 +14,15 @@ public final class Quantity {
 
   private Quantity() {}
 
+  /** Returns what follows the number; "" for a bare number, and for what is no number. */
+  public static String symbol(String text) {
+    Matcher parts = parts(text);
+    return parts.matches() && parts.group(3) != null ? parts.group(3) : "";
+  }
+
   /** Returns the value in {@code unit}, which a bare number is taken to be in; else empty. */
   public static OptionalDouble parse(String text, Unit unit) {
-    Matcher parts = FORM.matcher(text.strip().replace('−', '-'));
+    Matcher parts = parts(text);
     if (text.length() > LONGEST_TEXT || !parts.matches()) {
       return OptionalDouble.empty();
     }
@@ -30,5 +36,9 @@ public final class Quantity {
     return written.isPresent()
         ? OptionalDouble.of(written.get().convert(value, unit))
         : OptionalDouble.empty();
+  }
+
+  private static Matcher parts(String text) {
+    return FORM.matcher(text.strip().replace('−', '-'));
   }
 }

@@ -10,42 +10,44 @@ import java.util.Optional;
 /** The units that a quantity may be written in. */
 public enum Unit {
   NONE("none", 1, ""),
-  CM("length", 0.01, "cm"),
-  M("length", 1, "m"),
-  KM("length", Constants.KM_M, "km"),
+  CM("length", 0.01, "cm", "centimeter", "centimeters", "centimetre", "centimetres"),
+  M("length", 1, "m", "meter", "meters", "metre", "metres"),
+  KM("length", Constants.KM_M, "km", "kilometer", "kilometers", "kilometre", "kilometres"),
   AU("length", Constants.AU_M, "AU"),
-  GRAM("mass", 1e-3, "g"),
-  KG("mass", 1, "kg"),
-  MEARTH("mass", Constants.EARTH_KG, "Mearth", "M⊕", "earthmass", "earthmasses"),
-  MSUN("mass", Constants.SUN_KG, "Msun", "M☉", "solarmass", "solarmasses"),
+  GRAM("mass", 1e-3, "g", "gram", "grams"),
+  KG("mass", 1, "kg", "kilogram", "kilograms"),
+  MEARTH("mass", Constants.EARTH_KG, "Mearth", "M⊕", "earthmass", "earthmasses", "geoMass", "Mgeo"),
+  MSUN("mass", Constants.SUN_KG, "Msun", "M☉", "solarmass", "solarmasses", "solMass"),
   YR("time", 1, "yr", "year", "years", "yrs"),
-  KYR("time", 1e3, "kyr"),
-  MYR("time", 1e6, "Myr"),
-  GYR("time", 1e9, "Gyr"),
-  G_CM3("density", Constants.G_CM3, "g/cm3", "g/cc", "g cm-3"),
-  KG_M3("density", 1, "kg/m3", "kg m-3"),
-  G_CM2("surface density", Constants.G_CM2, "g/cm2", "g cm-2"),
-  KG_M2("surface density", 1, "kg/m2", "kg m-2"),
-  CM_S("speed", 0.01, "cm/s"),
+  KYR("time", 1e3, "kyr", "kyrs"),
+  MYR("time", 1e6, "Myr", "Myrs"),
+  GYR("time", 1e9, "Gyr", "Gyrs"),
+  G_CM3("density", Constants.G_CM3, "g/cm3", "g/cc", "g cm-3", "cm-3 g"),
+  KG_M3("density", 1, "kg/m3", "kg m-3", "m-3 kg"),
+  G_CM2("surface density", Constants.G_CM2, "g/cm2", "g cm-2", "cm-2 g"),
+  KG_M2("surface density", 1, "kg/m2", "kg m-2", "m-2 kg"),
+  CM_S("speed", 0.01, "cm/s", "cm s-1"),
   M_S("speed", 1, "m/s", "m s-1"),
-  KM_S("speed", 1e3, "km/s"),
-  RAD("angle", 1, "rad"),
-  DEG("angle", Math.PI / 180, "deg", "°", "degrees");
+  KM_S("speed", 1e3, "km/s", "km s-1"),
+  RAD("angle", 1, "rad", "radian", "radians"),
+  DEG("angle", Math.PI / 180, "deg", "°", "degree", "degrees");
 
   private final String dimension;
-  private final double size;
+  private final BigDecimal size;
+  private final String symbol;
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
   private final List<String> spellings;
 
   Unit(String dimension, double size, String... spellings) {
     this.dimension = dimension;
-    this.size = size;
-    this.spellings = List.of(spellings);
+    this.size = new BigDecimal(Numbers.exact(size));
+    symbol = spellings[0];
+    this.spellings = Arrays.stream(spellings).map(Unit::plain).toList();
   }
 
   public String symbol() {
-    return spellings.get(0);
+    return symbol;
   }
 
   /** Returns all units of this one's dimension. */
@@ -56,23 +58,22 @@ public enum Unit {
   /** Finds a unit of this dimension, whatever its case, spacing and exponent marks. */
   public Optional<Unit> alternative(String text) {
     String wanted = plain(text);
-    return alternatives().stream()
-        .filter(unit -> unit.spellings.stream().anyMatch(s -> plain(s).equals(wanted)))
-        .findFirst();
+    return alternatives().stream().filter(unit -> unit.spellings.contains(wanted)).findFirst();
   }
 
   /** Converts in decimal, so that 800 m is the very same double as 0.8 km. */
   public double convert(BigDecimal value, Unit target) {
-    return value
-        .multiply(new BigDecimal(Numbers.exact(size)))
-        .divide(new BigDecimal(Numbers.exact(target.size)), MathContext.DECIMAL128)
-        .doubleValue();
+    return value.multiply(size).divide(target.size, MathContext.DECIMAL128).doubleValue();
   }
 
   private static String plain(String text) {
-    return text.toLowerCase(Locale.ROOT)
-        .replace('³', '3')
-        .replace('²', '2')
-        .replaceAll("[\\s\\h_/^]", "");
+    StringBuilder plain = new StringBuilder();
+    for (char c : text.toLowerCase(Locale.ROOT).toCharArray()) {
+      int raised = "⁻¹²³".indexOf(c);
+      if (!Character.isWhitespace(c) && !Character.isSpaceChar(c) && "_/^.*".indexOf(c) < 0) {
+        plain.append(raised < 0 ? c : "-123".charAt(raised));
+      }
+    }
+    return plain.toString();
   }
 }

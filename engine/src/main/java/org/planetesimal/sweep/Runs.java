@@ -50,6 +50,10 @@ final class Runs {
     }
   }
 
+  Settings base() {
+    return base;
+  }
+
   List<Column> passedColumns() {
     return passed;
   }

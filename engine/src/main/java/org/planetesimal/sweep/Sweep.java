@@ -1,6 +1,7 @@
 package org.planetesimal.sweep;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -82,6 +83,16 @@ public final class Sweep {
     return new Sweep(table, new Runs(table.otherColumns(), base), repeats, total, 0, 1);
   }
 
+  /** Returns the number of threads that uses every core. */
+  public static int allCores() {
+    return Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS);
+  }
+
+  /** Refuses a number of threads that {@link #run} would. */
+  public static void checkThreads(int threads) {
+    checkRange("threads", threads, MAX_THREADS);
+  }
+
   /** Returns every {@code count}th run, beginning with run {@code index}, counted from 1. */
   public Sweep shard(int index, int count) {
     checkRange("shard", index, count);
@@ -101,6 +112,16 @@ public final class Sweep {
   /** Returns the input columns that are no setting. Show them, so that no slip goes unseen. */
   public List<String> passedThrough() {
     return models.otherColumns().stream().map(Column::name).toList();
+  }
+
+  /**
+   * Says what had to be assumed about the table, and which cells and base settings have no effect.
+   * This reads the whole table.
+   */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(models.notes());
+    warnings.addAll(IdleSettings.warnings(models, runs.base()));
+    return warnings;
   }
 
   public List<Column> summaryColumns() {
@@ -125,7 +146,7 @@ public final class Sweep {
 
   /** Does all runs. An interrupt ends it with a {@link CancellationException}. */
   public void run(int threads, Listener listener) {
-    checkRange("threads", threads, MAX_THREADS);
+    checkThreads(threads);
     ExecutorService pool = Executors.newFixedThreadPool(threads, Sweep::worker);
     Progress untilCancelled =
         (fraction, timeYr, radiusKm) -> {

@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.planetesimal.Batch;
 import org.planetesimal.InvalidInputException;
 import org.planetesimal.Table;
@@ -72,12 +73,81 @@ class BatchTableTest {
     assertRefused(Tables.of("radius_km|number", -1, 1), "Row 1: radius_km is '-1'");
     assertRefused(Tables.of("radius_km|number", 1, null), "Row 1: number is missing");
     assertRefused(Tables.of("radius_km|number"), "no rows");
-    assertRefused(Tables.of("radius_km|cumulative_number", 1, 1), "needs a column number");
     assertRefused(Tables.of("radius_mm|number", 1, 1), "needs a column radius_km or mass_kg");
     assertRefused(Tables.of("radius_km|r_m|number", 1, 1, 1), "both give radius_km");
     assertRefused(Tables.of("r_km|n|eccentricty", 1, 1, 0.1), "looks like eccentricity");
     assertRefused(Tables.of("r_km|m_kg|n", 1, 6e18, 1e6), "The mass is that of one body");
     assertRefused(Tables.of("snapshot|r_km|n", 0L, 1, 1, 1L, 1, 1), "several snapshots");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "diameter_km, 1.6",
+    "D (m), 1600",
+    "Diam [kilometers], 1.6",
+    "radius_km (km), 0.8",
+  })
+  void halvesADiameter(String header, String cell) {
+    assertThat(BatchTable.read(Tables.of(header + "|N", cell, 5)))
+        .containsExactly(new Batch(0.8, null, 5, null, null));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "r_min_km|r_max_km, 2, 8",
+    "Dlo (km)|Dhi (km), 4, 16",
+    "diameter_km_lower|diameter_km_upper, 4, 16",
+    "radius left edge [m]|radius right edge [m], 2000, 8000",
+    "min_radius_km|max_radius_km, 0, 8"
+  })
+  void aBinGivesItsMiddle(String header, double lower, double upper) {
+    assertThat(BatchTable.read(Tables.of(header + "|N", lower, upper, 5)))
+        .containsExactly(new Batch(4.0, null, 5, null, null));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"N(>D)", "N (≥ D)", "N>=r", "cumulative_number", "N_cum", "n_gt_d"})
+  void cumulativeNumbersBecomeNumbersInAnyOrder(String header) {
+    assertThat(BatchTable.read(Tables.of("D_km|" + header, 20, 30, 2, 1000, 200, 1)))
+        .extracting(Batch::number)
+        .containsExactly(29.0, 970.0, 1.0);
+    assertRefused(Tables.of("D_km|" + header, 2, 30, 20, 1000), "rises with size");
+  }
+
+  @Test
+  void theDirectColumnWinsAndOthersOfSimilarNamesAreLeft() {
+    Table table = Tables.of("r_km|n|N(>r)|d_au|H|V|r_min_km|i (mag)", 1, 5, 9, 35, 7, 22, 0.5, 21);
+    assertThat(BatchTable.read(table)).containsExactly(new Batch(1.0, null, 5, null, null));
+  }
+
+  @Test
+  void aCatalogueHasOneBodyToARow() {
+    for (Table table :
+        List.of(
+            Tables.of("name|r_km", "a", 400, "b", 250),
+            Tables.of("No.|MPC number|r_km", 1, 136199, 400, 2, 90377, 250),
+            Tables.of("Number|Name|r_km", 50000, "a", 400, 20000, "b", 250),
+            Tables.of("name|r_km|number", "a", 400, "(90377)", "b", 250, null))) {
+      assertThat(BatchTable.read(table)).extracting(Batch::number).containsExactly(1.0, 1.0);
+    }
+    assertThat(BatchTable.read(Tables.of("name|r_km|number", "seeds", 500, 10, "rest", 50, 2000)))
+        .extracting(Batch::number)
+        .containsExactly(10.0, 2000.0);
+    assertRefused(Tables.of("name|r_km|number", "a", 400, 90377), "catalogue number");
+    assertRefused(Tables.of("number|r_km|albedo", 90377, 400, 0.1), "catalogue number");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"numbr", "dN/dD", "log10_N", "N(<r)", "frequency", "N (per km)", "Ntot"})
+  void aCountThatIsNotUnderstoodDoesNotLeaveSingleBodies(String header) {
+    assertRefused(Tables.of("r_km|" + header, 1, 5), "'" + header + "' is not known");
+  }
+
+  @Test
+  void refusesAUnitThatItCannotUse() {
+    assertRefused(Tables.of("r_km|n|i (arcsec)", 1, 5, 0.1), "one of the units [rad, deg]");
+    assertRefused(Tables.of("r_km|n|i_rad (deg)", 1, 5, 0.1), "its name says rad");
+    assertRefused(Tables.of("r_km|n|e (%)", 1, 5, 0.1), "takes no unit");
   }
 
   @Test

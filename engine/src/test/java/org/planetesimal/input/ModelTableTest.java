@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planetesimal.Column;
+import org.planetesimal.Runs;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.Table;
@@ -19,7 +22,7 @@ import org.planetesimal.input.ModelTable.Model;
 
 class ModelTableTest {
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "MILESTONE_RADII_KM")
+  @MethodSource("settingsOfAModel")
   void everySettingIsAColumnInWordsToo(Setting setting) {
     String value = validCell(setting);
     String words = ModelTable.nameWithoutUnit(setting).replace('_', ' ').toUpperCase(Locale.ROOT);
@@ -56,6 +59,8 @@ class ModelTableTest {
     "Disk Mass, mass_mearth",
     "mass_mjup, mass_mearth",
     "raduis (mm), radius_km",
+    "initial_diameter_km, diameter_km",
+    "D_km, diameter_km",
     "ecc, eccentricity",
     "e, eccentricity",
     "a (AU), semi_major_axis_au",
@@ -91,12 +96,38 @@ class ModelTableTest {
     assertThat(models.get(1).error()).contains("A comma here");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"a", "e"})
+  void aNumericColumnIsRefusedBeforeAnyRowIsKnown(String name) {
+    List<Column> columns =
+        List.of(
+            new Column("seed", Column.Type.INTEGER, ""), new Column(name, Column.Type.NUMBER, ""));
+    assertThatThrownBy(() -> new ModelTable(new Table(columns, List.of())))
+        .hasMessageContaining("'" + name + "' is not known, but looks like");
+  }
+
+  @Test
+  void diametersGiveRadii() {
+    Settings given =
+        models(Tables.of("Diameter (m)|max_diameter_km|until_diameter_km", 1600, 20, 2000))
+            .get(0)
+            .given();
+    assertThat(given)
+        .isEqualTo(Runs.settings("radius_km=0.8 max_radius_km=10 until_radius_km=1000"));
+    assertThat(models(Tables.of("radius_km|diameter_km", 1, 2)).get(0).otherCells())
+        .containsExactly(2);
+  }
+
   @Test
   void refusesTablesThatCannotBeSwept() {
     assertThatThrownBy(() -> new ModelTable(Tables.of("label", "a")))
         .hasMessageContaining("needs a column named like a setting");
     assertThatThrownBy(() -> new ModelTable(Tables.of("milestone_radii_km", "5")))
         .hasMessageContaining("cannot be a column");
+  }
+
+  private static Stream<Setting> settingsOfAModel() {
+    return Stream.of(Setting.values()).filter(setting -> setting.group() != Setting.Group.ANALYSIS);
   }
 
   private static String validCell(Setting setting) {

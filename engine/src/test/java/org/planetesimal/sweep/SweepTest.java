@@ -69,6 +69,22 @@ class SweepTest {
   }
 
   @Test
+  void warnsOfCellsWithoutEffectAndOfItsOwnSettingsOnlyIfNoRowUsesThem() {
+    Table grid = Tables.of("size_slope|physics|inclination", 2, "modern", 0.001, 4, "kl98", null);
+    Settings base = SHORT.with(Setting.DAMPING_FACTOR, 2).with(Setting.KERNEL_TIME_YR, 5);
+    Sweep sweep = Sweep.of(grid, base.with(Setting.SIZE_SLOPE, 1), 1);
+    assertThat(sweep.warnings())
+        .satisfiesExactly(
+            warning -> assertThat(warning).contains("'inclination' has no unit"),
+            warning -> assertThat(warning).contains("size_slope is '1'", "the rows set it"),
+            warning -> assertThat(warning).startsWith("kernel_time_yr is '5'"),
+            warning -> assertThat(warning).contains("Row 1: size_slope is '2'", "2 rows"));
+    Table summary = run(sweep, 1).summary();
+    assertThat(summary.cell(0, "warnings")).asString().contains("damping_factor");
+    assertThat(summary.cell(1, "warnings")).asString().doesNotContain("damping_factor");
+  }
+
+  @Test
   void aPassedColumnNeverHidesAResult() {
     Sweep sweep = Sweep.of(Tables.of("seed|time_yr|error|runs|x|x"), SHORT, 1);
     assertThat(sweep.summaryColumns())

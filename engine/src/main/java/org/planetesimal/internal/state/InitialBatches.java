@@ -1,11 +1,8 @@
 package org.planetesimal.internal.state;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
-import org.planetesimal.Batch;
 import org.planetesimal.InvalidInputException;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
@@ -20,6 +17,10 @@ public final class InitialBatches {
 
   /** The equilibrium i / e that Kenyon and Luu 1998 adopt. */
   private static final double INCLINATION_PER_ECCENTRICITY = 0.6;
+
+  /** The share of v² in h² + v² at that ratio (A2, A3). */
+  public static final double VERTICAL_SHARE =
+      1 / (1 + 0.625 / (0.5 * INCLINATION_PER_ECCENTRICITY * INCLINATION_PER_ECCENTRICITY));
 
   private final Settings settings;
   private final Annulus annulus;
@@ -43,6 +44,10 @@ public final class InitialBatches {
     return Choices.of(SizeDistribution.class, settings.text(Setting.SIZE_DISTRIBUTION));
   }
 
+  public static double startYr(Settings settings) {
+    return settings.optionalNumber(Setting.START_TIME_YR).orElse(0);
+  }
+
   /** Builds the distribution that the settings describe. */
   public Origin fromSettings() {
     return switch (shape(settings)) {
@@ -54,25 +59,6 @@ public final class InitialBatches {
               "size_distribution is 'table', but no batches were given; give a table of batches,"
                   + " or choose single, power_law or exponential.");
     };
-  }
-
-  /** Builds the given batches; those that share a slot are merged. */
-  public Origin fromTable(List<Batch> rows) {
-    List<Batch> occupied = rows.stream().filter(row -> Math.rint(row.number()) > 0).toList();
-    if (occupied.isEmpty()) {
-      throw new InvalidInputException(
-          "The table of batches holds no bodies; at least one row needs a number of 1 or more.");
-    }
-    double[] massesKg = occupied.stream().mapToDouble(this::massKg).sorted().toArray();
-    MassGrid grid = gridFor(massesKg);
-    Swarm swarm = new Swarm(grid, massesKg[0], massesKg[massesKg.length - 1]);
-    for (Batch row : occupied) {
-      double e = Objects.requireNonNullElse(row.eccentricity(), eccentricity);
-      double i = Objects.requireNonNullElse(row.inclinationRad(), inclination(e));
-      double number = Math.rint(row.number());
-      swarm.add(number, number * massKg(row), e * e, i * i);
-    }
-    return origin(grid, swarm);
   }
 
   private Origin powerLaw(double heaviestKg) {
@@ -117,44 +103,15 @@ public final class InitialBatches {
     return origin(grid, swarm);
   }
 
-  /**
-   * Centres the grid on the lightest body. Where that would merge batches that a shifted grid keeps
-   * apart, as it can for a snapshot of an earlier run, it is shifted.
-   */
-  private MassGrid gridFor(double[] sortedKg) {
-    MassGrid centred = new MassGrid(sortedKg[0], ratio);
-    if (sortedKg.length > MassGrid.MAX_BATCHES) {
-      return centred;
-    }
-    double[] positions = Arrays.stream(sortedKg).map(centred::position).toArray();
-    if (keepsApart(positions, 0.5)) {
-      return centred;
-    }
-    double[] phases = Arrays.stream(positions).map(position -> position % 1).sorted().toArray();
-    for (int gap = 0; gap < phases.length; gap++) {
-      double edge = (phases[gap] + (gap + 1 < phases.length ? phases[gap + 1] : 1)) / 2;
-      if (keepsApart(positions, edge)) {
-        return new MassGrid(sortedKg[0] * StrictMath.pow(ratio, edge - 0.5), ratio);
-      }
-    }
-    return centred;
+  long seed() {
+    return Long.parseLong(settings.text(Setting.SEED));
   }
 
-  private static boolean keepsApart(double[] positions, double edge) {
-    for (int next = 1; next < positions.length; next++) {
-      if (Math.ceil(positions[next] - edge) == Math.ceil(positions[next - 1] - edge)) {
-        return false;
-      }
-    }
-    return true;
+  double eccentricity() {
+    return eccentricity;
   }
 
-  private double massKg(Batch row) {
-    Double massKg = row.massKg();
-    return massKg != null ? massKg : annulus.bodyMassKg(Objects.requireNonNull(row.radiusKm()));
-  }
-
-  private double inclination(double e) {
+  double inclination(double e) {
     return inclinationRad.orElse(INCLINATION_PER_ECCENTRICITY * e);
   }
 
@@ -178,9 +135,8 @@ public final class InitialBatches {
     }
   }
 
-  private Origin origin(MassGrid grid, Swarm swarm) {
-    long seed = Long.parseLong(settings.text(Setting.SEED));
-    return new Origin(
-        List.of(annulus), grid, new State(0, new Population(seed, Map.of(), swarm.toBatches())));
+  Origin origin(MassGrid grid, Swarm swarm) {
+    Population bodies = new Population(seed(), Map.of(), swarm.toBatches());
+    return new Origin(List.of(annulus), grid, new State(startYr(settings), bodies));
   }
 }

@@ -1,0 +1,234 @@
+package org.planetesimal.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.planetesimal.Batch;
+import org.planetesimal.Column;
+import org.planetesimal.InvalidInputException;
+import org.planetesimal.internal.Unit;
+import org.planetesimal.internal.state.InitialBatches;
+
+/**
+ * The columns that give a table's batches. Where a table gives one thing in two ways, the more
+ * direct is read: a radius before a diameter or a bin, and a number before a cumulative one.
+ */
+final class BatchColumns {
+  static final Field TIME = Field.number("time_yr", Unit.YR).withSymbols("time", "t", "age");
+
+  private static final Field RADIUS = Field.number("radius_km", Unit.KM, "radius", "r");
+  private static final Field DIAMETER =
+      Field.number("diameter_km", Unit.KM, "diameter", "diam", "dia");
+  private static final Field DIAMETER_OR_D = DIAMETER.withSymbols("d");
+  private static final Field MASS = Field.number("mass_kg", Unit.KG, "mass", "m");
+  private static final List<Bin> BINS =
+      List.of(new Bin(RADIUS), new Bin(DIAMETER_OR_D), new Bin(MASS));
+
+  private static final Field NUMBER =
+      Field.number("number", Unit.NONE, "number", "n", "count", "number_of_bodies");
+  private static final Field RARER_NUMBER =
+      Field.number("number", Unit.NONE, "num", "counts", "n_bodies", "n_objects", "n_obj");
+  private static final Field CUMULATIVE =
+      Field.of("cumulative_number", Field.Kind.NUMBER, Unit.NONE, cumulativeNames());
+
+  private static final Field ECCENTRICITY =
+      Field.number("eccentricity", Unit.NONE, "eccentricity", "e", "ecc", "e_rms");
+  private static final Field INCLINATION =
+      Field.number("inclination_rad", Unit.RAD, "inclination", "i", "inc", "incl", "i_rms");
+  private static final Field HORIZONTAL =
+      Field.number("h_m_s", Unit.M_S, "horizontal_speed", "horizontal_velocity")
+          .withSymbols("h", "h_rms", "v_h");
+  private static final Field VERTICAL =
+      Field.number("v_m_s", Unit.M_S, "vertical_speed", "vertical_velocity")
+          .withSymbols("v", "v_z", "sigma_z");
+  private static final Field SPEED =
+      Field.number("speed_m_s", Unit.M_S, "random_speed", "random_velocity", "velocity_dispersion")
+          .withSymbols("speed", "velocity", "v_rms", "v_random", "v_disp", "sigma", "sigma_v");
+  private static final Field SPREAD =
+      Field.number("relative_mass_spread", Unit.NONE, "relative_mass_spread");
+  private static final List<Field> ORBITS =
+      List.of(ECCENTRICITY, INCLINATION, HORIZONTAL, VERTICAL);
+
+  /** In a table without numbers, such a word shows that the rows are not single bodies. */
+  private static final Pattern COUNT_WORD =
+      Pattern.compile(
+          "(log|d)?n|n(tot|bin|cum|part|bod)\\w*|num\\w*|counts?|cum|cumul\\w*|freq\\w*|weights?"
+              + "|bodies|objects|abundance|multiplicity|fraction|total|batch|bias|[cp]df");
+
+  private static final Pattern IDENTIFIER_WORD =
+      Pattern.compile("catalog(ue)?|mpc|id|asteroid|serial|row|note|label");
+
+  final Layout layout;
+  private final Optional<Bin> bin;
+  private final Field diameter;
+  private final Field count;
+
+  /** The two edges of a bin of one measure of size. */
+  private record Bin(Field size, Field lower, Field upper) {
+    Bin(Field size) {
+      this(
+          size,
+          edge(size, "min", "minimum", "lo", "low", "lower", "left", "from", "start", "1"),
+          edge(size, "max", "maximum", "hi", "high", "upper", "right", "to", "end", "2"));
+    }
+
+    private static Field edge(Field size, String... words) {
+      return size.qualified(size.key().replace("_", "_" + words[0] + "_"), List.of(words));
+    }
+  }
+
+  /** Refuses columns that cannot give batches. */
+  BatchColumns(List<Column> columns) {
+    List<Field> fields = new ArrayList<>(List.of(RADIUS, MASS, SPREAD, TIME));
+    // Beside a mass, a d may be a distance or a step.
+    diameter = Layout.gives(columns, MASS) ? DIAMETER : DIAMETER_OR_D;
+    if (!Layout.gives(columns, RADIUS)) {
+      fields.add(diameter);
+    }
+    boolean sized = Stream.of(RADIUS, diameter, MASS).anyMatch(f -> Layout.gives(columns, f));
+    bin =
+        BINS.stream()
+            .filter(b -> !sized && Layout.gives(columns, b.lower) && Layout.gives(columns, b.upper))
+            .findFirst();
+    bin.ifPresent(edges -> fields.addAll(List.of(edges.lower, edges.upper)));
+    count =
+        Stream.of(NUMBER, RARER_NUMBER, CUMULATIVE)
+            .filter(field -> Layout.gives(columns, field))
+            .findFirst()
+            .orElse(NUMBER);
+    fields.add(count);
+    boolean orbits = ORBITS.stream().anyMatch(field -> Layout.gives(columns, field));
+    fields.addAll(orbits ? ORBITS : List.of(SPEED));
+    layout = new Layout(columns, fields);
+
+    if (!sized && bin.isEmpty()) {
+      layout.checkUnits(List.of(RADIUS, DIAMETER_OR_D, MASS));
+      throw new InvalidInputException(
+          "A table of batches needs a column radius_km or mass_kg, or diameter_km, or both edges of"
+              + (" a bin, as radius_min_km and radius_max_km; this one has " + layout.columnNames())
+              + ".");
+    }
+    layout.checkUnits(List.of(count, ECCENTRICITY, INCLINATION));
+    layout.suspect(List.of(ECCENTRICITY, INCLINATION), Header::resembles);
+    layout.suspect(List.of(count), BatchColumns::resemblesCount);
+  }
+
+  static boolean knows(String column) {
+    Stream<Field> edges = BINS.stream().flatMap(bin -> Stream.of(bin.lower, bin.upper));
+    Stream<Field> others =
+        Stream.of(
+            RADIUS, DIAMETER_OR_D, MASS, NUMBER, RARER_NUMBER, CUMULATIVE, SPEED, SPREAD, TIME);
+    return Layout.knows(
+        column, Stream.of(edges, others, ORBITS.stream()).flatMap(fields -> fields).toList());
+  }
+
+  /** Returns the position of the column of numbers, or −1. */
+  int countColumn() {
+    return layout.columnOf(count);
+  }
+
+  boolean isCumulative() {
+    return count.equals(CUMULATIVE);
+  }
+
+  /** Says how the columns are understood, where their names leave that open. */
+  List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (bin.isPresent()) {
+      notes.add("The bodies of a bin get the geometric mean of its edges.");
+    }
+    if (isCumulative()) {
+      notes.add(
+          ("Column '" + layout.name(countColumn()) + "' counts bodies of a row's size or larger.")
+              + " Each row gets those that the next larger does not count.");
+    }
+    if (layout.has(VERTICAL) && !layout.has(HORIZONTAL) && !layout.has(ECCENTRICITY)) {
+      notes.add(
+          ("Column '" + layout.name(layout.columnOf(VERTICAL)) + "' is read as the vertical speed.")
+              + " If it is the whole random speed, call it speed_m_s.");
+    }
+    if (layout.has(SPEED)) {
+      notes.add(
+          ("Column '" + layout.name(layout.columnOf(SPEED)) + "' is read as the random speed,")
+              + " with an inclination of 0.6 times the eccentricity.");
+    }
+    layout.note().ifPresent(notes::add);
+    return notes;
+  }
+
+  /**
+   * Reads a row, whose number is still cumulative if its column is.
+   *
+   * @param counted false if the row is one body
+   */
+  Batch batch(int number, List<@Nullable Object> row, boolean counted) {
+    ToDoubleFunction<Field> cell = field -> layout.number(number, row, field);
+    double radiusKm =
+        layout.has(RADIUS) ? cell.applyAsDouble(RADIUS) : cell.applyAsDouble(diameter) / 2;
+    double massKg = cell.applyAsDouble(MASS);
+    if (bin.isPresent()) {
+      Bin edges = bin.get();
+      double middle =
+          middle(cell.applyAsDouble(edges.lower), cell.applyAsDouble(edges.upper), number, row);
+      massKg = edges.size.equals(MASS) ? middle : Double.NaN;
+      radiusKm =
+          edges.size.equals(MASS) ? Double.NaN : middle / (edges.size.equals(RADIUS) ? 1 : 2);
+    }
+    double bodies = counted ? cell.applyAsDouble(count) : 1;
+    if (Double.isNaN(bodies)) {
+      throw new InvalidInputException(
+          Layout.place(number, row) + ": number is missing; every batch needs one.");
+    }
+    double speedMs = cell.applyAsDouble(SPEED);
+    double share = InitialBatches.VERTICAL_SHARE;
+    double[] values = {
+      radiusKm,
+      massKg,
+      bodies,
+      cell.applyAsDouble(ECCENTRICITY),
+      cell.applyAsDouble(INCLINATION),
+      layout.has(SPEED) ? speedMs * Math.sqrt(1 - share) : cell.applyAsDouble(HORIZONTAL),
+      layout.has(SPEED) ? speedMs * Math.sqrt(share) : cell.applyAsDouble(VERTICAL),
+      cell.applyAsDouble(SPREAD)
+    };
+    try {
+      return BatchList.batch(index -> values[index]);
+    } catch (InvalidInputException refused) {
+      throw new InvalidInputException(
+          Layout.place(number, row) + ": " + refused.getMessage(), refused);
+    }
+  }
+
+  /** A histogram's first bin may begin at 0, and then has no geometric mean. */
+  private static double middle(double lower, double upper, int number, List<@Nullable Object> row) {
+    if (!(lower >= 0 && upper >= lower)) {
+      throw new InvalidInputException(
+          Layout.place(number, row) + ": a bin needs both edges, from 0 up, and the lower first.");
+    }
+    return lower == 0 ? upper / 2 : Math.sqrt(lower * upper);
+  }
+
+  private static boolean resemblesCount(Header header, Field count) {
+    return !header.hasWord(IDENTIFIER_WORD)
+        && (header.hasWord(COUNT_WORD) || header.distanceTo(count) <= 1);
+  }
+
+  private static List<String> cumulativeNames() {
+    List<String> names = new ArrayList<>(List.of("cumulative_number", "cumulative", "cum"));
+    for (String number : List.of("n", "number", "count", "counts", "num")) {
+      for (String mark : List.of("cumulative", "cumul", "cum")) {
+        names.addAll(List.of(mark + number, number + mark));
+      }
+      for (String more : List.of(">", ">=", "≥", "gt", "ge", "above", "larger", "larger_than")) {
+        for (String size : List.of("", "d", "r", "m", "diameter", "radius", "mass", "size")) {
+          names.addAll(List.of(number + more + size, "cumulative" + number + more + size));
+        }
+      }
+    }
+    return names;
+  }
+}

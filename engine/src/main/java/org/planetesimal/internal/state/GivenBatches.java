@@ -1,0 +1,193 @@
+package org.planetesimal.internal.state;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.planetesimal.Batch;
+import org.planetesimal.InvalidInputException;
+import org.planetesimal.Setting;
+import org.planetesimal.Settings;
+import org.planetesimal.internal.Constants;
+import org.planetesimal.internal.Numbers;
+
+/** Lays a user's batches on the grid, and says what it could not take as given. */
+public final class GivenBatches {
+  /** Two values for one thing may differ by this share, so that rounded ones pass. */
+  private static final double AGREEMENT = 0.01;
+
+  private final Settings settings;
+  private final InitialBatches initial;
+  private final Annulus annulus;
+  private final List<Batch> rows;
+  private final WholeBodies whole;
+  private final Disagreement radii = new Disagreement();
+  private final Disagreement speeds = new Disagreement();
+  private final Origin origin;
+
+  /** Builds the batches; those that share a slot are merged. */
+  public GivenBatches(Settings settings, List<Batch> rows) {
+    this.settings = settings;
+    this.rows = rows;
+    initial = new InitialBatches(settings);
+    annulus = Annulus.of(settings);
+    whole = new WholeBodies(rows, initial.seed());
+    origin = lay();
+  }
+
+  public Origin origin() {
+    return origin;
+  }
+
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    whole.warning().ifPresent(warnings::add);
+    if (radii.count > 0) {
+      warnings.add(
+          ("Radii that disagree with their masses: " + radii.count + ". The masses are used.")
+              + radii.first);
+    }
+    if (speeds.count > 0) {
+      warnings.add(
+          ("Speeds that disagree with their eccentricity or inclination: " + speeds.count)
+              + (". They are not used." + speeds.first));
+    }
+    if (rows.stream().allMatch(r -> r.eccentricity() != null || r.horizontalSpeedMs() != null)) {
+      warnIfSet(Setting.ECCENTRICITY, warnings);
+    }
+    if (rows.stream().allMatch(r -> r.inclinationRad() != null || r.verticalSpeedMs() != null)) {
+      warnIfSet(Setting.INCLINATION_RAD, warnings);
+    }
+    return warnings;
+  }
+
+  private void warnIfSet(Setting setting, List<String> warnings) {
+    if (settings.isUnusual(setting)) {
+      warnings.add(
+          (setting.key() + " is '" + settings.text(setting) + "', but has no effect:")
+              + " every batch has its own.");
+    }
+  }
+
+  private Origin lay() {
+    double[] massesKg = occupiedMassesKg();
+    MassGrid grid = gridFor(massesKg);
+    Swarm swarm = new Swarm(grid, massesKg[0], massesKg[massesKg.length - 1]);
+    for (Batch row : rows) {
+      double bodyKg = massKg(row);
+      double number = whole.round(row.number(), bodyKg);
+      compareRadius(row);
+      double e = orbit(row.eccentricity(), row.horizontalSpeedMs(), annulus.horizontalSpeedMs(1));
+      e = Double.isNaN(e) ? initial.eccentricity() : e;
+      double i = orbit(row.inclinationRad(), row.verticalSpeedMs(), annulus.verticalSpeedMs(1));
+      i = Double.isNaN(i) ? initial.inclination(e) : i;
+      double spreadKg = number > 1 ? row.relativeMassSpread() * bodyKg : 0;
+      if (number > 0) {
+        swarm.add(number, number * bodyKg, spreadKg * spreadKg, e * e, i * i);
+      }
+    }
+    whole.restoreMass(swarm);
+    return initial.origin(grid, swarm);
+  }
+
+  /** Returns the masses of the batches that hold a body, in ascending order. */
+  private double[] occupiedMassesKg() {
+    double[] massesKg = new double[rows.size()];
+    int count = 0;
+    WholeBodies trial = new WholeBodies(rows, initial.seed());
+    for (Batch row : rows) {
+      massesKg[count] = massKg(row);
+      count += trial.round(row.number(), massesKg[count]) > 0 ? 1 : 0;
+    }
+    if (count == 0) {
+      throw new InvalidInputException(
+          "The table of batches holds no bodies; its numbers must add up to 1 or more.");
+    }
+    Arrays.sort(massesKg, 0, count);
+    return count == massesKg.length ? massesKg : Arrays.copyOf(massesKg, count);
+  }
+
+  /**
+   * Centres the grid on the lightest body. Where that would merge batches that a shifted grid keeps
+   * apart, as it can for a snapshot of an earlier run, it is shifted.
+   */
+  private MassGrid gridFor(double[] sortedKg) {
+    double ratio = settings.number(Setting.MASS_RATIO);
+    MassGrid centred = new MassGrid(sortedKg[0], ratio);
+    if (sortedKg.length > MassGrid.MAX_BATCHES) {
+      return centred;
+    }
+    double[] positions = Arrays.stream(sortedKg).map(centred::position).toArray();
+    if (keepsApart(positions, 0.5)) {
+      return centred;
+    }
+    double[] phases = Arrays.stream(positions).map(position -> position % 1).sorted().toArray();
+    for (int gap = 0; gap < phases.length; gap++) {
+      double edge = (phases[gap] + (gap + 1 < phases.length ? phases[gap + 1] : 1)) / 2;
+      if (keepsApart(positions, edge)) {
+        return new MassGrid(sortedKg[0] * StrictMath.pow(ratio, edge - 0.5), ratio);
+      }
+    }
+    return centred;
+  }
+
+  private static boolean keepsApart(double[] positions, double edge) {
+    for (int next = 1; next < positions.length; next++) {
+      if (Math.ceil(positions[next] - edge) == Math.ceil(positions[next - 1] - edge)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private double massKg(Batch row) {
+    Double massKg = row.massKg();
+    return massKg != null ? massKg : annulus.bodyMassKg(Objects.requireNonNull(row.radiusKm()));
+  }
+
+  private void compareRadius(Batch row) {
+    Double radiusKm = row.radiusKm();
+    double usedKm = row.massKg() == null ? Double.NaN : annulus.bodyRadiusKm(massKg(row));
+    if (radiusKm != null && radii.isFirst(radiusKm, usedKm)) {
+      double densityGCm3 =
+          annulus.densityKgM3() / Constants.G_CM3 * StrictMath.pow(usedKm / radiusKm, 3);
+      radii.first =
+          (" A radius of " + Numbers.rounded(radiusKm, 4) + " km becomes ")
+              + (Numbers.rounded(usedKm, 4) + " km; density_g_cm3 = ")
+              + (Numbers.rounded(densityGCm3, 3) + " would keep it.");
+    }
+  }
+
+  /** Returns an eccentricity or inclination, from its speed if need be; NaN without both. */
+  private double orbit(@Nullable Double given, @Nullable Double speedMs, double speedAtOneMs) {
+    if (speedMs == null) {
+      return given == null ? Double.NaN : given;
+    }
+    if (given == null) {
+      if (speedMs >= speedAtOneMs) {
+        throw new InvalidInputException(
+            ("A batch has a speed of " + Numbers.rounded(speedMs, 4) + " m/s; it must be below ")
+                + (Numbers.rounded(speedAtOneMs, 4) + " m/s, or its orbit is not bound. Speeds are")
+                + " relative to a circular orbit.");
+      }
+      return speedMs / speedAtOneMs;
+    }
+    if (speeds.isFirst(speedMs, given * speedAtOneMs)) {
+      speeds.first =
+          (" At this distance from this star, " + Numbers.rounded(speedMs, 4) + " m/s becomes ")
+              + (Numbers.rounded(given * speedAtOneMs, 4) + " m/s.");
+    }
+    return given;
+  }
+
+  /** Counts values that are not used because they disagree with others, and keeps an example. */
+  private static final class Disagreement {
+    int count;
+    String first = "";
+
+    boolean isFirst(double given, double used) {
+      return Math.abs(given - used) > AGREEMENT * given && count++ == 0;
+    }
+  }
+}

@@ -8,12 +8,18 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.planetesimal.InvalidInputException;
 import org.planetesimal.cli.files.Disk;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -38,7 +44,7 @@ public final class Main {
   static int execute(PrintWriter out, PrintWriter err, String... args) {
     Terminal terminal = new Terminal(out, err);
     try {
-      int code = commandLine(terminal).setOut(out).setErr(err).execute(args);
+      int code = commandLine(terminal, args).setOut(out).setErr(err).execute(args);
       if (out.checkError() && code == ExitCode.OK) {
         terminal.error("Cannot write to standard output.");
         return ExitCode.SOFTWARE;
@@ -52,14 +58,22 @@ public final class Main {
     }
   }
 
-  static CommandLine commandLine(Terminal terminal) {
-    return new CommandLine(new Main())
-        .addSubcommand(withSettings(new RunCommand(terminal)))
-        .addSubcommand(withSettings(new SweepCommand(terminal)))
-        .addSubcommand(new ValidateCommand(terminal))
+  /** Builds only the subcommand that the arguments name, if they do, since each takes time. */
+  static CommandLine commandLine(Terminal terminal, String... args) {
+    Map<String, Supplier<CommandLine>> commands = new LinkedHashMap<>();
+    commands.put("run", () -> withSettings(new RunCommand(terminal)));
+    commands.put("sweep", () -> withSettings(new SweepCommand(terminal)));
+    commands.put("validate", () -> new CommandLine(new ValidateCommand(terminal)));
+    commands.put("figure", () -> new CommandLine(new FigureCommand(terminal)));
+    if (args.length > 0 && commands.containsKey(args[0])) {
+      commands.keySet().retainAll(List.of(args[0]));
+    }
+    CommandLine main = new CommandLine(new Main());
+    commands.values().forEach(command -> main.addSubcommand(command.get()));
+    return main.registerConverter(Path.class, HomePaths::of)
         .setExpandAtFiles(false)
         .setUsageHelpLongOptionsMaxWidth(32)
-        .setParameterExceptionHandler((misuse, args) -> explain(misuse, terminal))
+        .setParameterExceptionHandler((misuse, given) -> explain(misuse, terminal))
         .setExecutionExceptionHandler(
             (failure, command, parsed) -> explainFailure(failure, command, terminal));
   }
@@ -71,6 +85,7 @@ public final class Main {
   private static CommandLine withSettings(Object command) {
     CommandLine line = new CommandLine(command);
     SettingFlags.addTo(line.getCommandSpec());
+    line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, SettingsHelp::options);
     return line;
   }
 

@@ -28,6 +28,7 @@ import org.planetesimal.charts.Pages;
 import org.planetesimal.cli.csv.CsvOutput;
 import org.planetesimal.cli.csv.TableKind;
 import org.planetesimal.cli.files.Disk;
+import org.planetesimal.cli.files.Leftovers;
 import org.planetesimal.cli.files.RunFolder;
 import org.planetesimal.input.BatchTable;
 import org.planetesimal.internal.Numbers;
@@ -106,6 +107,9 @@ final class RunCommand implements Callable<Integer> {
     Analysis analysis = Analysis.of(end, settings);
     Table summary = analysis.summary();
     Path saved = folder.save(files(end, analysis, summary));
+    if (overwrite) {
+      Leftovers.OF_SWEEP.removeFrom(saved, terminal::note);
+    }
     if (json) {
       terminal.out().println(SummaryJson.of(summary));
       terminal.note("Results are in " + saved);

@@ -10,6 +10,7 @@ import org.planetesimal.Settings;
 import org.planetesimal.Table;
 import org.planetesimal.cli.csv.TableKind;
 import org.planetesimal.cli.files.Checkpoint;
+import org.planetesimal.cli.files.Leftovers;
 import org.planetesimal.cli.files.RunFolder;
 import org.planetesimal.cli.files.SweepFolder;
 import org.planetesimal.sweep.Sweep;
@@ -102,6 +103,9 @@ final class SweepCommand implements Callable<Integer> {
         SweepFolder.finished(folder, job.digest()).filter(finished -> !overwrite);
     earlier.ifPresent(finished -> terminal.note("This sweep was already finished."));
     Checkpoint done = earlier.isPresent() ? earlier.get() : run(job, folder, shard == null);
+    if (overwrite) {
+      Leftovers.OF_RUN.removeFrom(folder, terminal::note);
+    }
     return report(done, folder, shard);
   }
 

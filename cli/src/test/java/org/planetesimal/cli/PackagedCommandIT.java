@@ -122,6 +122,16 @@ class PackagedCommandIT {
   }
 
   @Test
+  void aTildeIsTheHomeFolder() throws Exception {
+    environment.put("HOME", home.resolve("me").toString());
+    run("run", SHORT, "--out=~/x").succeeded();
+    run("run --until-radius 41 --resume=~/x/final.ensemble --out=~").succeeded();
+    assertThat(home.resolve("me/summary.csv")).exists();
+    assertThat(home.resolve("~")).doesNotExist();
+    run("run --out=~you/x").wasRefused("full path");
+  }
+
+  @Test
   void tablesBeyondTheLimitsAreRefusedInASmallHeap() throws Exception {
     environment.put("JAVA_OPTS", "-Xmx256m");
     Path big = home.resolve("big.csv");

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -133,6 +135,9 @@ class RunCommandTest {
     "--eccentricity 1, eccentricity is '1'",
     "--mass-ratio 1, mass_ratio is '1'",
     "--width 80AU, width_au",
+    "--semi-major-axis 2.5, '--width was not given, so width_au is '",
+    "--semi-major-axis 2, such as 0.34",
+    "--until-time 1Myr --start-time 2Myr, --until-time: until_time_yr",
     "--mass 1kg, mass_mearth",
     "--physics old, 'kl98, modern'",
     "--stirring --no-stirring, contradict",
@@ -150,7 +155,56 @@ class RunCommandTest {
   }
 
   @Test
+  void resumingKeepsTheMilestonesUnlessNewOnesAreGiven() {
+    Outcome.of(SHORT, "--milestone-radii 12,35 --out", folder).succeeded();
+    Path saved = folder.resolve("final.ensemble");
+    String resume = "run --until-radius 40 --json --overwrite --resume";
+    assertThat(Outcome.of(resume, saved, "--out", folder).json().keySet())
+        .contains("time_to_12km_yr", "time_to_35km_yr")
+        .doesNotContain("time_to_50km_yr");
+    assertThat(Outcome.of(resume, saved, "--milestone-radii 9 --out", folder).json().keySet())
+        .contains("time_to_9km_yr")
+        .doesNotContain("time_to_12km_yr");
+  }
+
+  @Test
+  @EnabledOnOs(value = OS.LINUX, disabledReason = "Needs a folder that not even root can write to")
+  void aDiskThatCannotBeWrittenIsNoFaultOfTheInput() {
+    Outcome outcome = Outcome.of(SHORT, "--out /proc/planetesimal");
+    assertThat(outcome.code()).isEqualTo(1);
+    assertThat(outcome.err()).contains("Cannot write the results");
+  }
+
+  @Test
+  void warnsOnceOfEachFlagWithoutEffect() {
+    String err =
+        Outcome.of(SHORT, "--size-slope 3 --kernel-time 5 --out", folder).succeeded().err();
+    assertThat(err)
+        .containsOnlyOnce("size_slope is '3', but has no effect")
+        .containsOnlyOnce("kernel_time_yr is '5'")
+        .contains("Warning: --size-slope: ");
+  }
+
+  @Test
+  void helpGroupsTheFlagsAsTheNodesDo() {
+    assertThat(Outcome.of("run --help").succeeded().out())
+        .containsSubsequence(
+            "--batches",
+            "Initial Distribution:",
+            "--radius=",
+            "Coagulate:",
+            "--collision-rate",
+            "Velocity Evolve:",
+            "--gas-drag",
+            "Analyse Growth:",
+            "--milestone-radii")
+        .containsOnlyOnce("--seed=");
+  }
+
+  @Test
   void refusesAFileAsItsFolder() throws IOException {
-    Outcome.of("run --out", Files.createFile(folder.resolve("file"))).wasRefused("in the way");
+    Path file = Files.createFile(folder.resolve("file"));
+    Outcome.of("run --out", file).wasRefused("in the way");
+    Outcome.of("run --out", file.resolve("below")).wasRefused("in the way");
   }
 }

@@ -68,6 +68,20 @@ class SweepCommandTest {
   }
 
   @Test
+  void aRunAndASweepLeaveNothingOfEachOther() throws IOException {
+    String run = "run --radius 8km --until-radius 9km --overwrite --out";
+    Outcome.of(run, out).succeeded();
+    Files.writeString(out.resolve("statistics.csv"), "mine");
+    Outcome.of(run, out).succeeded();
+    assertThat(out.resolve("statistics.csv")).hasContent("mine");
+
+    sweep("--overwrite").succeeded();
+    assertThat(Outcome.files(out)).doesNotContainKeys("distribution.csv", "final.ensemble");
+    Outcome.of(run, out).succeeded();
+    assertThat(Outcome.files(out)).doesNotContainKeys("statistics.csv", "sweep.properties");
+  }
+
+  @Test
   void aKillBetweenTheLastRenamesLosesNothing() throws IOException {
     sweep("--seed 1").succeeded();
     Map<String, String> whole = Outcome.files(out);

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.AccessMode;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -30,18 +31,17 @@ public final class Disk {
   private Disk() {}
 
   /** Makes a folder for results, or refuses it before any work is done. */
-  public static void prepare(Path folder) {
+  public static void prepare(Path folder) throws IOException {
+    for (Path part = folder; part != null; part = part.getParent()) {
+      if (Files.exists(part) && !Files.isDirectory(part)) {
+        throw new InvalidInputException("Cannot write to " + folder + ": a file is in the way.");
+      }
+    }
     try {
-      if (Files.exists(folder) && !Files.isDirectory(folder)) {
-        throw new NotDirectoryException(folder.toString());
-      }
       Files.createDirectories(folder);
-      if (!Files.isWritable(folder)) {
-        throw new AccessDeniedException(folder.toString());
-      }
-    } catch (IOException failure) {
-      throw new InvalidInputException(
-          "Cannot write to " + folder + ": " + reason(failure) + ".", failure);
+      folder.getFileSystem().provider().checkAccess(folder, AccessMode.WRITE);
+    } catch (AccessDeniedException denied) {
+      throw new IOException(folder + ": " + reason(denied), denied);
     }
   }
 

@@ -19,7 +19,8 @@ public final class RunFolder {
   private final boolean overwrite;
 
   /** Refuses, before the run, a folder that cannot take files of these names. */
-  public RunFolder(@Nullable Path asked, String kind, boolean overwrite, Collection<String> names) {
+  public RunFolder(@Nullable Path asked, String kind, boolean overwrite, Collection<String> names)
+      throws IOException {
     folder = asked == null ? RESULTS : asked;
     this.kind = kind;
     numbered = asked == null;

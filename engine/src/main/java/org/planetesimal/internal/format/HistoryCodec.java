@@ -116,7 +116,7 @@ public final class HistoryCodec {
     }
     for (int batch = 0; batch < batches.size(); batch++) {
       int index = batches.index()[batch];
-      require(batch == 0 || index > batches.index()[batch - 1], "index");
+      require(batch == 0 || index >= batches.index()[batch - 1], "index");
       require(batches.number()[batch] == Math.rint(batches.number()[batch]), "number");
       double bodyKg = batches.bodyMassKg(batch);
       require(bodyKg >= LIGHTEST_KG && Math.abs(grid.position(bodyKg) - index) < 0.501, "mass_kg");

@@ -47,6 +47,11 @@ public record OctaveTable(int firstNode, int rows, int stride, double[] lines) {
     return lines[(location + 2 * column) & mask] + lines[(location + 2 * column + 1) & mask] * x;
   }
 
+  /** Returns a function's derivative, which is 0 outside the table. */
+  public double slope(int location, int column) {
+    return lines[(location + 2 * column + 1) & (lines.length - 1)];
+  }
+
   /** Returns the first function. */
   public double value(double x) {
     return value(locate(x), 0, x);

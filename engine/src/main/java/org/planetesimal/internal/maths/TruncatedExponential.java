@@ -25,8 +25,9 @@ public final class TruncatedExponential {
   public static double variance(double z, double farDensity) {
     double z2 = z * z;
     if (Math.abs(z) < SERIES_LIMIT) {
-      double tail = 1.0 / 6048 - z2 * (1.0 / 172800 - z2 * (1.0 / 5322240));
-      return 1.0 / 12 - z2 * (1.0 / 240 - z2 * tail);
+      double z4 = z2 * z2;
+      double tail = (1.0 / 6048 - z2 * (1.0 / 172800)) + z4 * (1.0 / 5322240);
+      return (1.0 / 12 - z2 * (1.0 / 240)) + z4 * tail;
     }
     return (1 - farDensity * (farDensity + z)) / z2;
   }
@@ -59,7 +60,8 @@ public final class TruncatedExponential {
 
   private static double meanSeries(double z) {
     double z2 = z * z;
-    double tail = 1.0 / 30240 - z2 * (1.0 / 1209600 - z2 * (1.0 / 47900160));
-    return 0.5 - z * (1.0 / 12 - z2 * (1.0 / 720 - z2 * tail));
+    double z4 = z2 * z2;
+    double tail = (1.0 / 30240 - z2 * (1.0 / 1209600)) + z4 * (1.0 / 47900160);
+    return 0.5 - z * ((1.0 / 12 - z2 * (1.0 / 720)) + z4 * tail);
   }
 }

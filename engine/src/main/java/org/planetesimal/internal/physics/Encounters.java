@@ -22,6 +22,11 @@ final class Encounters implements PhysicalProcess {
     final double[] stirringI = new double[Pairs.CAPACITY];
     final double[] frictionE = new double[Pairs.CAPACITY];
     final double[] frictionI = new double[Pairs.CAPACITY];
+
+    /** How fast the stirring falls as e², or i², rises and so changes β. */
+    final double[] stiffnessE = new double[Pairs.CAPACITY];
+
+    final double[] stiffnessI = new double[Pairs.CAPACITY];
   }
 
   /** A formula for the coefficients. */
@@ -59,13 +64,15 @@ final class Encounters implements PhysicalProcess {
     if (!stirs) {
       Arrays.fill(pair.stirringE, 0);
       Arrays.fill(pair.stirringI, 0);
+      Arrays.fill(pair.stiffnessE, 0);
+      Arrays.fill(pair.stiffnessI, 0);
     }
     if (!rubs) {
       Arrays.fill(pair.frictionE, 0);
       Arrays.fill(pair.frictionI, 0);
     }
-    add(bodies, pairs, bodies.e2, pair.stirringE, pair.frictionE, rates.e2);
-    add(bodies, pairs, bodies.i2, pair.stirringI, pair.frictionI, rates.i2);
+    add(bodies, pairs, bodies.e2, pair.stirringE, pair.frictionE, pair.stiffnessE, rates.e2);
+    add(bodies, pairs, bodies.i2, pair.stirringI, pair.frictionI, pair.stiffnessI, rates.i2);
   }
 
   /** Adds what each batch of a pair does to the other, for e² or for i². */
@@ -75,6 +82,7 @@ final class Encounters implements PhysicalProcess {
       double[] square,
       double[] stirring,
       double[] friction,
+      double[] stiffness,
       Heating heating) {
     for (int segment = 0; segment < pairs.segments; segment++) {
       int j = pairs.row[segment];
@@ -90,6 +98,7 @@ final class Encounters implements PhysicalProcess {
       double squareJ = square[j];
       double source = 0;
       double exchange = 0;
+      double stiff = 0;
       for (int i = from; i < to; i++) {
         double stirs = stirring[i + shift];
         double rubs = friction[i + shift];
@@ -97,10 +106,13 @@ final class Encounters implements PhysicalProcess {
         double totalI = bodies.totalMass[i];
         source += totalI * massI * (stirs + square[i] * rubs);
         exchange += totalI * rubs;
+        stiff += totalI * massI * stiffness[i + shift];
+        heating.stiffness[i] += strengthJ * stiffness[i + shift];
         heating.source[i] += strengthJ * (stirs + squareJ * rubs);
         heating.exchange[i] += totalJ * massI * rubs;
       }
       heating.source[j] += source;
+      heating.stiffness[j] += stiff;
       heating.exchange[j] += exchange * bodies.mass[j];
     }
   }

@@ -89,8 +89,9 @@ final class Events {
     for (int route = routes.first[j]; route < routes.first[j + 1]; route++) {
       int i = routes.partner[route];
       double wanted = round(routes.perYr[route] * meanNumber[i] * bodyYears, rounding);
-      double left = Math.max(0, pool[j] - leaving[j]);
-      double count = take(i, Math.min(wanted, i < j ? left : Math.floor(left / 2)));
+      double left = pool[j] > leaving[j] ? pool[j] - leaving[j] : 0;
+      double most = i < j ? left : Math.floor(left / 2);
+      double count = take(i, wanted < most ? wanted : most);
       routed[route] = count;
       leavingOffsetKg[i] += count * routes.smallOffsetKg[route];
       if (!routes.stays(route, j)) {

@@ -13,7 +13,14 @@ public final class Heating {
    */
   public final double[] exchange;
 
+  /**
+   * −∂S/∂y, from a process whose S may be a small difference of terms that vary steeply with y. It
+   * is no part of the rate; a step that ignored it would swing, or stall.
+   */
+  public final double[] stiffness;
+
   Heating(int slots) {
+    stiffness = new double[slots];
     source = new double[slots];
     decay = new double[slots];
     exchange = new double[slots];
@@ -27,6 +34,7 @@ public final class Heating {
   void clear(int batches) {
     Arrays.fill(source, 0, batches, 0);
     Arrays.fill(decay, 0, batches, 0);
+    Arrays.fill(stiffness, 0, batches, 0);
     Arrays.fill(exchange, 0, batches, 0);
   }
 
@@ -34,6 +42,7 @@ public final class Heating {
     for (int batch = 0; batch < batches; batch++) {
       source[batch] += other.source[batch];
       decay[batch] += other.decay[batch];
+      stiffness[batch] += other.stiffness[batch];
       exchange[batch] += other.exchange[batch];
     }
   }
@@ -42,6 +51,7 @@ public final class Heating {
   void finish(double[] square, int batches) {
     for (int batch = 0; batch < batches; batch++) {
       decay[batch] += exchange[batch];
+      stiffness[batch] = Math.max(0, stiffness[batch]);
       if (source[batch] < 0) {
         decay[batch] -= source[batch] / square[batch];
         source[batch] = 0;

@@ -15,8 +15,7 @@ final class Landing {
   final double[] varianceKg2;
 
   private final double[] upperEdgeKg;
-  private final Spread.Moments below = new Spread.Moments();
-  private final Spread.Moments upTo = new Spread.Moments();
+  private final Spread.Slice slice = new Spread.Slice();
   private int parts;
 
   Landing(double[] upperEdgeKg) {
@@ -36,20 +35,12 @@ final class Landing {
       add(lowest, 1, bodies.meanKg(), bodies.varianceKg2());
       return parts;
     }
-    bodies.integrate(Double.NEGATIVE_INFINITY, below);
+    double perStretch = 1 / stretch;
+    bodies.begin(slice);
     for (int at = lowest; at == lowest || upperEdgeKg[at - 1] < highestKg; at++) {
-      bodies.integrate((upperEdgeKg[at] - centreKg) / stretch, upTo);
-      double part = upTo.share - below.share;
-      if (part > 0) {
-        // The moments of a sliver are differences of nearly equal sums, so they are bounded.
-        double perPart = 1 / part;
-        double meanKg = (upTo.firstKg - below.firstKg) * perPart;
-        meanKg = Math.max(bodies.lowestKg(), Math.min(bodies.highestKg(), meanKg));
-        add(at, part, meanKg, (upTo.secondKg2 - below.secondKg2) * perPart - meanKg * meanKg);
+      if (bodies.cut((upperEdgeKg[at] - centreKg) * perStretch, slice)) {
+        add(at, slice.share, slice.meanKg, slice.varianceKg2);
       }
-      below.share = upTo.share;
-      below.firstKg = upTo.firstKg;
-      below.secondKg2 = upTo.secondKg2;
     }
     return parts;
   }
@@ -58,7 +49,7 @@ final class Landing {
     slot[parts] = at;
     share[parts] = part;
     offsetKg[parts] = meanKg;
-    varianceKg2[parts++] = spreadKg2 > 0 ? spreadKg2 : 0;
+    varianceKg2[parts++] = spreadKg2;
   }
 
   private int slotOf(double bodyKg, int nearSlot) {

@@ -52,9 +52,11 @@ final class Relaxation {
       double mixed,
       double stepYr) {
     // Where heating balances a drain, both vary with the speed too steeply for a long step to
-    // settle. A pull toward the held value, which adds nothing there, stops the overshoot.
+    // settle. A pull toward the held value, which adds nothing there, stops the overshoot. The
+    // stiffness that processes report is such a pull too.
     double drain = heating.decay[j] - heating.exchange[j];
-    double pull = STEADYING * Math.min(drain, heating.source[j] / held) * stepYr;
+    double pull =
+        (STEADYING * Math.min(drain, heating.source[j] / held) + heating.stiffness[j]) * stepYr;
     double source = heating.source[j] * stepYr + gained + pull * held;
     double decay = heating.decay[j] * stepYr + mixed + pull;
     double initial = Decay.meanOfInitial(decay);

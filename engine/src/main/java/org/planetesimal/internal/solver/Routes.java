@@ -69,19 +69,20 @@ final class Routes {
       colliding.weigh(large, steepnessPerKg(j, i));
       large = colliding;
       smallMeanKg = smallKg2 * steepnessPerKg(i, j);
-      stretch = Math.min(MOST_WIDENING, Math.sqrt(1 + kept * kept * smallKg2 / largeKg2));
+      stretch = Math.sqrt(1 + kept * kept * smallKg2 / largeKg2);
+      stretch = stretch < MOST_WIDENING ? stretch : MOST_WIDENING;
     }
     // The variances of the two add. That is shown as the partner's offset following the other's.
     double centreKg =
         bodies.massKg[j] + kept * (bodies.massKg[i] + smallMeanKg) - (stretch - 1) * large.meanKg();
     int parts = landing.find(large, centreKg, stretch, bodies.slot[j]);
     makeRoom(count + parts);
+    double following = stretch > 1 ? (stretch - 1) / kept : 0;
     for (int part = 0; part < parts; part++) {
-      double followingKg = (stretch - 1) * (landing.offsetKg[part] - large.meanKg());
       partner[count] = i;
       slot[count] = landing.slot[part];
       perYr[count] = ratePerYr * landing.share[part];
-      smallOffsetKg[count] = smallMeanKg + (stretch > 1 ? followingKg / kept : 0);
+      smallOffsetKg[count] = smallMeanKg + following * (landing.offsetKg[part] - large.meanKg());
       largeOffsetKg[count] = landing.offsetKg[part];
       beforeKg2[count] = landing.varianceKg2[part];
       afterKg2[count++] = stretch * stretch * landing.varianceKg2[part];

@@ -13,11 +13,20 @@ final class Stepper {
   /** An empty slot takes part in a step if it is predicted to hold this many bodies on average. */
   private static final double FEWEST_PREDICTED = 0.005;
 
+  /**
+   * The smooth scheme keeps this many of the largest bodies on finer slots. A runaway is decided by
+   * their leads over one another, which a mean and a variance would average away.
+   */
+  private static final double KEPT_APART = 50;
+
+  /** The greatest mass ratio of those slots. */
+  private static final double FINE_RATIO = 3;
+
   private final Tendencies atStart;
   private final Tendencies midway;
   private final Events events;
   private final Transfer transfer;
-  private final @Nullable Spreading spreading;
+  private final @Nullable Variances variances;
   private final Swarm mean;
 
   /** By slot: how far sweeping has carried the bodies of {@link #mean}. */
@@ -30,9 +39,11 @@ final class Stepper {
   private double timeYr;
 
   Stepper(Origin origin, State start, StageRules rules) {
-    swarm = Swarm.of(origin.grid(), start.batches());
-    spreading = rules.smooth() ? new Spreading(swarm) : null;
-    if (spreading == null) {
+    double parts = Math.ceil(StrictMath.log(origin.grid().ratio()) / StrictMath.log(FINE_RATIO));
+    swarm = Swarm.of(origin.grid(), start.batches(), rules.smooth() ? (int) parts : 1);
+    swarm.keepApart(KEPT_APART);
+    variances = rules.smooth() ? new Variances(swarm) : null;
+    if (variances == null) {
       swarm.dropSpread();
     }
     movedKg = new double[swarm.slots()];
@@ -42,7 +53,7 @@ final class Stepper {
     atStart = new Tendencies(origin.annulus(), swarm, evaluator, rules.accuracy(), rules.smooth());
     midway = new Tendencies(origin.annulus(), swarm, evaluator, rules.accuracy(), rules.smooth());
     events = new Events(swarm.slots());
-    transfer = new Transfer(swarm, spreading);
+    transfer = new Transfer(swarm, variances);
     rounding = new Rounding(start.only().randomState());
     lostKg = new TreeMap<>(start.lostKg());
     timeYr = start.timeYr();
@@ -71,6 +82,7 @@ final class Stepper {
     Swarm previous = swarm;
     swarm = spare;
     spare = previous;
+    swarm.keepApart(KEPT_APART);
     timeYr = endYr;
   }
 
@@ -110,10 +122,10 @@ final class Stepper {
             number * (bothKg / bothNumbers),
             swarm.e2[slot] * (1 - late) + spare.e2[slot] * late,
             swarm.i2[slot] * (1 - late) + spare.i2[slot] * late);
-        if (spreading != null) {
-          double endKg2 = spreading.afterSweeping(slot, spare.varianceKg2[slot]);
+        if (variances != null) {
+          double endKg2 = variances.sweeping.widened(slot, spare.varianceKg2[slot]);
           mean.varianceKg2[slot] = swarm.varianceKg2[slot] * (1 - late) + endKg2 * late;
-          movedKg[slot] = spreading.sweptKg(slot) / 2;
+          movedKg[slot] = variances.sweeping.gainKg(slot) / 2;
         }
       }
     }

@@ -10,8 +10,11 @@ public final class Tendencies {
   /** How often, at most, a body is expected to be hit by heavy partners in one step. */
   private static final double MOST_HITS = 1;
 
-  /** In the smooth scheme, a partner is heavy if it moves a body by this share of its slot. */
-  private static final double HEAVY_SHARE = 0.15;
+  /**
+   * In the smooth scheme, a partner is heavy if it moves a body by this share of its slot. Swept
+   * up, such partners would thin the tail of large bodies, and delay it.
+   */
+  private static final double HEAVY_SHARE = 0.25;
 
   /** A batch of fewer bodies sweeps up every partner; a lone body cannot be split between slots. */
   private static final double LONE = 1.5;

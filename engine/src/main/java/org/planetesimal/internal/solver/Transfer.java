@@ -33,7 +33,7 @@ final class Transfer {
   /** Bodies that land in a batch that has been settled already. They join it afterwards. */
   private final Swarm late;
 
-  private final @Nullable Spreading spreading;
+  private final @Nullable Variances variances;
 
   /** What hits the batch in hand and leaves the body in it, and the part that also damps it. */
   private double swallowedKg;
@@ -47,9 +47,9 @@ final class Transfer {
 
   private double debrisKg;
 
-  Transfer(Swarm like, @Nullable Spreading spreading) {
+  Transfer(Swarm like, @Nullable Variances variances) {
     int slots = like.slots();
-    this.spreading = spreading;
+    this.variances = variances;
     late = like.emptyLike();
     arrivingKg = new double[slots];
     arrivingE = new double[slots];
@@ -67,8 +67,8 @@ final class Transfer {
     after.clear();
     late.clear();
     debrisKg = 0;
-    if (spreading != null) {
-      spreading.begin(events.end);
+    if (variances != null) {
+      variances.begin(events.end);
     }
     e2.begin(events.end);
     i2.begin(events.end);
@@ -87,8 +87,8 @@ final class Transfer {
             massKg,
             arrivingE[slot] / massKg,
             arrivingI[slot] / massKg);
-        if (spreading != null) {
-          after.varianceKg2[slot] = spreading.ofArrivals(slot, events.arriving[slot], massKg);
+        if (variances != null) {
+          after.varianceKg2[slot] = variances.ofArrivals(slot, events.arriving[slot], massKg);
         }
       }
     }
@@ -100,12 +100,12 @@ final class Transfer {
   void finish(Swarm after, Rounding rounding) {
     e2.returnCreatedEnergy(after, after.e2);
     i2.returnCreatedEnergy(after, after.i2);
-    if (spreading != null) {
-      spreading.spill(after, rounding);
+    if (variances != null) {
+      variances.sweeping.finish(after, rounding);
     }
     after.addAll(late);
     after.rebin();
-    if (spreading == null) {
+    if (variances == null) {
       after.dropSpread();
     }
   }
@@ -209,9 +209,9 @@ final class Transfer {
         endKg,
         e2.relax(bodies, now.rates.e2, j, startE2, bodies.e2[j], mixing * gainedE2, decay, stepYr),
         i2.relax(bodies, now.rates.i2, j, startI2, bodies.i2[j], mixing * gainedI2, decay, stepYr));
-    if (spreading != null) {
+    if (variances != null) {
       after.varianceKg2[slot] =
-          spreading.settle(j, start, now, events, arrivingKg[slot], leavingKg);
+          variances.settle(j, start, now, events, arrivingKg[slot], leavingKg);
     }
   }
 
@@ -252,8 +252,8 @@ final class Transfer {
       arrivingKg[target] += leftKg;
       arrivingE[target] += left * energyE;
       arrivingI[target] += left * energyI;
-      if (spreading != null) {
-        spreading.arrive(target, count, leftKg, routes.afterKg2[route]);
+      if (variances != null) {
+        variances.arrive(target, count, leftKg / count, routes.afterKg2[route]);
       }
     }
   }

@@ -24,31 +24,35 @@ public final class Spread {
   /** From the dense end to the far end; negative if that is downward. */
   private double spanKg;
 
+  private double perSpanKg;
   private double farDensity;
   private double meanKg;
+  private double shownKg2;
   private double varianceKg2;
 
-  /** Number, Σ offset and Σ offset² of some of the bodies, each over the number of all. */
-  public static final class Moments {
+  /** The bodies between two offsets. A spread is cut into such slices from its lightest end up. */
+  public static final class Slice {
     public double share;
-    public double firstKg;
-    public double secondKg2;
+    public double meanKg;
+    public double varianceKg2;
 
-    void set(double part, double offsetKg, double varianceKg2) {
-      share = part;
-      firstKg = part * offsetKg;
-      secondKg2 = part * (varianceKg2 + offsetKg * offsetKg);
-    }
+    /** Integrals of 1, offset and offset² from the far end, where a thin tail keeps its digits. */
+    private double sum;
+
+    private double sumKg;
+    private double sumKg2;
   }
 
   /** Fits a batch whose mean lies so far above the slot's lower edge and below its upper one. */
   public Spread fit(double wantedKg2, double belowKg, double aboveKg) {
     double nearKg = Math.max(0, Math.min(belowKg, aboveKg));
     double halfWidthKg = nearKg > 0 ? ROOT_3 * Math.sqrt(wantedKg2) : 0;
+    shownKg2 = nearKg > 0 ? wantedKg2 : 0;
     if (halfWidthKg <= nearKg) {
       z = 0;
       denseEndKg = -halfWidthKg;
       spanKg = 2 * halfWidthKg;
+      perSpanKg = 1 / spanKg;
       measure();
       return this;
     }
@@ -56,14 +60,19 @@ public final class Spread {
     double slotKg = Math.min(belowKg + aboveKg, STEEPEST * nearKg);
     z = TruncatedExponential.withRelativeVariance(ratio);
     double widthKg = nearKg / TruncatedExponential.mean(z, TruncatedExponential.farDensity(z));
-    if (ratio >= 1 || widthKg >= slotKg) {
+    boolean full = ratio >= 1 || widthKg >= slotKg;
+    if (full) {
       widthKg = slotKg;
       z = TruncatedExponential.withMean(nearKg / slotKg);
     }
     spanKg = belowKg < aboveKg ? widthKg : -widthKg;
+    perSpanKg = 1 / spanKg;
     denseEndKg = 0;
     measure();
     denseEndKg = -meanKg;
+    if (full) {
+      shownKg2 = Math.min(wantedKg2, varianceKg2);
+    }
     meanKg = 0;
     return this;
   }
@@ -72,6 +81,7 @@ public final class Spread {
   public void weigh(Spread all, double perKg) {
     denseEndKg = all.denseEndKg;
     spanKg = all.spanKg;
+    perSpanKg = all.perSpanKg;
     z = all.z - perKg * spanKg;
     measure();
   }
@@ -85,12 +95,17 @@ public final class Spread {
     return varianceKg2;
   }
 
+  /** Returns the variance that was fitted, less what the slot has no room for. */
+  public double shownKg2() {
+    return shownKg2;
+  }
+
   public double lowestKg() {
-    return denseEndKg + Math.min(0, spanKg);
+    return denseEndKg + (spanKg < 0 ? spanKg : 0);
   }
 
   public double highestKg() {
-    return denseEndKg + Math.max(0, spanKg);
+    return denseEndKg + (spanKg > 0 ? spanKg : 0);
   }
 
   /** Returns the share of the bodies with this offset or more. */
@@ -98,29 +113,48 @@ public final class Spread {
     if (offsetKg <= lowestKg() || offsetKg >= highestKg()) {
       return offsetKg <= lowestKg() ? 1 : 0;
     }
-    Moments upTo = new Moments();
-    integrate(offsetKg, upTo);
-    return spanKg > 0 ? -upTo.share : 1 - upTo.share;
+    Slice lighter = new Slice();
+    begin(lighter);
+    cut(offsetKg, lighter);
+    return spanKg > 0 ? -lighter.sum : 1 - lighter.sum;
   }
 
-  /**
-   * Integrates from the far end, where a thin tail keeps its digits, up or down to an offset. The
-   * difference of two results is what lies between their offsets. Needs a spread above 0.
-   */
-  public void integrate(double offsetKg, Moments out) {
-    double rest = 1 - (offsetKg - denseEndKg) / spanKg;
-    double sign = spanKg > 0 ? -1 : 1;
-    if (rest <= 0 || rest >= 1) {
-      out.set(rest <= 0 ? 0 : sign, meanKg, varianceKg2);
-      return;
+  /** Prepares to {@link #cut} a spread that is above 0. */
+  public void begin(Slice slice) {
+    slice.sum = spanKg > 0 ? -1 : 0;
+    slice.sumKg = slice.sum * meanKg;
+    slice.sumKg2 = slice.sum * (varianceKg2 + meanKg * meanKg);
+  }
+
+  /** Takes the bodies from the last cut up to this offset, and tells whether there are any. */
+  public boolean cut(double offsetKg, Slice slice) {
+    double rest = 1 - (offsetKg - denseEndKg) * perSpanKg;
+    double sum = rest <= 0 ? 0 : spanKg > 0 ? -1 : 1;
+    double restMeanKg = meanKg;
+    double restKg2 = varianceKg2;
+    if (rest > 0 && rest < 1) {
+      double restZ = z * rest;
+      double restKg = spanKg * rest;
+      double far = TruncatedExponential.farDensity(restZ);
+      sum *= rest * farDensity / far;
+      restMeanKg = offsetKg + restKg * TruncatedExponential.mean(restZ, far);
+      restKg2 = restKg * restKg * TruncatedExponential.variance(restZ, far);
     }
-    double restZ = z * rest;
-    double restKg = spanKg * rest;
-    double far = TruncatedExponential.farDensity(restZ);
-    out.set(
-        sign * rest * farDensity / far,
-        offsetKg + restKg * TruncatedExponential.mean(restZ, far),
-        restKg * restKg * TruncatedExponential.variance(restZ, far));
+    double sumKg = sum * restMeanKg;
+    double sumKg2 = sum * (restKg2 + restMeanKg * restMeanKg);
+    slice.share = sum - slice.sum;
+    double perShare = 1 / slice.share;
+    slice.meanKg = (sumKg - slice.sumKg) * perShare;
+    slice.varianceKg2 = (sumKg2 - slice.sumKg2) * perShare - slice.meanKg * slice.meanKg;
+    if (!(slice.varianceKg2 > 0 && slice.varianceKg2 < spanKg * spanKg)) {
+      // The moments of a sliver are lost in the rounding of the sums.
+      slice.meanKg = Math.min(offsetKg, highestKg());
+      slice.varianceKg2 = 0;
+    }
+    slice.sum = sum;
+    slice.sumKg = sumKg;
+    slice.sumKg2 = sumKg2;
+    return slice.share > 0;
   }
 
   private void measure() {

@@ -13,19 +13,19 @@ public final class Swarm {
   public final double[] e2;
   public final double[] i2;
   public final double[] upperEdgeKg;
-  private final int firstIndex;
+  private final Slots slots;
 
   /** Slots from here up are empty. */
   public int end;
 
   /** Makes an empty swarm with room for bodies between two masses. */
   public Swarm(MassGrid grid, double lightestKg, double heaviestKg) {
-    this(grid.indexOf(lightestKg) - 1, edges(grid, lightestKg, heaviestKg));
+    this(new Slots(grid, lightestKg, heaviestKg, 1));
   }
 
-  private Swarm(int firstIndex, double[] upperEdgeKg) {
-    this.firstIndex = firstIndex;
-    this.upperEdgeKg = upperEdgeKg;
+  private Swarm(Slots slots) {
+    this.slots = slots;
+    upperEdgeKg = slots.upperEdgeKg;
     number = new double[upperEdgeKg.length];
     massKg = new double[upperEdgeKg.length];
     varianceKg2 = new double[upperEdgeKg.length];
@@ -33,28 +33,49 @@ public final class Swarm {
     i2 = new double[upperEdgeKg.length];
   }
 
-  /** Unpacks batches, with room for them all to merge. */
+  /** Unpacks batches, one to a slot of the grid, with room for them all to merge. */
   public static Swarm of(MassGrid grid, Batches batches) {
+    return of(grid, batches, 1);
+  }
+
+  /**
+   * Unpacks batches onto slots that are divided into parts, until {@link #keepApart} joins them.
+   */
+  public static Swarm of(MassGrid grid, Batches batches, int parts) {
     if (batches.size() == 0) {
       return new Swarm(grid, grid.referenceKg(), grid.referenceKg());
     }
-    Swarm swarm = new Swarm(grid, batches.bodyMassKg(0), batches.totalMassKg());
-    for (int batch = 0; batch < batches.size(); batch++) {
-      int slot = batches.index()[batch] - swarm.firstIndex;
-      swarm.set(
-          slot,
-          batches.number()[batch],
-          batches.massKg()[batch],
-          batches.e2()[batch],
-          batches.i2()[batch]);
-      swarm.varianceKg2[slot] = batches.varianceKg2()[batch];
-    }
+    Swarm swarm = new Swarm(new Slots(grid, batches.bodyMassKg(0), batches.totalMassKg(), parts));
+    swarm.load(batches);
     return swarm;
+  }
+
+  /** Joins the batches that share a slot of the grid. */
+  public static Batches bySlot(MassGrid grid, Batches batches) {
+    boolean shared = Arrays.stream(batches.index()).distinct().count() < batches.size();
+    return shared ? of(grid, batches).toBatches() : batches;
   }
 
   /** Returns an empty swarm on the same slots. */
   public Swarm emptyLike() {
-    return new Swarm(firstIndex, upperEdgeKg);
+    return new Swarm(slots);
+  }
+
+  /**
+   * Leaves only so many of the largest bodies, at most, in divided slots. Swarms made by {@link
+   * #emptyLike} share the slots, so what they hold loses its meaning.
+   */
+  public void keepApart(double mostBodies) {
+    double bodies = 0;
+    for (int slot = end - 1; slot >= 0 && slots.isPart(slot); slot--) {
+      bodies += number[slot];
+      if (bodies > mostBodies) {
+        Batches batches = toBatches();
+        slots.joinUpTo(slots.index(slot));
+        load(batches);
+        return;
+      }
+    }
   }
 
   public int slots() {
@@ -89,7 +110,11 @@ public final class Swarm {
   /** Adds bodies to the slot of their mean mass, keeping the spread and random energy of both. */
   public void add(double bodies, double totalKg, double spreadKg2, double meanE2, double meanI2) {
     int found = Arrays.binarySearch(upperEdgeKg, totalKg / bodies);
-    int slot = found >= 0 ? found : -found - 1;
+    addTo(found >= 0 ? found : -found - 1, bodies, totalKg, spreadKg2, meanE2, meanI2);
+  }
+
+  private void addTo(
+      int slot, double bodies, double totalKg, double spreadKg2, double meanE2, double meanI2) {
     double share = totalKg / (massKg[slot] + totalKg);
     double joinedKg2 = spreadKg2;
     if (number[slot] > 0) {
@@ -152,7 +177,7 @@ public final class Swarm {
     int batch = 0;
     for (int slot = 0; slot < end; slot++) {
       if (number[slot] > 0) {
-        batches.index()[batch] = firstIndex + slot;
+        batches.index()[batch] = slots.index(slot);
         batches.number()[batch] = number[slot];
         batches.massKg()[batch] = massKg[slot];
         batches.varianceKg2()[batch] = varianceKg2[slot];
@@ -163,14 +188,21 @@ public final class Swarm {
     return batches;
   }
 
-  private static double[] edges(MassGrid grid, double lightestKg, double heaviestKg) {
-    int first = grid.indexOf(lightestKg) - 1;
-    double[] edges = new double[grid.indexOf(heaviestKg) - first + 3];
-    for (int slot = 0; slot < edges.length; slot++) {
-      edges[slot] = grid.upperEdgeKg(first + slot);
+  private void load(Batches batches) {
+    clear();
+    for (int batch = 0; batch < batches.size(); batch++) {
+      int slot = slots.slot(batches.index()[batch]);
+      while (slots.index(slot + 1) == slots.index(slot)
+          && batches.bodyMassKg(batch) > upperEdgeKg[slot]) {
+        slot++;
+      }
+      addTo(
+          slot,
+          batches.number()[batch],
+          batches.massKg()[batch],
+          batches.varianceKg2()[batch],
+          batches.e2()[batch],
+          batches.i2()[batch]);
     }
-    // The last slot takes whatever a prediction overshoots.
-    edges[edges.length - 1] = Double.POSITIVE_INFINITY;
-    return edges;
   }
 }

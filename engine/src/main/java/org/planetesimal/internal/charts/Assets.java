@@ -27,7 +27,15 @@ final class Assets {
 
   static String scripts() {
     return Palette.script()
-        + read("axes.js", "option.js", "hover.js", "export.js", "timeline.js", "page.js");
+        + read(
+            "axes.js",
+            "option.js",
+            "hover.js",
+            "export.js",
+            "timeline.js",
+            "sweep-charts.js",
+            "sweep.js",
+            "page.js");
   }
 
   private static String read(String... names) {

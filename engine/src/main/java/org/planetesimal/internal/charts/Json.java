@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.planetesimal.internal.Numbers;
 
 /** A JSON value in ASCII without a {@code <}, so that it is safe inside a script element. */
@@ -13,6 +14,16 @@ record Json(String text) {
 
   static Json number(double finite) {
     return new Json(Numbers.rounded(finite, DIGITS));
+  }
+
+  /** Takes a cell of a table; a switch becomes the word for it. */
+  static Json cell(@Nullable Object cell) {
+    if (cell instanceof Double number) {
+      return Double.isFinite(number) ? number(number) : cell(null);
+    }
+    return cell == null || cell instanceof Long
+        ? new Json(String.valueOf(cell))
+        : string(cell.toString());
   }
 
   static Json string(String value) {
@@ -28,7 +39,7 @@ record Json(String text) {
     return new Json(quoted.append('"').toString());
   }
 
-  static <T> Json array(List<T> items, Function<T, Json> json) {
+  static <T extends @Nullable Object> Json array(List<T> items, Function<T, Json> json) {
     return new Json(
         items.stream().map(json).map(Json::text).collect(Collectors.joining(",", "[", "]")));
   }

@@ -102,6 +102,11 @@ public final class Page {
         .append("</section>\n");
   }
 
+  /** Adds the menus and charts of a sweep. A page has one at most. */
+  Page sweep(Json statistics) {
+    return append("<section id=\"sweep\">" + data(statistics) + "</section>\n");
+  }
+
   /** Returns the whole page, to be stored as UTF-8. */
   public String html() {
     return HEAD

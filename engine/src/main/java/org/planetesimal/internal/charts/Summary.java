@@ -64,6 +64,11 @@ record Summary(Table table) {
     return cell == null || cell.equals("") ? MISSING : cell.toString();
   }
 
+  /** Returns the value of a setting with all its digits. */
+  static String exactText(@Nullable Object cell) {
+    return cell instanceof Double number ? Numbers.exact(number) : text(cell);
+  }
+
   private List<Row> rows(Predicate<Column> wanted) {
     return table.columns().stream()
         .filter(wanted)
@@ -73,8 +78,8 @@ record Summary(Table table) {
 
   private String value(Column column) {
     Object cell = table.cell(0, column.name());
-    if (cell instanceof Double number && isSetting(column)) {
-      return Numbers.exact(number);
+    if (isSetting(column)) {
+      return exactText(cell);
     }
     if (cell instanceof Double years && column.name().endsWith("_yr")) {
       return Numbers.duration(years, DIGITS);

@@ -25,6 +25,7 @@ function position(axis, value) {
 function visiblePoints(chart, series) {
   return series.x
     .map((x, k) => ({
+      index: k,
       value: [x, series.y[k]],
       at: [position(chart.x, x), position(chart.y, series.y[k])],
     }))
@@ -40,12 +41,18 @@ function roundStep(step) {
 /** Limits and tick spacing for all curves of all frames, so that the slider moves no axis. */
 function axisRange(chart, dimension, mostTicks) {
   const axis = [chart.x, chart.y][dimension];
+  if (axis.categories) {
+    const count = axis.categories.length;
+    return {min: -0.5, max: count - 0.5, interval: Math.ceil(count / Math.max(8, mostTicks))};
+  }
   let low = Infinity;
   let high = -Infinity;
-  for (const series of [...chart.series, ...chart.frames.flat()]) {
+  for (const series of chart.spanning ?? [...chart.series, ...chart.frames.flat()]) {
     for (const point of visiblePoints(chart, series)) {
-      low = Math.min(low, point.at[dimension]);
-      high = Math.max(high, point.at[dimension]);
+      const ends = (dimension === 1 && series.bars?.[point.index]) || [];
+      const places = [point.at[dimension], ...ends.map((end) => position(axis, end))];
+      low = Math.min(low, ...places.filter(Number.isFinite));
+      high = Math.max(high, ...places.filter(Number.isFinite));
     }
   }
   if (low > high) {
@@ -65,7 +72,14 @@ function axisRange(chart, dimension, mostTicks) {
   return {min: low - padding, max: high + padding, interval};
 }
 
+function valueLabel(axis, value) {
+  return axis.categories?.[value] ?? formatNumber(value);
+}
+
 function tickLabel(axis, range, at) {
+  if (axis.categories) {
+    return axis.categories[at] ?? '';
+  }
   if (!axis.log) {
     return formatNumber(Number((Math.round(at / range.interval) * range.interval).toPrecision(12)));
   }

@@ -29,8 +29,9 @@ function addHover(figure, plot, chart, visibleCurves) {
     const {curve, point, pixel: [left, top]} = nearest;
     tip.textContent = [
       curve.name + (curve.detail ? ', ' + curve.detail : ''),
-      chart.x.title + ': ' + formatNumber(point.value[0]),
-      chart.y.title + ': ' + formatNumber(point.value[1]),
+      chart.x.title + ': ' + valueLabel(chart.x, point.value[0]),
+      chart.y.title + ': ' + valueLabel(chart.y, point.value[1]),
+      ...(curve.remarks ? [curve.remarks[point.index]] : []),
     ].join('\n');
     Object.assign(ring.style, {left: left + 'px', top: top + 'px', borderColor: curve.colour});
     const above = top - tip.offsetHeight - 12;

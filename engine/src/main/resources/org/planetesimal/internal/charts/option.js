@@ -10,6 +10,7 @@ const MARKERS = {
   discs: ['circle', 14],
   rings: ['emptyCircle', 14],
   triangles: ['triangle', 15],
+  squares: ['emptyRect', 10],
 };
 const DASHES = {dashed: [5, 3], dotted: [2, 2]};
 const LEGEND = {itemWidth: 18, itemHeight: 10, itemGap: 10, rowHeight: 24};
@@ -46,15 +47,35 @@ function curveOption(curve) {
   return {
     type: joined ? 'line' : 'scatter',
     name: curve.name,
-    data: curve.points.map((point) => point.at),
+    data: curve.points.map((point) =>
+      curve.faint?.[point.index] ? {value: point.at, itemStyle: {opacity: 0.35}} : point.at),
     silent: true,
     symbol,
-    symbolSize,
+    symbolSize: curve.small ? symbolSize / 2.5 : symbolSize,
+    progressive: 0,
     showSymbol: curve.style in MARKERS || curve.points.length === 1,
     itemStyle: {color: curve.colour, opacity: 1},
     lineStyle: {width: curve.current ? 3 : 1.75, type: DASHES[curve.style] ?? 'solid'},
     emphasis: {disabled: true},
     z: curve.current ? 4 : 3,
+  };
+}
+
+/** All bars of a curve as one line with gaps. An end that the axis cannot show runs to its edge. */
+function barsOption(chart, curve, {min, max}) {
+  const place = (end) => Math.min(max, Math.max(min, position(chart.y, chart.y.log ? Math.max(0, end) : end)));
+  return {
+    type: 'line',
+    name: curve.name,
+    data: curve.points.flatMap(({at: [x], index}) => [
+      ...curve.bars[index].map((end) => [x, place(end)]),
+      [x, null],
+    ]),
+    silent: true,
+    showSymbol: false,
+    itemStyle: {color: curve.colour},
+    lineStyle: {width: 1.25, opacity: 0.8},
+    emphasis: {disabled: true},
   };
 }
 
@@ -73,6 +94,15 @@ function cursorOption(chart, timeline) {
   };
 }
 
+function textWidth(text) {
+  return echarts.format.getTextRect(text, '12px ' + FONT).width;
+}
+
+/** From the y axis to its title, past its widest label. */
+function titleGap(axis) {
+  return Math.min(160, Math.max(axis.log ? 48 : 60, ...(axis.categories ?? []).map((word) => textWidth(word) + 16)));
+}
+
 function axisOption(chart, dimension, mostTicks) {
   const axis = [chart.x, chart.y][dimension];
   const range = axisRange(chart, dimension, Math.max(2, mostTicks));
@@ -84,7 +114,7 @@ function axisOption(chart, dimension, mostTicks) {
     type: 'value',
     name: axis.title,
     nameLocation: 'middle',
-    nameGap: [25, 48][dimension],
+    nameGap: dimension === 0 ? 25 : titleGap(axis),
     nameTextStyle: {color: INK, fontSize: 12},
     axisLine: {show: true, onZero: false},
     axisTick: {show: true},
@@ -100,7 +130,7 @@ function axisOption(chart, dimension, mostTicks) {
 }
 
 function legendItemWidth(name) {
-  return LEGEND.itemWidth + 5 + echarts.format.getTextRect(name, '12px ' + FONT).width;
+  return LEGEND.itemWidth + 5 + textWidth(name);
 }
 
 /** ECharts wraps a legend but leaves no room for it, so count its rows. */
@@ -119,18 +149,20 @@ function legendRows(names, width) {
 }
 
 /** Where the legend goes, and the margins that leave room for it. */
-function layOut(names, top, [width, height]) {
+function layOut(chart, names, [width, height]) {
+  const top = chart.note ? 48 : 38;
+  const left = titleGap(chart.y) + 20;
   const side = Math.max(0, ...names.map(legendItemWidth)) + 22;
   if (height < LOW_CHART_PX && side < width / 3 && names.length * 17 < height - top + 10) {
     return {
       legend: {orient: 'vertical', right: 2, top: top - 8, itemGap: 3},
-      grid: {left: 68, right: side + 6, top, bottom: 42},
+      grid: {left, right: side + 6, top, bottom: 42},
     };
   }
   const rows = Math.max(1, legendRows(names, width - 24));
   return {
     legend: {bottom: 2, width: width - 24},
-    grid: {left: 68, right: 26, top, bottom: 48 + rows * LEGEND.rowHeight},
+    grid: {left, right: 26, top, bottom: 48 + rows * LEGEND.rowHeight},
   };
 }
 
@@ -141,7 +173,8 @@ function legendEntry(curves, name) {
 
 function chartOption(chart, curves, timeline, hidden, [width, height]) {
   const names = [...new Set(curves.map((curve) => curve.name))];
-  const {legend, grid} = layOut(names, chart.note ? 48 : 38, [width, height]);
+  const {legend, grid} = layOut(chart, names, [width, height]);
+  const yAxis = axisOption(chart, 1, Math.floor((height - grid.top - grid.bottom) / 24));
   return {
     animation: false,
     backgroundColor: '#fff',
@@ -165,7 +198,11 @@ function chartOption(chart, curves, timeline, hidden, [width, height]) {
     },
     grid,
     xAxis: axisOption(chart, 0, Math.floor((width - grid.left - grid.right) / 50)),
-    yAxis: axisOption(chart, 1, Math.floor((height - grid.top - grid.bottom) / 24)),
-    series: [...curves.map(curveOption), ...(chart.cursor ? [cursorOption(chart, timeline)] : [])],
+    yAxis,
+    series: [
+      ...curves.map(curveOption),
+      ...curves.filter((curve) => curve.bars).map((curve) => barsOption(chart, curve, yAxis)),
+      ...(chart.cursor ? [cursorOption(chart, timeline)] : []),
+    ],
   };
 }

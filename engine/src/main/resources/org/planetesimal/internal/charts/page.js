@@ -12,11 +12,14 @@ function addButton(parent, textContent, title, action) {
   addElement(parent, 'button', {textContent, title}).addEventListener('click', action);
 }
 
-/** Returns the function that draws the figure again. */
-function createFigure(figure, timeline) {
-  const chart = readData(figure);
+// With more points than this, SVG is slow to draw.
+const MOST_SVG_POINTS = 3000;
+
+/** Returns the functions that draw the figure again and that release it. */
+function createFigure(figure, chart, timeline) {
   const canvas = addElement(figure, 'div', {className: 'plot', role: 'img', ariaLabel: chart.title});
-  const plot = echarts.init(canvas, null, {renderer: 'svg'});
+  const loose = (chart.spanning ?? []).reduce((sum, series) => sum + series.x.length, 0);
+  const plot = echarts.init(canvas, null, {renderer: loose > MOST_SVG_POINTS ? 'canvas' : 'svg'});
   const hidden = new Set();
   let curves = [];
   const optionForSize = (size) => chartOption(chart, curves, timeline, hidden, size);
@@ -29,7 +32,8 @@ function createFigure(figure, timeline) {
 
   const tools = addElement(figure, 'div', {className: 'tools'});
   for (const axis of [chart.x, chart.y].filter((each) => each.switchable)) {
-    addButton(tools, 'log / linear', 'Change the scale of ' + axis.title, () => {
+    const which = chart.y.switchable ? (axis === chart.x ? 'x: ' : 'y: ') : '';
+    addButton(tools, which + 'log / linear', 'Change the scale of ' + axis.title, () => {
       axis.log = !axis.log;
       draw();
     });
@@ -40,12 +44,19 @@ function createFigure(figure, timeline) {
   }
 
   // A view in KNIME may be laid out only after it has loaded.
-  new ResizeObserver(() => {
-    plot.resize();
-    draw();
-  }).observe(canvas);
+  const observer = new ResizeObserver(() => {
+    if (canvas.clientWidth !== plot.getWidth() || canvas.clientHeight !== plot.getHeight()) {
+      plot.resize();
+      draw();
+    }
+  });
+  observer.observe(canvas);
   draw();
-  return draw;
+  const dispose = () => {
+    observer.disconnect();
+    plot.dispose();
+  };
+  return {draw, dispose};
 }
 
 /** Makes the first row of charts end at the window's lower edge, as a view in KNIME may be low. */
@@ -55,12 +66,13 @@ function fitFirstRow() {
 }
 
 {
-  const redraws = [];
+  const figures = [];
   const bar = document.getElementById('timeline');
-  const timeline = bar && createTimeline(bar, () => redraws.forEach((draw) => draw()));
+  const timeline = bar && createTimeline(bar, () => figures.forEach((figure) => figure.draw()));
   fitFirstRow();
   window.addEventListener('resize', fitFirstRow);
   for (const figure of document.querySelectorAll('figure')) {
-    redraws.push(createFigure(figure, timeline));
+    figures.push(createFigure(figure, readData(figure), timeline));
   }
+  document.querySelectorAll('#sweep').forEach(createSweep);
 }

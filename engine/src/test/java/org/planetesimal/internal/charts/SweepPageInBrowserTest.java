@@ -1,0 +1,126 @@
+package org.planetesimal.internal.charts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.support.ui.Select;
+import org.planetesimal.Column;
+import org.planetesimal.Runs;
+import org.planetesimal.Table;
+import org.planetesimal.charts.SweepReport;
+import org.planetesimal.sweep.Sweep;
+
+class SweepPageInBrowserTest extends BrowserTestBase {
+  private static final String MARKUP = "</script><b id=x>";
+  private static final Table STATISTICS = sweep();
+
+  /** Two masses, two radii and two eccentricities, and then a row with an error. */
+  private static Table sweep() {
+    List<List<Object>> models = new ArrayList<>();
+    for (int k = 0; k < 8; k++) {
+      models.add(
+          List.of(
+              k % 2 == 0 ? "1" : "30",
+              k % 4 < 2 ? "4" : "8",
+              k < 4 ? "0.001" : "0.002",
+              MARKUP + k));
+    }
+    models.add(List.of("heavy", "4", "0.001", ""));
+    List<Column> columns =
+        Stream.of("mass_mearth", "radius_km", "eccentricity", "label")
+            .map(name -> new Column(name, Column.Type.TEXT, ""))
+            .toList();
+    Sweep sweep =
+        Sweep.of(new Table(columns, models), Runs.settings("until_time_yr=1e8 accuracy=0.1"), 3);
+    Table statistics = new Table(sweep.statisticsColumns(), new ArrayList<>());
+    var gather = sweep.statistics(statistics.rows()::add);
+    sweep.run(1, (summary, history) -> gather.accept(summary));
+    return statistics;
+  }
+
+  private static void open(List<List<Object>> rows) throws IOException {
+    SweepReport report = new SweepReport(STATISTICS.columns());
+    rows.forEach(report::add);
+    browser.open(report.html());
+  }
+
+  private static void choose(int menu, String entry) {
+    new Select(browser.findAll(".menus select").get(menu)).selectByVisibleText(entry);
+  }
+
+  /** Returns x and y of the points of a series of the first chart, in turn. */
+  private static List<Double> drawn(int series) {
+    Object numbers =
+        browser.driver.executeScript(
+            "return echarts.getInstanceByDom(arguments[0]).getOption().series[arguments[1]].data"
+                + ".flatMap((point) => point.value ?? point).filter((value) => value !== null)",
+            browser.find(".plot"),
+            series);
+    return ((List<?>) numbers).stream().map(number -> ((Number) number).doubleValue()).toList();
+  }
+
+  private static double cell(int row, String column) {
+    return Double.parseDouble(Json.number(STATISTICS.number(row, column)).text());
+  }
+
+  @Test
+  void aChosenResultHasItsMediansAndTheRangeOfItsSeeds() throws IOException {
+    open(STATISTICS.rows().subList(0, 2));
+    choose(0, "Steps");
+
+    assertThat(browser.labels(0)).contains("Total mass (Earths)", "Steps");
+    assertThat(drawn(0))
+        .containsExactly(1.0, cell(0, "median_steps"), 30.0, cell(1, "median_steps"));
+    assertThat(drawn(1)).containsSequence(30.0, cell(1, "min_steps"), 30.0, cell(1, "max_steps"));
+  }
+
+  @Test
+  void figure13IsOneClick() throws IOException {
+    open(STATISTICS.rows());
+    browser.find(".menus button").click();
+
+    assertThat(browser.findAll("figure")).hasSize(2);
+    assertThat(browser.labels(0))
+        .contains("Eccentricity: 0.001", "Total mass (Earths)", "Starting radius (km)")
+        .contains("success", "failure");
+    assertThat(drawn(0))
+        .as("the second mass, with each radius")
+        .containsExactly(1.0, 0.0, 1.0, 1.0);
+    assertThat(browser.find(".warnings").getText()).contains("an error: 1", "heavy");
+  }
+
+  @Test
+  void aUsersColumnIsAnAxisAndStaysText() throws IOException {
+    open(STATISTICS.rows());
+    choose(1, "label");
+
+    assertThat(browser.labels(0)).anyMatch(label -> label.startsWith(MARKUP));
+    assertThat(browser.findAll("#x")).isEmpty();
+  }
+
+  @Test
+  void oneModelAndNoResultBothHaveAPage() throws IOException {
+    open(STATISTICS.rows().subList(1, 2));
+    assertThat(browser.labels(0)).contains("Model", "Time to 1000 km (Myr)");
+
+    open(STATISTICS.rows().subList(8, 9));
+    assertThat(browser.find("body").getText()).contains("No model gave a result.");
+  }
+
+  @Test
+  void aHugeSweepGivesABoundedPageThatSaysSo() {
+    SweepReport report = new SweepReport(STATISTICS.columns());
+    for (int model = 0; model < 90_000; model++) {
+      report.add(STATISTICS.rows().get(model % 9));
+    }
+    String html = report.html();
+
+    assertThat(html.length()).isLessThan(4_000_000);
+    assertThat(html.substring(0, html.indexOf("<section")))
+        .contains("90000", "a random 5000", "an error: 10000");
+  }
+}

@@ -60,17 +60,6 @@ class AnalysisTest {
 
   @ParameterizedTest
   @CsvSource({
-    "mass_mearth=30, success",
-    "mass_mearth=1 until_time_yr=2e8, failure",
-    "mass_mearth=0.1 preset=one_au, partial",
-    "until_time_yr=1e6,"
-  })
-  void verdictsOfFigure13(String pairs, String verdict) {
-    assertThat(Analysis.of(run(pairs)).summary().cell(0, "verdict")).isEqualTo(verdict);
-  }
-
-  @ParameterizedTest
-  @CsvSource({
     "eccentricity=0.25 radius_km=300 until_time_yr=1, pass 0.2",
     "radius_km=8 constant_velocity=true isolation=false until_radius_km=20000, one body holds",
     "radius_km=0.08 until_time_yr=1, shatter"

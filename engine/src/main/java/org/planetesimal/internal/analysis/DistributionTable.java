@@ -31,7 +31,7 @@ public final class DistributionTable extends AbstractList<List<@Nullable Object>
               number(
                   "radius_km",
                   "Radius of a body of the mean mass.",
-                  r -> r.snapshot().counts().radiusKm(r.batch)),
+                  r -> r.snapshot().slots().radiusKm(r.batch)),
               number(
                   "mass_kg",
                   "Mean mass of a body.",
@@ -53,7 +53,7 @@ public final class DistributionTable extends AbstractList<List<@Nullable Object>
               number(
                   "relative_mass_spread",
                   "Standard deviation of the batch's masses over their mean; 0 with the moving scheme.",
-                  r -> r.snapshot().counts().relativeSpread(r.batch)),
+                  r -> r.snapshot().slots().relativeSpread(r.batch)),
               number("h_m_s", "Horizontal speed.", r -> r.annulus().horizontalSpeedMs(r.e2())),
               number("v_m_s", "Vertical speed.", r -> r.annulus().verticalSpeedMs(r.i2())),
               number("eccentricity", "Root mean square eccentricity.", r -> Math.sqrt(r.e2())),
@@ -138,7 +138,7 @@ public final class DistributionTable extends AbstractList<List<@Nullable Object>
 
     Shared(Run run, Snapshot snapshot) {
       this.snapshot = snapshot;
-      cumulative = snapshot.counts().cumulative();
+      cumulative = snapshot.cumulative();
       this.run = run;
     }
 

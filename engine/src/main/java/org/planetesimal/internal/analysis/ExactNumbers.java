@@ -57,7 +57,7 @@ final class ExactNumbers {
       double high = grid.upperEdgeKg(index) / unitKg;
       inSlot[batch] = bodies * solution.moment(0, low, high);
       double heavier = bodies * solution.moment(0, high, Math.max(high, countedFrom));
-      boolean spread = snapshot.counts().relativeSpread(batch) > 0;
+      boolean spread = snapshot.slots().relativeSpread(batch) > 0;
       double mean = snapshot.batches().bodyMassKg(batch) / unitKg;
       double own = spread ? bodies * solution.moment(0, mean, high) : inSlot[batch];
       cumulative[batch] = above + (own + heavier);

@@ -2,7 +2,6 @@ package org.planetesimal.internal.analysis;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 import org.planetesimal.internal.state.GrowthPoint;
 
 /** Milestones of a run, read from its growth curve. Each time is NaN where it was not reached. */
@@ -12,11 +11,6 @@ record Growth(Run run, List<GrowthPoint> curve) {
 
   /** In the paper's constant-velocity model this is at 100 km, where it puts the onset (Fig. 3). */
   private static final double RUNAWAY_RISE = 1000;
-
-  /** The paper's criteria of success (section 3.1). */
-  private static final double DEADLINE_YR = 1e8;
-
-  private static final double LEAST_R5_KM = 50;
 
   Growth(Run run) {
     this(run, run.growth());
@@ -32,18 +26,6 @@ record Growth(Run run, List<GrowthPoint> curve) {
 
   double runawayOnsetYr() {
     return timeToReachYr(Growth::contrast, RUNAWAY_RISE * contrast(curve.get(0)));
-  }
-
-  /** Returns the class of Fig. 13, or null if the run ended too early to tell. */
-  @Nullable String verdict() {
-    if (timeToRadiusYr(PLUTO_KM) <= DEADLINE_YR) {
-      boolean enough =
-          run.snapshots().stream()
-              .filter(snapshot -> snapshot.state().timeYr() <= DEADLINE_YR)
-              .anyMatch(snapshot -> snapshot.counts().r5Km() >= LEAST_R5_KM);
-      return enough ? "success" : "partial";
-    }
-    return run.end().timeYr() >= DEADLINE_YR ? "failure" : null;
   }
 
   private double timeToReachYr(ToDoubleFunction<GrowthPoint> measure, double target) {

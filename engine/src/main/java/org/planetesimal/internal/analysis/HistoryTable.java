@@ -7,7 +7,6 @@ import static org.planetesimal.internal.analysis.Field.text;
 import java.util.List;
 import org.planetesimal.Column;
 import org.planetesimal.Table;
-import org.planetesimal.internal.state.Batches;
 
 /** A row for each snapshot. */
 public final class HistoryTable {
@@ -18,10 +17,12 @@ public final class HistoryTable {
               text("snapshot_label", "Its time in words, to colour curves by.", Snapshot::label),
               integer("stage", "Stage that led to it; 0 for the start.", Snapshot::stage),
               number("time_yr", "Time on the run's clock.", s -> s.state().timeYr()),
-              number("r_max_km", "Radius of the largest body.", Snapshot::largestKm),
-              number("r5_km", "Radius that 100,000 bodies exceed.", s -> s.counts().r5Km()),
               number(
-                  "max_to_mean_mass", "Largest mass over mean mass.", s -> contrast(s.batches())),
+                  "r_max_km",
+                  "Radius of the largest body; with smooth it may exceed the last radius_km of the distribution.",
+                  Snapshot::largestKm),
+              number("r5_km", "Radius that 100,000 bodies exceed.", s -> s.bodies().r5Km()),
+              number("max_to_mean_mass", "Largest mass over mean mass.", HistoryTable::contrast),
               number("total_number", "Number of bodies.", s -> s.batches().totalNumber()),
               number("total_mass_kg", "Mass of all bodies.", s -> s.batches().totalMassKg()),
               number("lost_mass_kg", "Mass that has left so far.", s -> s.state().totalLostKg()),
@@ -58,8 +59,8 @@ public final class HistoryTable {
         columns(), run.snapshots().stream().map(s -> Field.settledRow(FIELDS, s)).toList());
   }
 
-  private static double contrast(Batches batches) {
-    return batches.largestKg() * batches.totalNumber() / batches.totalMassKg();
+  private static double contrast(Snapshot s) {
+    return s.largestKg() * s.batches().totalNumber() / s.batches().totalMassKg();
   }
 
   private static int top(Snapshot s) {

@@ -3,7 +3,7 @@ package org.planetesimal.internal.analysis;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** Slopes of log N(>r) against log r. Each is NaN where there are too few bodies for it. */
-record Slopes(Counts counts, double largestKm) {
+record Slopes(Snapshot snapshot) {
   /** With fewer bodies above a range, chance sets the count at its top. */
   static final int FEWEST_ABOVE_RANGE = 10;
 
@@ -17,31 +17,33 @@ record Slopes(Counts counts, double largestKm) {
 
   /** Fits at evenly spaced radii, so that it does not jump as batches enter or leave the range. */
   double inRange(double fromKm, double toKm) {
-    if (counts.fromKm(toKm) < FEWEST_ABOVE_RANGE) {
+    if (snapshot.bodies().fromKm(toKm) < FEWEST_ABOVE_RANGE) {
       return Double.NaN;
     }
     SimpleRegression fit = new SimpleRegression();
     for (int point = 0; point < RADII_IN_RANGE; point++) {
       double radiusKm = fromKm * StrictMath.pow(toKm / fromKm, (point + 0.5) / RADII_IN_RANGE);
-      fit.addData(StrictMath.log(radiusKm), StrictMath.log(counts.steplessFromKm(radiusKm)));
+      fit.addData(
+          StrictMath.log(radiusKm), StrictMath.log(snapshot.bodies().steplessFromKm(radiusKm)));
     }
     return fit.getSlope();
   }
 
   /** Fits below the large bodies, leaving out the flat start that holds 90% of all bodies. */
   double small() {
-    return atBatches(0, largestKm / LARGE_WITHIN, counts.batches().totalNumber() / 10);
+    return atBatches(0, snapshot.largestKm() / LARGE_WITHIN, snapshot.batches().totalNumber() / 10);
   }
 
   double large() {
-    return atBatches(largestKm / LARGE_WITHIN, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    return atBatches(
+        snapshot.largestKm() / LARGE_WITHIN, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
   private double atBatches(double fromKm, double toKm, double mostBodies) {
-    double[] cumulative = counts.cumulative();
+    double[] cumulative = snapshot.cumulative();
     SimpleRegression fit = new SimpleRegression();
     for (int batch = 0; batch < cumulative.length; batch++) {
-      double radiusKm = counts.radiusKm(batch);
+      double radiusKm = snapshot.slots().radiusKm(batch);
       if (radiusKm >= fromKm && radiusKm < toKm && cumulative[batch] <= mostBodies) {
         fit.addData(StrictMath.log(radiusKm), StrictMath.log(cumulative[batch]));
       }

@@ -38,11 +38,7 @@ public final class SummaryTable {
   private final List<Field<Outcome>> fields = new ArrayList<>();
 
   /** What several cells share. */
-  private record Outcome(Run run, Growth growth, Snapshot end) {
-    Slopes slopes() {
-      return new Slopes(end.counts(), end.largestKm());
-    }
-  }
+  private record Outcome(Run run, Growth growth, Verdict verdict, Snapshot end) {}
 
   /** Takes the settings of group ANALYSIS. */
   public SummaryTable(Settings analysis) {
@@ -61,7 +57,8 @@ public final class SummaryTable {
   }
 
   public Table of(Run run) {
-    Outcome outcome = new Outcome(run, new Growth(run), run.last());
+    Growth growth = new Growth(run);
+    Outcome outcome = new Outcome(run, growth, Verdict.of(run, growth), run.last());
     return new Table(columns(), List.of(Field.settledRow(fields, outcome)));
   }
 
@@ -73,7 +70,7 @@ public final class SummaryTable {
             "Why it ended: radius, time, one_body, no_bodies, unbound, step_limit or not_run.",
             o -> o.run.stopReason()));
     fields.add(number("r_max_km", "Radius of the largest body.", o -> o.end.largestKm()));
-    fields.add(number("r5_km", "Radius that 100,000 bodies exceed.", o -> o.end.counts().r5Km()));
+    fields.add(number("r5_km", "Radius that 100,000 bodies exceed.", o -> o.end.bodies().r5Km()));
     for (double radiusKm : milestonesKm) {
       String radius = new BigDecimal(Numbers.exact(radiusKm)).toPlainString();
       fields.add(
@@ -94,22 +91,22 @@ public final class SummaryTable {
         integer(
             "charon_count",
             "Bodies of radius 500 km or more.",
-            o -> Math.round(o.end.counts().fromKm(Growth.CHARON_KM))));
+            o -> Math.round(o.end.bodies().fromKm(Growth.CHARON_KM))));
     fields.add(
         integer(
             "pluto_count",
             "Bodies of radius 1000 km or more.",
-            o -> Math.round(o.end.counts().fromKm(Growth.PLUTO_KM))));
+            o -> Math.round(o.end.bodies().fromKm(Growth.PLUTO_KM))));
     fields.add(
         number(
             "slope_small",
             "Slope of log N(>r) against log r, from where N is a tenth of all bodies to r_max / 5. It may span a bend; prefer slope_in_range.",
-            o -> o.slopes().small()));
+            o -> new Slopes(o.end).small()));
     fields.add(
         number(
             "slope_large",
             "The same slope above r_max / 5. It rests on few bodies; prefer slope_in_range.",
-            o -> o.slopes().large()));
+            o -> new Slopes(o.end).large()));
     double fromKm = analysis.number(Setting.SLOPE_FROM_KM);
     double toKm = analysis.number(Setting.SLOPE_TO_KM);
     fields.add(
@@ -118,15 +115,15 @@ public final class SummaryTable {
             "Slope of log N(>r) against log r from slope_from_km to slope_to_km; missing with fewer than "
                 + Slopes.FEWEST_ABOVE_RANGE
                 + " bodies above that range.",
-            o -> o.slopes().inRange(fromKm, toKm)));
+            o -> new Slopes(o.end).inRange(fromKm, toKm)));
     fields.add(new Field<>(column(Setting.SLOPE_FROM_KM), o -> fromKm));
     fields.add(new Field<>(column(Setting.SLOPE_TO_KM), o -> toKm));
     fields.add(
         text(
             "verdict",
-            "The paper's test at 100 Myr: success (a Pluto, and r5 of 50 km or more in a"
-                + " snapshot), partial (a Pluto only) or failure (no Pluto).",
-            o -> o.growth.verdict()));
+            "The paper's test at 100 Myr: success (a Pluto, and r5 has reached 50 km), partial (a Pluto only) or failure (no Pluto); missing if the run does not settle it.",
+            o -> o.verdict.word()));
+    fields.add(text("verdict_reason", "Why the verdict is missing.", o -> o.verdict.reason()));
   }
 
   private void addLedger() {

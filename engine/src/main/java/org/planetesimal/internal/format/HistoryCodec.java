@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.planetesimal.internal.state.Batches;
 import org.planetesimal.internal.state.GrowthPoint;
 import org.planetesimal.internal.state.MassGrid;
@@ -26,6 +27,9 @@ public final class HistoryCodec {
 
   /** Left out where no batch has any spread. */
   private static final String VARIANCE = "mass_variance_kg2";
+
+  /** One time, or none if r5 stayed smaller. Release 0.1.0 did not write it. */
+  private static final String R5_REACHED = "r5_reached_50km_yr";
 
   private HistoryCodec() {}
 
@@ -50,14 +54,19 @@ public final class HistoryCodec {
 
   public static Fields write(StageResult stage) {
     List<GrowthPoint> growth = stage.growth();
-    return new Fields()
-        .putText("stop_reason", stage.stopReason().key())
-        .putLong("steps", stage.steps())
-        .putText("warnings", String.join("\n", stage.warnings()))
-        .putDoubles("time_yr", growth.stream().mapToDouble(GrowthPoint::timeYr).toArray())
-        .putDoubles("largest_kg", growth.stream().mapToDouble(GrowthPoint::largestKg).toArray())
-        .putDoubles("mean_kg", growth.stream().mapToDouble(GrowthPoint::meanKg).toArray())
-        .putList("snapshots", stage.snapshots().stream().map(HistoryCodec::write).toList());
+    Fields fields =
+        new Fields()
+            .putText("stop_reason", stage.stopReason().key())
+            .putLong("steps", stage.steps())
+            .putText("warnings", String.join("\n", stage.warnings()))
+            .putDoubles("time_yr", growth.stream().mapToDouble(GrowthPoint::timeYr).toArray())
+            .putDoubles("largest_kg", growth.stream().mapToDouble(GrowthPoint::largestKg).toArray())
+            .putDoubles("mean_kg", growth.stream().mapToDouble(GrowthPoint::meanKg).toArray())
+            .putList("snapshots", stage.snapshots().stream().map(HistoryCodec::write).toList());
+    double r5Yr = stage.r5ReachedYr();
+    return Double.isNaN(r5Yr)
+        ? fields
+        : fields.putDoubles(R5_REACHED, DoubleStream.of(r5Yr).filter(Double::isFinite).toArray());
   }
 
   public static State readState(Fields fields, MassGrid grid) throws IOException {
@@ -89,7 +98,13 @@ public final class HistoryCodec {
             .findFirst()
             .orElseThrow(() -> Envelope.newer("a stop reason that this release does not know"));
     List<String> warnings = fields.text("warnings").lines().toList();
-    return new StageResult(snapshots, growth, reason, fields.whole("steps"), warnings);
+    double r5Yr =
+        fields.names().contains(R5_REACHED)
+            ? DoubleStream.of(fields.doubles(R5_REACHED, 0, LATEST_YR))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY)
+            : Double.NaN;
+    return new StageResult(snapshots, growth, reason, fields.whole("steps"), warnings, r5Yr);
   }
 
   private static Batches readBatches(Fields fields, MassGrid grid) throws IOException {

@@ -54,7 +54,7 @@ public final class Integrator {
 
   private StageResult run(Progress progress) {
     StepControl control = new StepControl(rules.accuracy(), stopMassKg);
-    Recorder recorder = new Recorder(stepper, rules, atStart);
+    Recorder recorder = new Recorder(origin, stepper, rules, atStart);
     Validity validity = new Validity(origin);
     Census census = atStart;
     while (true) {
@@ -131,6 +131,7 @@ public final class Integrator {
     }
     warnings.addAll(validity.warnings());
     warnings.addAll(recorder.warnings);
-    return new StageResult(recorder.snapshots, recorder.growth, reason, steps, warnings);
+    return new StageResult(
+        recorder.snapshots, recorder.growth, reason, steps, warnings, recorder.r5.reachedYr());
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.state.GrowthPoint;
+import org.planetesimal.internal.state.Origin;
 import org.planetesimal.internal.state.State;
 
 /** Keeps a stage's snapshots and growth curve. Nothing here feeds back into the run. */
@@ -17,6 +18,7 @@ final class Recorder {
   final List<State> snapshots = new ArrayList<>();
   final List<GrowthPoint> growth = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
+  final R5Watch r5;
 
   private final Stepper stepper;
   private final List<Double> timesYr;
@@ -29,8 +31,10 @@ final class Recorder {
   private double snapshotYr;
   private GrowthPoint previous;
 
-  Recorder(Stepper stepper, StageRules rules, Census start) {
+  Recorder(Origin origin, Stepper stepper, StageRules rules, Census start) {
     this.stepper = stepper;
+    r5 = new R5Watch(origin);
+    r5.look(stepper.swarm(), stepper.timeYr());
     timesYr = rules.snapshotTimesYr();
     rowsLeft = rules.rowsLeft();
     massFactor = StrictMath.pow(10, 3 / rules.snapshotsPerDecade());
@@ -60,6 +64,7 @@ final class Recorder {
   }
 
   void afterStep(Census census) {
+    r5.look(stepper.swarm(), stepper.timeYr());
     GrowthPoint now = point(census);
     GrowthPoint kept = growth.get(growth.size() - 1);
     if (now.largestKg() > GROWTH_SPACING * kept.largestKg()) {

@@ -6,13 +6,19 @@ import java.util.List;
  * What one stage added to the history.
  *
  * @param snapshots in order of time, without the start; the last is the stage's end
+ * @param r5ReachedYr the first step, the start included, with r5 of {@link #R5_MILESTONE_KM} or
+ *     more; infinite if there was none, and NaN if release 0.1.0 ran the stage
  */
 public record StageResult(
     List<State> snapshots,
     List<GrowthPoint> growth,
     StopReason stopReason,
     long steps,
-    List<String> warnings) {
+    List<String> warnings,
+    double r5ReachedYr) {
+  /** What the paper asks of a Kuiper Belt (section 3.1). */
+  public static final double R5_MILESTONE_KM = 50;
+
   public StageResult {
     snapshots = List.copyOf(snapshots);
     growth = List.copyOf(growth);

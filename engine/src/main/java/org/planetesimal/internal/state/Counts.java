@@ -1,8 +1,4 @@
-package org.planetesimal.internal.analysis;
-
-import org.planetesimal.internal.state.Batches;
-import org.planetesimal.internal.state.Origin;
-import org.planetesimal.internal.state.Spread;
+package org.planetesimal.internal.state;
 
 /** Counts bodies by size, within each batch as its masses are spread. */
 public record Counts(Origin origin, Batches batches) {
@@ -25,13 +21,22 @@ public record Counts(Origin origin, Batches batches) {
     return relative < LEAST_SPREAD ? 0 : relative;
   }
 
-  /** Returns, for each batch, the bodies of its mean mass or more. */
-  public double[] cumulative() {
-    double[] cumulative = new double[batches.size()];
+  /** Returns the same bodies with one batch to a slot. */
+  public Counts bySlot() {
+    return new Counts(origin, Swarm.bySlot(origin.grid(), batches));
+  }
+
+  /** Returns, for each batch of {@link #bySlot}, the bodies of its mean mass or more. */
+  public double[] cumulative(Batches slots) {
+    double[] cumulative = new double[slots.size()];
     double heavier = 0;
-    for (int batch = batches.size() - 1; batch >= 0; batch--) {
-      cumulative[batch] = heavier + inBatchFrom(batch, batches.bodyMassKg(batch));
-      heavier += batches.number()[batch];
+    int batch = batches.size() - 1;
+    for (int slot = slots.size() - 1; slot >= 0; slot--) {
+      cumulative[slot] = heavier;
+      for (; batch >= 0 && batches.index()[batch] == slots.index()[slot]; batch--) {
+        cumulative[slot] += inBatchFrom(batch, slots.bodyMassKg(slot));
+      }
+      heavier += slots.number()[slot];
     }
     return cumulative;
   }
@@ -39,17 +44,21 @@ public record Counts(Origin origin, Batches batches) {
   /** Returns the bodies of this radius or more. Part of a batch need not be a whole number. */
   public double fromKm(double radiusKm) {
     double massKg = origin.annulus().bodyMassKg(radiusKm);
+    int cut = origin.grid().indexOf(massKg);
     double count = 0;
-    for (int batch = 0; batch < batches.size(); batch++) {
-      count += inBatchFrom(batch, massKg);
+    for (int batch = batches.size() - 1; batch >= 0 && batches.index()[batch] >= cut - 1; batch--) {
+      // Only batches near the mass need their spread, which is slow to fit.
+      count +=
+          batches.index()[batch] > cut + 1 ? batches.number()[batch] : inBatchFrom(batch, massKg);
     }
     return count;
   }
 
   /** Returns N(>r) without the steps that batches of one mass put in it. */
   public double steplessFromKm(double radiusKm) {
+    double massKg = origin.annulus().bodyMassKg(radiusKm);
     int below = batches.size() - 1;
-    while (below >= 0 && radiusKm(below) > radiusKm) {
+    while (below >= 0 && batches.bodyMassKg(below) > massKg) {
       below--;
     }
     if (isSpread() || below < 0 || below == batches.size() - 1) {
@@ -117,9 +126,11 @@ public record Counts(Origin origin, Batches batches) {
 
   /** Takes half of each batch of one mass to lie above it. Log axes join these counts. */
   private double[] aboveMiddles() {
-    double[] above = cumulative();
-    for (int batch = 0; batch < above.length; batch++) {
-      above[batch] -= batches.number()[batch] / 2;
+    double[] above = new double[batches.size()];
+    double bodies = 0;
+    for (int batch = above.length - 1; batch >= 0; batch--) {
+      bodies += batches.number()[batch];
+      above[batch] = bodies - batches.number()[batch] / 2;
     }
     return above;
   }

@@ -119,7 +119,7 @@ class SpreadAnalysisTest {
   @CsvSource({"mass_scheme=auto, true", "mass_scheme=smooth, false", "constant_mass=true, false"})
   void growthWithTheMovingSchemeGetsAdviceAndNoWarning(String pairs, boolean advised) {
     Table summary = Analysis.of(run("radius_km=8 until_time_yr=1e5 " + pairs)).summary();
-    assertThat(String.valueOf(summary.cell(0, "note")).contains("smooth")).isEqualTo(advised);
+    assertThat(String.valueOf(summary.cell(0, "advice")).contains("smooth")).isEqualTo(advised);
     assertThat(summary.cell(0, "warnings")).isNull();
   }
 

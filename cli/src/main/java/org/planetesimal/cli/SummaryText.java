@@ -53,7 +53,7 @@ final class SummaryText {
     line("Mass left", earths("final_mass_kg"));
     line("Mass lost to gas drag", earths("gas_loss_kg"));
     line("Relative mass error", cell("mass_error", "none", value -> Numbers.rounded(value, 2)));
-    if (summary.cell(0, "note") instanceof String note) {
+    if (summary.cell(0, "advice") instanceof String note) {
       line("Note", note);
     }
   }

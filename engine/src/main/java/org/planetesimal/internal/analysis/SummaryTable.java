@@ -151,8 +151,8 @@ public final class SummaryTable {
             o -> o.run.warnings().isEmpty() ? null : String.join(" ", o.run.warnings())));
     fields.add(
         text(
-            "note",
-            "Advice on getting a better result. Nothing went wrong.",
+            "advice",
+            "How to get a better result. It is no warning.",
             o -> o.run.grewMoving() ? GRID_DELAY : null));
   }
 

@@ -18,6 +18,9 @@ public enum SnapshotChart implements RunChart {
 
   private static final String EXACT = "exact solution";
 
+  /** A ratio of radii; neighbouring batches of the coarsest grid are at most 1.59 apart. */
+  private static final double WIDEST_JOINED = 1.6;
+
   private final String title;
   private final String quantity;
   private final String note;
@@ -44,7 +47,7 @@ public enum SnapshotChart implements RunChart {
         List<Series> curves =
             kind.curves(timeline.moments().get(frame).label(), batches.get(frame));
         chart.addFrame(curves);
-        if (curves.get(0).detail().equals(EXACT)) {
+        if (curves.stream().anyMatch(curve -> curve.detail().equals(EXACT))) {
           chart.note("Dots: this run. Lines: the exact solution.");
         }
       }
@@ -58,8 +61,7 @@ public enum SnapshotChart implements RunChart {
     List<Series> curves =
         switch (this) {
           case SIZES -> sizes(label, batches);
-          case MASS ->
-              List.of(inEarths(Series.of(label, batches, "radius_km", "mass_per_log_radius_kg")));
+          case MASS -> mass(label, batches);
           case VELOCITIES ->
               List.of(
                   Series.of(label, batches, "radius_km", "h_m_s").as(Style.LINE, "horizontal"),
@@ -81,11 +83,18 @@ public enum SnapshotChart implements RunChart {
             new Series(label, EXACT, Style.LINE, exact), simulated.as(Style.DOTS, "simulated"));
   }
 
-  private static Series inEarths(Series kilograms) {
-    return Series.of(
-        kilograms.name(),
-        kilograms.points().stream()
-            .map(p -> new Point(p.x(), p.y() / Constants.EARTH_KG))
-            .toList());
+  /** Breaks the line at a wide gap between batches, where it would show mass that is not there. */
+  private static List<Series> mass(String label, Table batches) {
+    List<List<Point>> pieces = new ArrayList<>();
+    double previousKm = 0;
+    for (Point point :
+        Series.of(label, batches, "radius_km", "mass_per_log_radius_kg").thinned().points()) {
+      if (point.x() > WIDEST_JOINED * previousKm) {
+        pieces.add(new ArrayList<>());
+      }
+      pieces.get(pieces.size() - 1).add(new Point(point.x(), point.y() / Constants.EARTH_KG));
+      previousKm = point.x();
+    }
+    return pieces.stream().map(points -> Series.of(label, points)).toList();
   }
 }

@@ -18,9 +18,9 @@ record Summary(Table table) {
   static final List<String> HEADER = List.of("Name", "Value", "Meaning");
   private static final String MISSING = "–";
   private static final int DIGITS = 4;
-  private static final Set<String> IN_HEADLINE = Set.of("warnings", "note");
+  private static final Set<String> IN_HEADLINE = Set.of("warnings", "advice");
 
-  /** Begins a page with the headline figures, the warnings and the note. */
+  /** Begins a page with the headline figures, the warnings and the advice. */
   Page page(String title) {
     List<Fact> facts = new ArrayList<>();
     facts.add(new Fact("Time", Numbers.duration(table.number(0, "time_yr"), DIGITS)));
@@ -32,7 +32,7 @@ record Summary(Table table) {
       facts.add(new Fact("Mass scheme", text(table.cell(0, Setting.MASS_SCHEME.key()))));
     }
     Page page = new Page(title).facts(facts).warnings(warnings());
-    return table.cell(0, "note") instanceof String note ? page.advice(note) : page;
+    return table.cell(0, "advice") instanceof String advice ? page.advice(advice) : page;
   }
 
   private List<String> warnings() {

@@ -54,10 +54,10 @@ public final class SweepPage {
           new Fact("Shown", "a random " + statistics.rows().size() + "; the tables hold all"));
     }
     Page page = new Page("Planetesimal sweep").facts(facts).warnings(warnings);
-    sweep.cells("commonest_note").stream()
+    sweep.cells("commonest_advice").stream()
         .filter(Objects::nonNull)
         .findFirst()
-        .ifPresent(note -> page.advice(note.toString()));
+        .ifPresent(advice -> page.advice(advice.toString()));
     if (sweep.results.isEmpty()) {
       return page.paragraph("No model gave a result.");
     }

@@ -15,6 +15,7 @@ final class Titles {
           "pluto_count", "Bodies of 1000 km or more",
           "mass_mearth", "Total mass (Earths)",
           "star_mass_msun", "Star's mass (Suns)",
+          "verdict", "Verdict at 100 Myr",
           "radius_km", "Starting radius (km)",
           "semi_major_axis_au", "Distance (AU)");
 

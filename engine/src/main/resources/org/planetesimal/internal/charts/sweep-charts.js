@@ -7,6 +7,10 @@ const UNSETTLED = 'not settled';
 const CATEGORY_STYLES = ['discs', 'triangles', 'rings', 'squares'];
 // These keep their symbol and colour in every sweep.
 const VERDICTS = ['success', 'partial', 'failure', UNSETTLED];
+const MEANINGS = {
+  partial: 'Partial: a Pluto, but few bodies of 50 km.',
+  [UNSETTLED]: 'Not settled: stopped before 100 Myr.',
+};
 
 function valueText(value) {
   return value === null ? 'not given' : typeof value === 'number' ? formatNumber(value) : value;
@@ -128,7 +132,7 @@ function categoryChart(sweep, {result, against, second}, rows, allRows) {
     x: x.axis,
     y: y.axis,
     note: [
-      result.name === 'verdict' && 'By 100 Myr. Partial: a Pluto, but too few bodies of 50 km.',
+      ...new Set(places.map((place) => MEANINGS[place.word])),
       split && 'Faint: runs differ.',
     ].filter(Boolean).join(' '),
     series: words.map((word, rank) => {

@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.planetesimal.Analysis;
+import org.planetesimal.Batch;
 import org.planetesimal.Column;
 import org.planetesimal.Ensemble;
 import org.planetesimal.Settings;
@@ -62,6 +64,19 @@ class GrowthPageSizeTest {
 
     assertThat(snapshots.kept()).containsExactly(17, 4001);
     assertThat(snapshots.shown()).contains(0, 17, 4001, 4999).isSorted().doesNotHaveDuplicates();
+  }
+
+  @Test
+  void theMassCurveBreaksWhereThereAreNoBodies() {
+    List<Batch> rows =
+        DoubleStream.of(1, 1.2, 1.5, 100)
+            .mapToObj(km -> new Batch(km, null, 9, null, null))
+            .toList();
+    Table batches = Analysis.of(Ensemble.start(Settings.defaults(), rows)).distribution();
+
+    assertThat(SnapshotChart.MASS.curves("", batches))
+        .map(piece -> piece.points().size())
+        .containsExactly(3, 1);
   }
 
   @Test

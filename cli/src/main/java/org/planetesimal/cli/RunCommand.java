@@ -26,10 +26,10 @@ import org.planetesimal.Settings;
 import org.planetesimal.Table;
 import org.planetesimal.charts.Pages;
 import org.planetesimal.cli.csv.CsvOutput;
-import org.planetesimal.cli.csv.TableKind;
 import org.planetesimal.cli.files.Disk;
 import org.planetesimal.cli.files.Leftovers;
 import org.planetesimal.cli.files.RunFolder;
+import org.planetesimal.cli.tables.TableKind;
 import org.planetesimal.input.BatchTable;
 import org.planetesimal.internal.Numbers;
 import picocli.CommandLine.Command;
@@ -93,6 +93,9 @@ final class RunCommand implements Callable<Integer> {
     Settings settings = resume == null ? flags : start.plan().settings().with(flags);
     start.plan().evolve(settings);
     Analysis.check(settings);
+    if (batches == null) {
+      tableOptions.warnIfGiven(terminal);
+    }
     Set<String> warned = warnBefore(start, flags);
     RunFolder folder = new RunFolder(out, "run", overwrite, FILES);
 

@@ -49,7 +49,11 @@ final class SummaryText {
     line(
         "Slope, " + number("slope_from_km") + " to " + number("slope_to_km") + " km",
         number("slope_in_range"));
-    line("Verdict at 100 Myr", summary.cell(0, "verdict") instanceof String word ? word : "none");
+    line(
+        "Verdict at 100 Myr",
+        summary.cell(0, "verdict") instanceof String word
+            ? word
+            : "none. " + summary.cell(0, "verdict_reason"));
     line("Mass left", earths("final_mass_kg"));
     line("Mass lost to gas drag", earths("gas_loss_kg"));
     line("Relative mass error", cell("mass_error", "none", value -> Numbers.rounded(value, 2)));

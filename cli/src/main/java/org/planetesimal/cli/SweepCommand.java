@@ -2,17 +2,19 @@ package org.planetesimal.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.InvalidInputException;
 import org.planetesimal.Settings;
 import org.planetesimal.Table;
-import org.planetesimal.cli.csv.TableKind;
 import org.planetesimal.cli.files.Checkpoint;
 import org.planetesimal.cli.files.Leftovers;
 import org.planetesimal.cli.files.RunFolder;
 import org.planetesimal.cli.files.SweepFolder;
+import org.planetesimal.cli.tables.TableKind;
 import org.planetesimal.sweep.Sweep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -137,6 +139,7 @@ final class SweepCommand implements Callable<Integer> {
         shards.replay(job.sweep(), earlier, recorder);
       }
       terminal.note(recorder.progressLine());
+      recorder.reportWarnings();
       return files.finish(whole);
     }
   }
@@ -147,14 +150,11 @@ final class SweepCommand implements Callable<Integer> {
           (done.failed() + " of " + done.runs() + " runs gave no result; see the column error of ")
               + (folder.resolve(SweepFolder.SUMMARY) + "."));
     }
-    String files = SweepFolder.SUMMARY + ", " + SweepFolder.HISTORY;
-    terminal
-        .out()
-        .println(
-            "Results are in "
-                + (folder
-                    + ": "
-                    + (shard == null ? files + ", " + SweepFolder.STATISTICS : files)));
+    List<String> files = new ArrayList<>(List.of(SweepFolder.SUMMARY, SweepFolder.HISTORY));
+    if (shard == null) {
+      files.addAll(List.of(SweepFolder.STATISTICS, SweepFolder.REPORT));
+    }
+    terminal.out().println("Results are in " + folder + ": " + String.join(", ", files));
     if (shard != null) {
       terminal.note(
           "When all shards are done, put --merge " + shard.count() + " in place of --shard.");

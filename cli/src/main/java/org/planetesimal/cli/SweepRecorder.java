@@ -2,6 +2,7 @@ package org.planetesimal.cli;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.planetesimal.Table;
 import org.planetesimal.cli.files.SweepFolder;
 import org.planetesimal.sweep.Sweep;
 
@@ -15,6 +16,8 @@ final class SweepRecorder implements Sweep.Listener {
   private final long earlier;
   private final int errorAt;
   private final long startNs = System.nanoTime();
+  private final int warningsAt;
+  private long warned;
   private int errorsShown;
   private String lastError = "";
 
@@ -24,11 +27,13 @@ final class SweepRecorder implements Sweep.Listener {
     total = sweep.runCount();
     earlier = files.runs();
     errorAt = SweepFolder.errorColumn(sweep);
+    warningsAt = new Table(sweep.summaryColumns(), List.of()).indexOf("warnings");
   }
 
   @Override
   public void finished(List<@Nullable Object> summary, List<List<@Nullable Object>> history) {
     files.add(summary, history);
+    warned += summary.get(warningsAt) == null ? 0 : 1;
     if (summary.get(errorAt) instanceof String error
         && !error.equals(lastError)
         && errorsShown < ERRORS_SHOWN) {
@@ -42,6 +47,15 @@ final class SweepRecorder implements Sweep.Listener {
   public void progress(long done) {
     files.checkpoint();
     terminal.progress(this::progressLine);
+  }
+
+  /** Counts the runs of this sitting. */
+  void reportWarnings() {
+    if (warned > 0) {
+      terminal.warning(
+          (warned + " of " + (files.runs() - earlier) + " runs have warnings; see the column")
+              + (" warnings of " + SweepFolder.SUMMARY + "."));
+    }
   }
 
   String progressLine() {

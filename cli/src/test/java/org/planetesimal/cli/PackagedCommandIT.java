@@ -132,6 +132,13 @@ class PackagedCommandIT {
   }
 
   @Test
+  void aMillionRowsFitASmallHeap() throws Exception {
+    Files.writeString(home.resolve("big.csv"), "radius_km,number\n" + "1.5,20\n".repeat(1_000_000));
+    run("run --until-time 1 --batches big.csv --out out").succeeded();
+    assertThat(Outcome.column(home.resolve("out/distribution.csv"), "number")).startsWith("2e7");
+  }
+
+  @Test
   void tablesBeyondTheLimitsAreRefusedInASmallHeap() throws Exception {
     environment.put("JAVA_OPTS", "-Xmx256m");
     Path big = home.resolve("big.csv");

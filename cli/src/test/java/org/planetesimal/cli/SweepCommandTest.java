@@ -39,6 +39,7 @@ class SweepCommandTest {
     assertThat(Double.valueOf(Outcome.column(statistics, "median_time_yr").get(2)))
         .isEqualTo(times.get(1));
     assertThat(Outcome.column(out.resolve("history.csv"), "model")).containsOnly("1", "3");
+    assertThat(out.resolve("report.html")).content().contains("mass_mearth");
   }
 
   @Test
@@ -104,6 +105,15 @@ class SweepCommandTest {
     Files.writeString(grid, "seed\n");
     sweep("--seed 1").wasRefused("no rows");
     assertThat(out).doesNotExist();
+  }
+
+  @Test
+  void readsNumPysSwitchesAndWarnsOfCellsWithoutEffect() throws IOException {
+    Files.writeString(grid, "# gas_drag headwind_m_s\n1.000e+00 4.0e+01\n0.000e+00 4.0e+01\n");
+    assertThat(sweep("--seed 1").succeeded().err())
+        .contains("Row 2: headwind_m_s is '40', but has no effect", "1 of 2 runs have warnings");
+    assertThat(Outcome.column(out.resolve("summary.csv"), "gas_drag"))
+        .containsExactly("true", "false");
   }
 
   @Test

@@ -59,7 +59,7 @@ public final class BatchTable {
 
   /** Refuses columns that cannot give batches, before any row is known. */
   public static void check(List<Column> columns) {
-    var unused = new BatchColumns(columns);
+    new BatchColumns(columns);
   }
 
   /**

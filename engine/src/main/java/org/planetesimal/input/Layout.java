@@ -2,6 +2,7 @@ package org.planetesimal.input;
 
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -185,14 +186,18 @@ final class Layout {
     if (source == null) {
       return Double.NaN;
     }
-    // The long way takes most of the time of a large table.
-    if (source.unit() == field.unit()) {
-      Object cell = row.get(source.column());
-      if (cell instanceof Double value && Double.isFinite(value)) {
-        return value;
-      }
-      if (cell instanceof String text && style.isPlain(text)) {
+    // The long way would take most of the time of a large table.
+    Object cell = row.get(source.column());
+    boolean sameUnit = source.unit() == field.unit();
+    if (sameUnit && cell instanceof Double value && Double.isFinite(value)) {
+      return value;
+    }
+    if (cell instanceof String text && style.isPlain(text)) {
+      if (sameUnit) {
         return Double.parseDouble(text);
+      }
+      if (source.unit() != Unit.NONE) {
+        return source.unit().convert(new BigDecimal(text), field.unit());
       }
     }
     Double value = read(number, row, field, text -> parse(text, field));

@@ -1,2 +1,2 @@
-/** Tables in text files: reads them as people save them, and writes them one way. */
+/** Writes results as CSV, and reads them back. */
 package org.planetesimal.cli.csv;

@@ -1,5 +1,6 @@
 package org.planetesimal.cli.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -14,10 +15,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.Column;
 import org.planetesimal.InvalidInputException;
+import org.planetesimal.charts.SweepReport;
 import org.planetesimal.cli.csv.CsvOutput;
 import org.planetesimal.sweep.Sweep;
 
@@ -29,9 +32,11 @@ public final class SweepFolder implements Closeable {
   public static final String SUMMARY = "summary.csv";
   public static final String HISTORY = "history.csv";
   public static final String STATISTICS = "statistics.csv";
+  public static final String REPORT = "report.html";
   private static final String UNFINISHED = "unfinished";
   private static final String LOCK = ".lock";
-  private static final List<String> FILES = List.of(SUMMARY, HISTORY, STATISTICS, Checkpoint.FILE);
+  private static final List<String> FILES =
+      List.of(SUMMARY, HISTORY, STATISTICS, REPORT, Checkpoint.FILE);
   private static final long CHECKPOINT_INTERVAL_NS = 500_000_000;
 
   private final Path folder;
@@ -121,11 +126,13 @@ public final class SweepFolder implements Closeable {
     }
   }
 
-  /** Gives the files their names. A shard has no statistics, as it lacks some repeats. */
+  /** Gives the files their names. A shard has no statistics or report, as it lacks some repeats. */
   public Checkpoint finish(boolean withStatistics) throws IOException {
     save(false);
     if (withStatistics) {
-      Disk.write(work.resolve(STATISTICS), this::writeStatistics);
+      SweepReport report = new SweepReport(sweep.statisticsColumns());
+      Disk.write(work.resolve(STATISTICS), out -> writeStatistics(out, report));
+      Disk.write(work.resolve(REPORT), out -> out.write(report.html().getBytes(UTF_8)));
     }
     save(true);
     // Windows renames no open file.
@@ -175,6 +182,7 @@ public final class SweepFolder implements Closeable {
     Checkpoint fresh = new Checkpoint(digest, 0, 0, 0, 0, false);
     fresh.write(work);
     Files.deleteIfExists(work.resolve(STATISTICS));
+    Files.deleteIfExists(work.resolve(REPORT));
     return fresh;
   }
 
@@ -202,12 +210,13 @@ public final class SweepFolder implements Closeable {
   }
 
   /** From the file, which also holds the runs of earlier sittings. */
-  private void writeStatistics(OutputStream out) throws IOException {
+  private void writeStatistics(OutputStream out, SweepReport report) throws IOException {
     CsvOutput csv = new CsvOutput(out);
     csv.header(sweep.statisticsColumns());
     try (Stream<List<@Nullable Object>> rows =
         CsvOutput.readBack(work.resolve(SUMMARY), sweep.summaryColumns())) {
-      rows.forEach(sweep.statistics(csv::row));
+      Consumer<List<@Nullable Object>> table = csv::row;
+      rows.forEach(sweep.statistics(table.andThen(report::add)));
     }
     csv.flush();
   }

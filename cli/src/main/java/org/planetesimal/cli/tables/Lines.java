@@ -1,53 +1,69 @@
-package org.planetesimal.cli.csv;
+package org.planetesimal.cli.tables;
 
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.InvalidInputException;
 
 /** The lines below a heading, split into cells, without comments and empty rows. */
 final class Lines implements Iterator<Lines.Line> {
-  /** Blank lines, rules, code fences, and Excel's hint at the separator. */
+  /** Blank lines, rules, code fences, Excel's hint at the separator, and a printed table's size. */
   private static final Pattern FILLER =
-      Pattern.compile("[\\s\\h,;|\\x1a]*|[\\s|:+=-]*[-=]{3}[\\s|:+=-]*|```\\w*|(?i)\"?sep=.\"?");
+      Pattern.compile(
+          "[\\s\\h,;|\\x1a]*|[\\s|:+=;,-]*[-=]{3}[\\s|:+=;,-]*|```\\w*|(?i)\"?sep=.\"?"
+              + "|\\[\\d+ rows x \\d+ columns\\]|Length = \\d+ rows");
 
   /** A spreadsheet's error value, such as #N/A, is a cell and not a comment. */
   private static final Pattern COMMENT =
       Pattern.compile("\\s*(#+(?!N/A|NV\\b|[A-Z/0]+[!?])|//|%|!)");
 
+  private static final int MOST_REMARKS = 500;
+  private static final int LONGEST_REMARK = 2000;
   private static final int MOST_LINES_IN_A_ROW = 100;
 
   private final Iterator<String> texts;
   private final Heading heading;
+  private final List<String> remarks = new ArrayList<>();
+  private String namesText = "";
   private int number;
   private int comments;
   private @Nullable Line next;
 
   /** The cells of one row, without empty ones at the end, and how many there were with those. */
-  record Line(int number, List<String> cells, int width) {}
+  record Line(int number, String text, List<String> cells, int width) {}
 
   Lines(TextFile file, Heading heading) {
     this.heading = heading;
     texts = file.lines();
     for (; number < heading.line(); number++) {
-      texts.next();
+      remember(namesText);
+      namesText = texts.next();
     }
     next = read();
   }
 
   static boolean isFiller(String text) {
-    return FILLER.matcher(text).matches();
+    return !beginsWithDigit(text) && FILLER.matcher(text).matches();
   }
 
   static boolean isComment(String text) {
-    return COMMENT.matcher(text).lookingAt();
+    return !beginsWithDigit(text) && COMMENT.matcher(text).lookingAt();
   }
 
-  static String uncommented(String text) {
-    return COMMENT.matcher(text).replaceFirst("");
+  /** Most lines do, and are spared the patterns. */
+  private static boolean beginsWithDigit(String text) {
+    return !text.isEmpty() && Character.isDigit(text.charAt(0));
+  }
+
+  /** Returns the text with spaces in place of the mark that makes it a comment. */
+  static String blanked(String text) {
+    Matcher mark = COMMENT.matcher(text);
+    return mark.lookingAt() ? " ".repeat(mark.end()) + text.substring(mark.end()) : text;
   }
 
   static List<String> withoutEmptyEnd(List<String> cells) {
@@ -59,8 +75,17 @@ final class Lines implements Iterator<Lines.Line> {
   }
 
   /** Returns how many comment lines have been passed. */
-  int comments() {
+  int commentCount() {
     return comments;
+  }
+
+  /** Returns the titles and comments that have been passed. */
+  List<String> remarks() {
+    return remarks;
+  }
+
+  String namesText() {
+    return namesText;
   }
 
   @Override
@@ -84,20 +109,32 @@ final class Lines implements Iterator<Lines.Line> {
       int start = ++number;
       if (isComment(text)) {
         comments++;
+        remember(text);
       } else if (!isFiller(text)) {
-        List<String> cells = heading.separator().isSpace() ? aligned(text) : delimited(text);
+        List<String> cells = split(text);
         List<String> filled = withoutEmptyEnd(cells);
         if (!filled.isEmpty()) {
-          return new Line(start, filled, cells.size());
+          return new Line(start, text, filled, cells.size());
         }
       }
     }
     return null;
   }
 
-  private List<String> aligned(String text) {
-    List<String> wide = Separator.WIDE_SPACE.split(text).orElseThrow();
-    return wide.size() == heading.names().size() ? wide : Separator.SPACE.split(text).orElseThrow();
+  private List<String> split(String text) {
+    List<String> fixed = heading.fixed().apply(text);
+    if (fixed != null) {
+      return fixed;
+    }
+    return heading.separator().isSpace()
+        ? Separator.aligned(text, heading.names().size())
+        : delimited(text);
+  }
+
+  private void remember(String remark) {
+    if (remarks.size() < MOST_REMARKS && remark.length() <= LONGEST_REMARK && !isFiller(remark)) {
+      remarks.add(remark);
+    }
   }
 
   /** Reads on while a quoted cell holds a line break. */

@@ -1,14 +1,14 @@
-package org.planetesimal.cli.csv;
+package org.planetesimal.cli.tables;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,12 +18,12 @@ import org.planetesimal.Setting;
 
 /** Tells the line that names the columns from titles, comments and data, and so the separator. */
 final class HeadingSearch {
-  private static final int MAX_COLUMNS = 1000;
   private static final int LINES_SEARCHED = 50;
   private static final int COMMENTS_SEARCHED = 20;
   private static final int CELLS_SEARCHED = 200;
-  private static final int ROWS_COMPARED = 3;
+  private static final int ROWS_COMPARED = 5;
   private static final Pattern NUMBER = Pattern.compile("[+-]?[.,]?\\d");
+  private static final Pattern ONLY_NUMBER = Pattern.compile("[+-]?[\\d.,]+([eEdD][+-]?\\d+)?");
   private static final Set<String> VALUE_WORDS =
       Stream.concat(
               Stream.of("true", "false", "yes", "no", "on", "off"),
@@ -32,9 +32,10 @@ final class HeadingSearch {
   private static final Comparator<Candidate> LIKELIHOOD =
       Comparator.<Candidate, Boolean>comparing(candidate -> candidate.known() > 0)
           .thenComparing(candidate -> !hasValue(candidate.heading().names()))
+          .thenComparing(candidate -> !areUnits(candidate.heading().names()))
           .thenComparing(Candidate::fitsRows)
           .thenComparing(candidate -> !candidate.commented())
-          .thenComparing(candidate -> !candidate.heading().separator().isSpace())
+          .thenComparing(candidate -> delimitedWidth(candidate) > 1)
           .thenComparing(Candidate::known)
           .thenComparing(candidate -> candidate.commented() ? candidate.heading().line() : 0)
           .thenComparing(HeadingSearch::delimitedWidth);
@@ -48,15 +49,14 @@ final class HeadingSearch {
   private record Candidate(Heading heading, long known, boolean commented, boolean fitsRows) {}
 
   private HeadingSearch(TextFile file, Predicate<String> knows) {
-    Map<String, Boolean> answers = new HashMap<>();
-    this.knows = name -> !isValue(name) && answers.computeIfAbsent(name, knows::test);
+    this.knows = name -> !isValue(name) && knows.test(name);
     Iterator<String> lines = file.lines();
     int plain = 0;
     for (int line = 1; plain < LINES_SEARCHED && lines.hasNext(); line++) {
       String text = lines.next();
       if (Lines.isComment(text)) {
         if (plain == 0) {
-          texts.add(new Text(line, Lines.uncommented(text), true));
+          texts.add(new Text(line, Lines.blanked(text), true));
           texts.subList(0, Math.max(0, texts.size() - COMMENTS_SEARCHED)).clear();
         }
       } else if (!Lines.isFiller(text)) {
@@ -66,18 +66,56 @@ final class HeadingSearch {
     }
   }
 
-  /** Takes the first of the lines that look most like names. */
-  static Heading find(TextFile file, Predicate<String> knows) {
-    Heading best =
-        new HeadingSearch(file, knows)
-            .candidates().stream()
-                .max(LIKELIHOOD)
-                .orElseThrow(() -> new InvalidInputException("The file holds no table."))
-                .heading();
-    if (best.names().size() > MAX_COLUMNS) {
-      throw new InvalidInputException("The table has more than " + MAX_COLUMNS + " columns.");
+  /** Takes the first of the lines that look most like names, or else the names that were given. */
+  static Heading find(TextFile file, Naming naming, Consumer<String> notes) {
+    HeadingSearch search = new HeadingSearch(file, naming::knows);
+    Candidate best =
+        search.candidates().stream()
+            .max(LIKELIHOOD)
+            .orElseThrow(() -> new InvalidInputException("The file holds no table."));
+    Heading heading = best.heading();
+    boolean values = best.known() == 0 && hasValue(heading.names());
+    boolean doubtful = best.known() == 0 || best.commented();
+    boolean fits = !values && best.fitsRows() && heading.names().size() == naming.given().size();
+    if (!naming.given().isEmpty() && doubtful && !fits) {
+      return search.withoutNames(naming.given(), notes);
     }
-    return best;
+    if (values) {
+      throw new InvalidInputException(
+          ("The columns' names are missing: line " + heading.line() + " holds values. ")
+              + naming.kind().namesAdvice());
+    }
+    if (heading.line() > 1) {
+      notes.accept("The columns' names are taken from line " + heading.line() + ".");
+    }
+    return heading;
+  }
+
+  /** The rows begin at the first line with a value that is no sentence. */
+  private Heading withoutNames(List<String> names, Consumer<String> notes) {
+    for (Text text : texts) {
+      Optional<Separator> fitting =
+          Stream.of(Separator.values())
+              .filter(separator -> cells(text, separator).size() == names.size())
+              .filter(separator -> hasValue(cells(text, separator)))
+              .max(
+                  Comparator.comparing(
+                      separator ->
+                          cells(text, separator).stream()
+                              .filter(ONLY_NUMBER.asMatchPredicate())
+                              .count()));
+      if (!text.commented() && fitting.isPresent()) {
+        if (text.line() > 1) {
+          notes.accept("The rows are taken to begin at line " + text.line() + ".");
+        }
+        return new Heading(text.line() - 1, fitting.get(), names);
+      }
+      if (!text.commented() && isValue(text.content().strip())) {
+        break;
+      }
+    }
+    throw new InvalidInputException(
+        "--columns has " + names.size() + " names, but the first row has not as many cells.");
   }
 
   private List<Candidate> candidates() {
@@ -111,7 +149,7 @@ final class HeadingSearch {
   /** Tells whether the lines below are rows of about this width, and not names themselves. */
   private boolean fits(List<String> names, List<List<String>> below) {
     return below.isEmpty()
-        || ((hasValue(below.get(0)) || known(below.get(0)) == 0)
+        || ((hasValue(below.get(0)) || known(below.get(0)) == 0 || areUnits(below.get(0)))
             && below.stream().anyMatch(row -> row.size() == names.size()));
   }
 
@@ -124,10 +162,15 @@ final class HeadingSearch {
   }
 
   private static List<String> cells(Text text, Separator separator) {
-    return Lines.withoutEmptyEnd(separator.split(text.content()).orElse(List.of()));
+    return separator.cells(text.content());
   }
 
-  private static boolean hasValue(List<String> cells) {
+  /** A line of units is no line of names, although m can name a mass. */
+  private static boolean areUnits(List<String> cells) {
+    return cells.stream().allMatch(DeclaredUnits::isUnit);
+  }
+
+  static boolean hasValue(List<String> cells) {
     return cells.stream().anyMatch(HeadingSearch::isValue);
   }
 

@@ -1,4 +1,4 @@
-package org.planetesimal.cli.csv;
+package org.planetesimal.cli.tables;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
@@ -6,9 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -17,21 +15,19 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.InvalidInputException;
 
 /** The bytes of a text file and their encoding. Lines are decoded as they are read. */
 final class TextFile {
-  static final int MAX_BYTES = 64 << 20;
   static final int MAX_LINE_LENGTH = 100_000;
+  private static final int TOP_LINES = 10_000;
   private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final List<Charset> MARKED =
       List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
@@ -39,37 +35,24 @@ final class TextFile {
   /** Western words have at most this many accented letters in a row; other scripts have more. */
   private static final int MOST_ACCENTS_IN_A_ROW = 2;
 
-  private final byte[] bytes;
+  private final FileBytes bytes;
   private final Charset charset;
 
-  private TextFile(byte[] bytes, Charset charset) {
+  private TextFile(FileBytes bytes, Charset charset) {
     this.bytes = bytes;
     this.charset = charset;
   }
 
   /**
-   * Reads a file or a pipe, once.
+   * Finds out how the bytes are to be decoded.
    *
    * @param stated the encoding of a file without a byte-order mark, or null to find it out
    * @param textMatters false if only numbers are used, which all code pages write alike
    */
-  static TextFile read(
-      Path path, @Nullable Charset stated, boolean textMatters, Consumer<String> notes)
-      throws IOException {
-    byte[] bytes;
-    try (InputStream in = Files.newInputStream(path)) {
-      bytes = in.readNBytes(MAX_BYTES + 1);
-    }
-    if (bytes.length > MAX_BYTES) {
-      throw new InvalidInputException(
-          "The file is larger than the " + (MAX_BYTES >> 20) + " MiB that a table may have.");
-    }
-    if (startsWith(bytes, "PK\3\4".getBytes(ISO_8859_1))
-        || startsWith(bytes, "\320\317\21\340".getBytes(ISO_8859_1))) {
-      throw new InvalidInputException("This is a workbook or an archive. Save the table as CSV.");
-    }
-    Optional<Charset> known = marked(bytes).or(() -> Optional.ofNullable(stated));
-    TextFile file = new TextFile(bytes, known.orElseGet(() -> unmarked(bytes)));
+  static TextFile of(
+      FileBytes bytes, @Nullable Charset stated, boolean textMatters, Consumer<String> notes) {
+    Optional<Charset> known = marked(bytes.head()).or(() -> Optional.ofNullable(stated));
+    TextFile file = new TextFile(bytes, known.orElseGet(() -> unmarked(bytes.head())));
     long badLine = file.firstUndecodableLine();
     if (badLine > 0) {
       String fault = "Line " + badLine + " is not " + file.charset.name();
@@ -88,34 +71,40 @@ final class TextFile {
 
   /** Returns the lines, whatever ends them. */
   Iterator<String> lines() {
-    return reader().lines().map(line -> line.replace("\uFEFF", "").replace("\0", "")).iterator();
+    return stream().iterator();
+  }
+
+  /** Returns the first lines, enough for any heading. */
+  List<String> top() {
+    return stream().limit(TOP_LINES).toList();
+  }
+
+  private Stream<String> stream() {
+    return reader().lines().map(line -> line.replace("\uFEFF", "").replace("\0", ""));
   }
 
   private BufferedReader reader() {
-    return new BufferedReader(new InputStreamReader(new ByteArrayInputStream(bytes), charset));
+    return new BufferedReader(new InputStreamReader(bytes.open(), charset));
   }
 
-  private static Optional<Charset> marked(byte[] bytes) {
-    return MARKED.stream().filter(set -> startsWith(bytes, "\uFEFF".getBytes(set))).findFirst();
+  private static Optional<Charset> marked(String head) {
+    return MARKED.stream()
+        .filter(set -> head.startsWith(new String("\uFEFF".getBytes(set), ISO_8859_1)))
+        .findFirst();
   }
 
   /** In UTF-16 every other byte of plain text is zero. */
-  private static Charset unmarked(byte[] bytes) {
-    if (bytes.length >= 4 && bytes[1] == 0 && bytes[3] == 0) {
+  private static Charset unmarked(String head) {
+    if (head.matches("(?s).\0.\0.*")) {
       return UTF_16LE;
     }
-    return bytes.length >= 4 && bytes[0] == 0 && bytes[2] == 0 ? UTF_16BE : UTF_8;
-  }
-
-  private static boolean startsWith(byte[] bytes, byte[] start) {
-    return bytes.length >= start.length
-        && Arrays.equals(bytes, 0, start.length, start, 0, start.length);
+    return head.matches("(?s)\0.\0..*") ? UTF_16BE : UTF_8;
   }
 
   /** Returns 0 if all can be decoded. */
   private long firstUndecodableLine() {
     CharsetDecoder decoder = charset.newDecoder();
-    ByteBuffer in = ByteBuffer.wrap(bytes);
+    ByteBuffer in = bytes.buffer();
     CharBuffer out = CharBuffer.allocate(8192);
     LineCounter counter = new LineCounter();
     CoderResult result;
@@ -128,8 +117,8 @@ final class TextFile {
 
   private boolean looksWestern() {
     int inARow = 0;
-    for (byte value : bytes) {
-      inARow = value < 0 ? inARow + 1 : 0;
+    for (ByteBuffer rest = bytes.buffer(); rest.hasRemaining(); ) {
+      inARow = rest.get() < 0 ? inARow + 1 : 0;
       if (inARow > MOST_ACCENTS_IN_A_ROW) {
         return false;
       }

@@ -1,14 +1,15 @@
-package org.planetesimal.cli.csv;
+package org.planetesimal.cli.tables;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.text.Normalizer;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The ways in which a line may be split into cells. Where two fit a header, the earlier wins. */
@@ -20,9 +21,9 @@ enum Separator {
   TAB("\t"),
   BAR("|"),
   /** Aligned columns, whose cells may hold single spaces. */
-  WIDE_SPACE(Pattern.compile("\"[^\"]*+\"|\\S++(?: \\S++)*+")),
+  WIDE_SPACE(Pattern.compile("(?:\"[^\"]*+\")++|\\S++(?: \\S++)*+")),
   /** Any spaces, except before a unit in brackets. */
-  SPACE(Pattern.compile("\"[^\"]*+\"|\\S++(?: [(\\[][^)\\]]*+[)\\]])?"));
+  SPACE(Pattern.compile("(?:\"[^\"]*+\")++|\\S++(?: [(\\[][^)\\]]*+[)\\]])?"));
 
   private final String mark;
   private final Optional<Pattern> cell;
@@ -41,24 +42,37 @@ enum Separator {
     return cell.isPresent();
   }
 
+  /** Splits at wide spaces if that gives so many cells, and else at all. */
+  static List<String> aligned(String text, int width) {
+    if (width == 1 || text.contains("  ") || text.indexOf('\t') >= 0 || text.indexOf('"') >= 0) {
+      List<String> wide = WIDE_SPACE.split(text).orElseThrow();
+      if (wide.size() == width
+          && (text.indexOf('"') < 0 || SPACE.split(text).orElseThrow().size() != width)) {
+        return wide;
+      }
+    }
+    return SPACE.split(text).orElseThrow();
+  }
+
+  /** Returns the cells of a line that is no row, without empty ones at the end. */
+  List<String> cells(String text) {
+    return Lines.withoutEmptyEnd(split(text).orElse(List.of()));
+  }
+
   /** Returns the trimmed cells, or empty if a quote is open or out of place. */
   Optional<List<String>> split(String text) {
-    Optional<List<String>> cells;
+    List<String> cells = new ArrayList<>();
     if (cell.isPresent()) {
-      cells =
-          Optional.of(
-              cell.get()
-                  .matcher(text)
-                  .results()
-                  .map(MatchResult::group)
-                  .map(Separator::unquoted)
-                  .toList());
+      for (Matcher found = cell.get().matcher(text); found.find(); ) {
+        cells.add(unquoted(found.group()));
+      }
     } else if (text.indexOf('"') < 0) {
-      cells = Optional.of(Arrays.asList(text.split(this == BAR ? "\\|" : mark, -1)));
+      Collections.addAll(cells, text.split(this == BAR ? "\\|" : mark, -1));
     } else {
-      cells = splitQuoted(text);
+      return splitQuoted(text).map(quoted -> quoted.stream().map(Separator::trimmed).toList());
     }
-    return cells.map(list -> list.stream().map(Separator::trimmed).toList());
+    cells.replaceAll(Separator::trimmed);
+    return Optional.of(cells);
   }
 
   private Optional<List<String>> splitQuoted(String text) {
@@ -81,10 +95,13 @@ enum Separator {
 
   private static String unquoted(String text) {
     boolean quoted = text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
-    return quoted ? text.substring(1, text.length() - 1) : text;
+    return quoted ? text.substring(1, text.length() - 1).replace("\"\"", "\"") : text;
   }
 
   private static String trimmed(String text) {
+    if (text.chars().allMatch(c -> c < 128)) {
+      return text.strip();
+    }
     return Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00a0', ' ').strip();
   }
 }

@@ -1,4 +1,4 @@
-package org.planetesimal.cli.csv;
+package org.planetesimal.cli.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -74,7 +74,8 @@ class TableFileTest {
   void batchesNeedNoCodePageSinceOnlyTheirNumbersAreUsed() throws IOException {
     byte[] bytes = "# тела\nr_km;n;имя\n0,8;5;диск\n".getBytes("windows-1251");
     Path file = Files.write(folder.resolve("batches.csv"), bytes);
-    assertThat(BatchTable.read(TableFile.read(file, null, TableKind.BATCHES, notes::add)))
+    assertThat(
+            BatchTable.read(TableFile.read(file, null, List.of(), TableKind.BATCHES, notes::add)))
         .containsExactly(new Batch(0.8, null, 5, null, null));
   }
 
@@ -144,7 +145,7 @@ class TableFileTest {
   private List<Model> read(byte[] bytes, @Nullable Charset encoding) throws IOException {
     Path file = Files.write(folder.resolve("grid.csv"), bytes);
     List<Model> models = new ArrayList<>();
-    new ModelTable(TableFile.read(file, encoding, TableKind.MODELS, notes::add))
+    new ModelTable(TableFile.read(file, encoding, List.of(), TableKind.MODELS, notes::add))
         .forEach(models::add);
     return models;
   }

@@ -84,6 +84,8 @@ class FigureTest {
     Ensemble start = Ensemble.start(Settings.defaults());
     assertThat(texts(Figure.of(Kind.SIZES, "", start))).contains("0 yr", "1");
     assertThat(texts(Figure.of(Kind.GROWTH, "", start))).contains("Nothing to show");
+    assertThat(texts(Figure.of(Kind.GROWTH, "a", SMALL).and("b", start)))
+        .contains("a", "b: nothing to show");
   }
 
   @Test

@@ -54,6 +54,11 @@ final class FigurePlot {
     for (Series curve : chart.series()) {
       plot.add(curve, plot.colour(names.indexOf(curve.name()), names.size()));
     }
+    for (String name : names) {
+      if (!plot.named.contains(name)) {
+        plot.colourKey.add(key(name + ": nothing to show", Style.LINE, Color.WHITE));
+      }
+    }
     return plot.frame(title);
   }
 

@@ -1,6 +1,7 @@
 package org.planetesimal.internal.charts;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Builds a page from top to bottom. The page loads nothing, and its policy forbids it to. */
 public final class Page {
@@ -46,9 +47,11 @@ public final class Page {
     return append(element("p", text));
   }
 
-  /** Adds one quiet line that is no warning. */
-  Page advice(String text) {
-    return append("<div class=\"advice\">" + element("p", text) + "</div>\n");
+  /** Adds a cell of advice as one quiet line, unless it is missing. */
+  Page advice(@Nullable Object cell) {
+    return cell == null
+        ? this
+        : append("<div class=\"advice\">" + element("p", cell.toString()) + "</div>\n");
   }
 
   /** Adds a box of warnings, unless there are none. */

@@ -12,6 +12,8 @@ import org.planetesimal.Table;
 import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.charts.Page.Fact;
 import org.planetesimal.internal.charts.Page.Row;
+import org.planetesimal.internal.choices.Choices;
+import org.planetesimal.internal.choices.MassScheme;
 
 /** The one row of the Summary table, put into words. */
 record Summary(Table table) {
@@ -20,19 +22,20 @@ record Summary(Table table) {
   private static final int DIGITS = 4;
   private static final Set<String> IN_HEADLINE = Set.of("warnings", "advice");
 
-  /** Begins a page with the headline figures, the warnings and the advice. */
+  /** Begins a page with the headline figures, the advice and the warnings. */
   Page page(String title) {
     List<Fact> facts = new ArrayList<>();
     facts.add(new Fact("Time", Numbers.duration(table.number(0, "time_yr"), DIGITS)));
     facts.add(new Fact("Largest radius", kilometres(table.number(0, "r_max_km"))));
-    facts.add(new Fact("Radius that 100,000 bodies exceed", kilometres(table.number(0, "r5_km"))));
+    facts.add(new Fact("100,000th largest", kilometres(table.number(0, "r5_km"))));
     String reason = text(table.cell(0, "stop_reason"));
     facts.add(new Fact("State", state(reason)));
     if (!reason.equals("not_run")) {
-      facts.add(new Fact("Mass scheme", text(table.cell(0, Setting.MASS_SCHEME.key()))));
+      String scheme = text(table.cell(0, Setting.MASS_SCHEME.key()));
+      boolean moving = Choices.of(MassScheme.class, scheme) == MassScheme.MOVING;
+      facts.add(new Fact("Mass scheme", scheme + (moving ? " (the paper's)" : " (no grid delay)")));
     }
-    Page page = new Page(title).facts(facts).warnings(warnings());
-    return table.cell(0, "advice") instanceof String advice ? page.advice(advice) : page;
+    return new Page(title).facts(facts).advice(table.cell(0, "advice")).warnings(warnings());
   }
 
   private List<String> warnings() {

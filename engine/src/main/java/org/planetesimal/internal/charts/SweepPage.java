@@ -53,11 +53,9 @@ public final class SweepPage {
       facts.add(
           new Fact("Shown", "a random " + statistics.rows().size() + "; the tables hold all"));
     }
-    Page page = new Page("Planetesimal sweep").facts(facts).warnings(warnings);
-    sweep.cells("commonest_advice").stream()
-        .filter(Objects::nonNull)
-        .findFirst()
-        .ifPresent(advice -> page.advice(advice.toString()));
+    Object advice =
+        sweep.cells("commonest_advice").stream().filter(Objects::nonNull).findFirst().orElse(null);
+    Page page = new Page("Planetesimal sweep").facts(facts).advice(advice).warnings(warnings);
     if (sweep.results.isEmpty()) {
       return page.paragraph("No model gave a result.");
     }

@@ -100,7 +100,8 @@ function textWidth(text) {
 
 /** From the y axis to its title, past its widest label. */
 function titleGap(axis) {
-  return Math.min(160, Math.max(axis.log ? 48 : 60, ...(axis.categories ?? []).map((word) => textWidth(word) + 16)));
+  const words = (axis.categories ?? []).map((word) => textWidth(word) + 16);
+  return Math.min(160, Math.max(axis.log ? 48 : 60, ...words));
 }
 
 function axisOption(chart, dimension, mostTicks) {
@@ -150,7 +151,7 @@ function legendRows(names, width) {
 
 /** Where the legend goes, and the margins that leave room for it. */
 function layOut(chart, names, [width, height]) {
-  const top = chart.note ? 48 : 38;
+  const top = chart.note ? 34 + LINE_HEIGHT * Math.ceil(textWidth(chart.note) / (width - 20)) : 38;
   const left = titleGap(chart.y) + 20;
   const side = Math.max(0, ...names.map(legendItemWidth)) + 22;
   if (height < LOW_CHART_PX && side < width / 3 && names.length * 17 < height - top + 10) {
@@ -187,7 +188,7 @@ function chartOption(chart, curves, timeline, hidden, [width, height]) {
       top: 4,
       itemGap: 3,
       textStyle: {color: INK, fontSize: 14, lineHeight: LINE_HEIGHT},
-      subtextStyle: {color: '#5b6472', lineHeight: LINE_HEIGHT},
+      subtextStyle: {color: '#5b6472', lineHeight: LINE_HEIGHT, width: width - 20, overflow: 'break'},
     },
     legend: {
       ...LEGEND,

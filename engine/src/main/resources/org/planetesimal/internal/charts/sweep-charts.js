@@ -98,8 +98,8 @@ function numberChart(sweep, choice, rows, allRows) {
     ordered: Boolean(second) && isNumeric(second, allRows),
     note: [
       second && 'Colours: ' + second.title + '.',
-      result.least && 'Bars: range of the seeds.',
-      missing > 0 && 'No value for ' + missing + ' of ' + rows.length + ' models.',
+      result.least && 'Bars: all seeds.',
+      missing > 0 && 'No value: ' + missing + ' of ' + rows.length + '.',
     ].filter(Boolean).join(' '),
     series: groups.map((group) => numberCurve(sweep, choice, x, group)),
   };

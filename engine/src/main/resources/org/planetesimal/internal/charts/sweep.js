@@ -79,7 +79,7 @@ function createSweep(section) {
     result: addMenu(bar, 'Show', sweep.results, draw),
     against: addMenu(bar, 'against', sweep.inputs, draw),
     second: addMenu(bar, 'and', [NONE, ...sweep.inputs], draw),
-    panels: addMenu(bar, 'A chart for each', [NONE, ...sweep.inputs], draw),
+    panels: addMenu(bar, 'in a chart for each', [NONE, ...sweep.inputs], draw),
   };
   const filters = leading
     .filter((input) => valueCount(input) <= MOST_FILTER_VALUES)

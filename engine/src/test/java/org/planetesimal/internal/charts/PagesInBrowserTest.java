@@ -128,6 +128,13 @@ class PagesInBrowserTest extends BrowserTestBase {
             Pages.ensemble(GROWN))) {
       browser.openInFrame(page, 1440, 300);
 
+      for (WebElement part :
+          browser.findAll(".facts, .advice, .warnings, #timeline:not([hidden])")) {
+        Rectangle box = part.getRect();
+        boolean beside = box.getX() > 720 + 80 || box.getX() + box.getWidth() < 720 - 80;
+        assertThat(beside || box.getY() >= 34).as("leaves room for KNIME's button").isTrue();
+      }
+
       for (int figure = SIZES; figure <= VELOCITIES; figure++) {
         Rectangle box = browser.figure(figure).getRect();
         assertThat(box.getY() + box.getHeight()).isLessThanOrEqualTo(300);

@@ -1,8 +1,6 @@
 package org.planetesimal.cli;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,7 +12,6 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.planetesimal.Ensemble;
-import org.planetesimal.EnsembleFormat;
 import org.planetesimal.InvalidInputException;
 import org.planetesimal.charts.Figure;
 import org.planetesimal.cli.files.RunFolder;
@@ -121,13 +118,9 @@ final class FigureCommand implements Callable<Integer> {
 
   private Ensemble read(Path run) {
     Path file = Files.isDirectory(run) ? run.resolve(SAVED) : run;
-    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-      Ensemble ensemble = EnsembleFormat.read(in);
-      ensemble.warnings().forEach(warning -> terminal.warning(run + ": " + warning));
-      return ensemble;
-    } catch (IOException failure) {
-      throw TableOptions.unreadable(file, failure);
-    }
+    Ensemble ensemble = InputFiles.ensemble(file);
+    ensemble.warnings().forEach(warning -> terminal.warning(run + ": " + warning));
+    return ensemble;
   }
 
   private Figure.Kind kind() {

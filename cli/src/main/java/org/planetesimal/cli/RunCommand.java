@@ -2,10 +2,7 @@ package org.planetesimal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -173,11 +170,7 @@ final class RunCommand implements Callable<Integer> {
         flags,
         "--resume keeps the ensemble's star, annulus, bodies and seed",
         setting -> setting.group() == Setting.Group.INITIAL || setting == Setting.PRESET);
-    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-      return EnsembleFormat.read(in);
-    } catch (IOException failure) {
-      throw TableOptions.unreadable(file, failure);
-    }
+    return InputFiles.ensemble(file);
   }
 
   /** A flag that could have no effect is a mistake worth hearing of. */

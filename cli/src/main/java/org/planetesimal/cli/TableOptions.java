@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.planetesimal.Column;
 import org.planetesimal.InvalidInputException;
 import org.planetesimal.Table;
-import org.planetesimal.cli.files.Disk;
 import org.planetesimal.cli.tables.TableFile;
 import org.planetesimal.cli.tables.TableKind;
 import picocli.CommandLine.Option;
@@ -52,15 +51,10 @@ final class TableOptions {
       }
       return reader.apply(table, notes);
     } catch (IOException failure) {
-      throw unreadable(file, failure);
+      throw InputFiles.unreadable(file, failure);
     } catch (InvalidInputException refused) {
       throw new InvalidInputException(file + ": " + refused.getMessage() + advice, refused);
     }
-  }
-
-  static InvalidInputException unreadable(Path file, IOException failure) {
-    return new InvalidInputException(
-        "Cannot read " + file + ": " + Disk.reason(failure) + ".", failure);
   }
 
   private @Nullable Charset charset() {

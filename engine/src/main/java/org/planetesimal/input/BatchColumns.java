@@ -112,7 +112,7 @@ final class BatchColumns {
               + (" a bin, as radius_min_km and radius_max_km; this one has " + layout.columnNames())
               + ".");
     }
-    layout.checkUnits(List.of(count, ECCENTRICITY, INCLINATION));
+    layout.checkUnits(List.of(count, ECCENTRICITY, INCLINATION, HORIZONTAL, VERTICAL, TIME));
     layout.suspect(List.of(ECCENTRICITY, INCLINATION), Header::resembles);
     layout.suspect(List.of(count), BatchColumns::resemblesCount);
   }

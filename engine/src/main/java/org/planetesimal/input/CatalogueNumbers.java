@@ -44,7 +44,7 @@ final class CatalogueNumbers {
     if (!possible) {
       return;
     }
-    String text = Layout.text(row.get(column));
+    String text = Layout.text(row.get(column)).replaceAll("[\\h'’]", "");
     String digits = text.replaceFirst("^\\((\\d+)\\)$", "$1");
     unlikeCounts |= text.isEmpty() || !digits.equals(text);
     if (!text.isEmpty()) {

@@ -126,7 +126,7 @@ class BatchTableTest {
         List.of(
             Tables.of("name|r_km", "a", 400, "b", 250),
             Tables.of("No.|MPC number|r_km", 1, 136199, 400, 2, 90377, 250),
-            Tables.of("Number|Name|r_km", 50000, "a", 400, 20000, "b", 250),
+            Tables.of("Number|Name|r_km", "50 000", "a", 400, 20000, "b", 250),
             Tables.of("name|r_km|number", "a", 400, "(90377)", "b", 250, null))) {
       assertThat(BatchTable.read(table)).extracting(Batch::number).containsExactly(1.0, 1.0);
     }
@@ -148,6 +148,7 @@ class BatchTableTest {
     assertRefused(Tables.of("r_km|n|i (arcsec)", 1, 5, 0.1), "one of the units [rad, deg]");
     assertRefused(Tables.of("r_km|n|i_rad (deg)", 1, 5, 0.1), "its name says rad");
     assertRefused(Tables.of("r_km|n|e (%)", 1, 5, 0.1), "takes no unit");
+    assertRefused(Tables.of("r_km|n|h_m_s (km/s)", 1, 5, 0.1), "its name says m/s");
   }
 
   @Test

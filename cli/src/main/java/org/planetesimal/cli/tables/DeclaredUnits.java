@@ -43,8 +43,14 @@ final class DeclaredUnits {
     this.naming = naming;
   }
 
-  /** Returns a unit or "" for each column, if the line is one of units. */
-  Optional<List<String>> ofLine(String line) {
+  /** Returns a unit or "" for each column, if the first row is one of units. */
+  Optional<List<String>> ofRow(Lines.Line row) {
+    return separator.isSpace()
+        ? ofLine(row.text())
+        : Optional.of(padded(row.cells())).filter(this::areUnits);
+  }
+
+  private Optional<List<String>> ofLine(String line) {
     String text = Lines.blanked(line);
     Matcher label = LABEL.matcher(text);
     String unlabelled = label.replaceFirst(found -> " ".repeat(found.group().length()));
@@ -91,7 +97,11 @@ final class DeclaredUnits {
     if (units.size() != names.size() || HeadingSearch.hasValue(units)) {
       return false;
     }
-    if (units.stream().allMatch(DeclaredUnits::isUnit) && cells.stream().noneMatch("1"::equals)) {
+    // Words for no unit, such as "none" and "1", are values too, unless a unit stands beside them.
+    boolean blank = cells.stream().allMatch(cell -> cell.matches("[-(\\[\\])]*"));
+    boolean some = units.stream().anyMatch(unit -> !unit.isEmpty());
+    if (units.stream().allMatch(DeclaredUnits::isUnit)
+        && (blank || (some && !HeadingSearch.hasValue(cells)))) {
       return true;
     }
     // In a row, a sentence or a second line of names, a unit may fit by chance.

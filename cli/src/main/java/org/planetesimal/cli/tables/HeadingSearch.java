@@ -23,7 +23,7 @@ final class HeadingSearch {
   private static final int CELLS_SEARCHED = 200;
   private static final int ROWS_COMPARED = 5;
   private static final Pattern NUMBER = Pattern.compile("[+-]?[.,]?\\d");
-  private static final Pattern ONLY_NUMBER = Pattern.compile("[+-]?[\\d.,]+([eEdD][+-]?\\d+)?");
+  private static final Pattern ONLY_NUMBER = Pattern.compile("[+-]?[\\d., ]+([eEdD][+-]?\\d+)?");
   private static final Set<String> VALUE_WORDS =
       Stream.concat(
               Stream.of("true", "false", "yes", "no", "on", "off"),
@@ -128,7 +128,12 @@ final class HeadingSearch {
               .toList();
       for (Separator separator : Separator.values()) {
         List<String> names = cells(text, separator);
-        boolean fits = fits(names, below.stream().map(row -> cells(row, separator)).toList());
+        boolean fits =
+            fits(
+                names,
+                below.stream()
+                    .map(row -> separator.split(row.content()).orElse(List.of()))
+                    .toList());
         if (isPossible(text, separator, names) && (fits || !separator.isSpace())) {
           Heading heading = new Heading(text.line(), separator, names);
           candidates.add(new Candidate(heading, known(names), text.commented(), fits));
@@ -150,7 +155,11 @@ final class HeadingSearch {
   private boolean fits(List<String> names, List<List<String>> below) {
     return below.isEmpty()
         || ((hasValue(below.get(0)) || known(below.get(0)) == 0 || areUnits(below.get(0)))
-            && below.stream().anyMatch(row -> row.size() == names.size()));
+            && below.stream()
+                .anyMatch(
+                    row ->
+                        row.size() >= names.size()
+                            && Lines.withoutEmptyEnd(row).size() <= names.size()));
   }
 
   private long known(List<String> cells) {

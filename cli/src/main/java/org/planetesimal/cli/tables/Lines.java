@@ -63,7 +63,9 @@ final class Lines implements Iterator<Lines.Line> {
   /** Returns the text with spaces in place of the mark that makes it a comment. */
   static String blanked(String text) {
     Matcher mark = COMMENT.matcher(text);
-    return mark.lookingAt() ? " ".repeat(mark.end()) + text.substring(mark.end()) : text;
+    return mark.lookingAt()
+        ? " ".repeat(mark.end()) + text.substring(mark.end()).replace('\u00a0', ' ')
+        : text;
   }
 
   static List<String> withoutEmptyEnd(List<String> cells) {

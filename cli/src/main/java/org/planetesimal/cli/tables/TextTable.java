@@ -72,8 +72,7 @@ final class TextTable {
   private void findUnits(Lines all, Naming naming, Consumer<String> notes) {
     Lines lines = new Lines(file, heading);
     Line line = lines.hasNext() ? lines.next() : null;
-    Optional<List<String>> row =
-        line == null ? Optional.empty() : units(all, naming).ofLine(line.text());
+    Optional<List<String>> row = line == null ? Optional.empty() : units(all, naming).ofRow(line);
     if (row.isPresent()) {
       join(row.get(), Naming::withUnit);
       skipped++;

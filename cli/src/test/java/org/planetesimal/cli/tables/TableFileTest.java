@@ -101,6 +101,19 @@ class TableFileTest {
         .containsExactly("friction", "damping");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "slow_encounters\nnone\nfade\n",
+        "seed,label\n1,m\n2,km\n",
+        "label,seed\n\"two\nlines\",1\nb,2\n",
+        "seed\nn/a\n2\n",
+        "radius,seed,eccentricity\nm,-,\n800,1,\n900,2,\n"
+      })
+  void onlyARowOfUnitsIsTakenForOne(String text) throws IOException {
+    assertThat(read(text)).hasSize(2);
+  }
+
   @Test
   void aDamagedRowCostsOnlyItself() throws IOException {
     List<Model> models =

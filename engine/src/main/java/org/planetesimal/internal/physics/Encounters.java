@@ -23,7 +23,7 @@ final class Encounters implements PhysicalProcess {
     final double[] frictionE = new double[Pairs.CAPACITY];
     final double[] frictionI = new double[Pairs.CAPACITY];
 
-    /** How fast the stirring falls as e², or i², rises and so changes β. */
+    /** How fast the stirring falls as e², or i², rises. It drives i/e toward a ratio of its own. */
     final double[] stiffnessE = new double[Pairs.CAPACITY];
 
     final double[] stiffnessI = new double[Pairs.CAPACITY];

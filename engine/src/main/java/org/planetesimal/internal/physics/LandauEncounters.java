@@ -43,14 +43,8 @@ final class LandauEncounters implements Encounters.Prescription {
       int at = TABLE.locate(beta2);
       out.stirringE[p] = once * TABLE.value(at, STIRRING_E, beta2);
       out.stirringI[p] = twice * TABLE.value(at, STIRRING_I, beta2);
-      out.stiffnessE[p] =
-          once
-              * pairs.perE2[p]
-              * (beta2 * TABLE.slope(at, STIRRING_E) + 0.5 * TABLE.value(at, STIRRING_E, beta2));
-      out.stiffnessI[p] =
-          twice
-              * (0.5 * TABLE.value(at, STIRRING_I, beta2) * pairs.perHeight[p] * pairs.perHeight[p]
-                  - pairs.perE2[p] * TABLE.slope(at, STIRRING_I));
+      out.stiffnessE[p] = once * VelocityIntegrals.stiffnessE(pairs, p, at);
+      out.stiffnessI[p] = twice * VelocityIntegrals.stiffnessI(pairs, p, at);
       out.frictionE[p] = twice * pairs.perE2[p] * TABLE.value(at, FRICTION_E, beta2);
       out.frictionI[p] = twice * pairs.perE2[p] * TABLE.value(at, FRICTION_I, beta2);
     }

@@ -45,18 +45,8 @@ record OhtsukiEncounters(double scale) implements Encounters.Prescription {
       int at = TABLE.locate(beta2);
       out.stirringE[p] = weight * (lowStirringE + high * TABLE.value(at, STIRRING_E, beta2));
       out.stirringI[p] = weight * (lowStirringI + high * TABLE.value(at, STIRRING_I, beta2));
-      out.stiffnessE[p] =
-          weight
-              * highFriction
-              * (beta2 * TABLE.slope(at, STIRRING_E) + 0.5 * TABLE.value(at, STIRRING_E, beta2));
-      out.stiffnessI[p] =
-          weight
-              * (0.5
-                      * high
-                      * TABLE.value(at, STIRRING_I, beta2)
-                      * pairs.perHeight[p]
-                      * pairs.perHeight[p]
-                  - highFriction * TABLE.slope(at, STIRRING_I));
+      out.stiffnessE[p] = weight * high * VelocityIntegrals.stiffnessE(pairs, p, at);
+      out.stiffnessI[p] = weight * high * VelocityIntegrals.stiffnessI(pairs, p, at);
       out.frictionE[p] = weight * (lowFriction + highFriction * TABLE.value(at, FRICTION_E, beta2));
       out.frictionI[p] = weight * (lowFriction + highFriction * TABLE.value(at, FRICTION_I, beta2));
     }

@@ -2,6 +2,7 @@ package org.planetesimal.internal.physics;
 
 import org.planetesimal.internal.maths.Carlson;
 import org.planetesimal.internal.maths.OctaveTable;
+import org.planetesimal.internal.solver.Pairs;
 
 /**
  * The paper's J, K and I: means over a Gaussian relative velocity u with dispersions (1, ½, β)
@@ -26,6 +27,20 @@ final class VelocityIntegrals {
   static final OctaveTable TABLE = OctaveTable.of(-26, 14, VelocityIntegrals::exact);
 
   private VelocityIntegrals() {}
+
+  /** Returns −∂(J_e / √E)/∂E times √E, for a pair at a location in the table. */
+  static double stiffnessE(Pairs pairs, int p, int at) {
+    double beta2 = pairs.beta2[p];
+    return pairs.perE2[p]
+        * (beta2 * TABLE.slope(at, STIRRING_E) + 0.5 * TABLE.value(at, STIRRING_E, beta2));
+  }
+
+  /** Returns −∂(J_z / √I)/∂I times √I. */
+  static double stiffnessI(Pairs pairs, int p, int at) {
+    double perI2 = pairs.perHeight[p] * pairs.perHeight[p];
+    return 0.5 * perI2 * TABLE.value(at, STIRRING_I, pairs.beta2[p])
+        - pairs.perE2[p] * TABLE.slope(at, STIRRING_I);
+  }
 
   static double[] exact(double beta2) {
     double scale = Math.sqrt(2 / Math.PI) / 3;

@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -30,6 +31,16 @@ public final class Runs {
 
   public static Ensemble run(Settings settings) {
     return Ensemble.start(settings).evolve(settings);
+  }
+
+  /** Runs from given batches. */
+  public static Ensemble run(String pairs, Batch... start) {
+    Settings settings = settings(pairs);
+    return Ensemble.start(settings, List.of(start)).evolve(settings);
+  }
+
+  public static Batch bodies(double radiusKm, double number) {
+    return new Batch(radiusKm, null, number, null, null);
   }
 
   public static double summary(Ensemble ensemble, String column) {

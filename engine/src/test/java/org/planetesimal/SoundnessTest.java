@@ -21,6 +21,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SoundnessTest {
   private static final int SET_UPS = Integer.getInteger("setUps", 120);
 
+  /** The set-ups among the first 900 that stall unless the stiffness of stirring is allowed for. */
+  private static final int[] STIFF = {232, 242, 423, 487, 651};
+
   @ParameterizedTest
   @CsvSource({
     "radius_km=1m, radius",
@@ -45,9 +48,11 @@ class SoundnessTest {
     "radius_km=5000 constant_mass=true isolation=false damping=false until_time_yr=1e15, unbound"
   })
   void extremesEndForAReason(String pairs, String reason) throws IOException {
-    Ensemble ended = run(pairs);
-    assertThat(ended.stopReason()).isEqualTo(reason);
-    assertSound(ended);
+    for (String scheme : List.of("moving", "smooth accuracy=0.1")) {
+      Ensemble ended = run(pairs + " mass_scheme=" + scheme);
+      assertThat(ended.stopReason()).as(scheme).isEqualTo(reason);
+      assertSound(ended);
+    }
   }
 
   @ParameterizedTest
@@ -98,7 +103,10 @@ class SoundnessTest {
 
   static Stream<Settings> randomSetUps() {
     Random random = new Random(1998);
-    return IntStream.range(0, SET_UPS).mapToObj(unused -> randomSetUp(random));
+    List<Settings> all =
+        Stream.generate(() -> randomSetUp(random)).limit(Math.max(900, SET_UPS)).toList();
+    return IntStream.concat(IntStream.range(0, SET_UPS), IntStream.of(STIFF))
+        .mapToObj(k -> all.get(k).with(Setting.MASS_SCHEME, k % 3 == 0 ? "moving" : "smooth"));
   }
 
   private static Settings randomSetUp(Random random) {

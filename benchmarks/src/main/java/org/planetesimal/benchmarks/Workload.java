@@ -30,21 +30,12 @@ record Workload(Origin origin, StageResult result, long pairs) {
         };
     StageRules plain = Physics.rules(origin, settings, Integrator.MAX_HISTORY_ROWS);
     StageRules counted =
-        new StageRules(
+        plain.with(
             () -> {
               List<PhysicalProcess> processes = new ArrayList<>(plain.processes().get());
               processes.add(counter);
               return processes;
-            },
-            plain.grows(),
-            plain.physical(),
-            plain.smooth(),
-            plain.untilRadiusKm(),
-            plain.untilTimeYr(),
-            plain.accuracy(),
-            plain.snapshotsPerDecade(),
-            plain.snapshotTimesYr(),
-            plain.rowsLeft());
+            });
     StageResult result = Integrator.run(origin, origin.state(), counted, Progress.NONE);
     return new Workload(origin, result, count.sum());
   }

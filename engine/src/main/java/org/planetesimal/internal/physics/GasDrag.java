@@ -22,7 +22,7 @@ record GasDrag(double dragPerYr, double decayTimeYr, double headwind, double rel
 
   private static final double MINIMUM_GAS_G_CM3 = 1.18e-9;
 
-  /** After so many decay times the gas no longer limits the step. */
+  /** After so many decay times the gas no longer limits the step, or a long run would crawl. */
   private static final double GONE = 15;
 
   static GasDrag of(Setup setup) {

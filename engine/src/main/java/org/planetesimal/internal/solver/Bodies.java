@@ -8,7 +8,9 @@ import org.planetesimal.internal.state.Swarm;
 
 /** The occupied batches as processes see them: lightest first, in the annulus's units. */
 public final class Bodies {
+  /** Real rates go as powers of mass between these. */
   private static final double LEAST_POWER = -1;
+
   private static final double MOST_POWER = 2;
 
   public final double[] number;
@@ -100,7 +102,7 @@ public final class Bodies {
 
   /**
    * Returns ∂ ln y / ∂m within a batch, from y in it and in the batches on either side. Those may
-   * be far away, or isolated, so y is held between the powers of mass that real rates go as.
+   * be far away, or isolated, and would then give any slope, so it is bounded.
    */
   double steepnessPerKg(int batch, double lighterY, double y, double heavierY) {
     double steepness =

@@ -13,11 +13,8 @@ import org.planetesimal.internal.state.Swarm;
  * So the difference is summed, and taken back from the batches that exchange most.
  */
 final class Relaxation {
-  /** The most that taking back may change a batch. */
+  /** The most that taking back may change a batch. More could throw a speed to its floor. */
   private static final double MOST_RETURNED = 0.25;
-
-  /** Strength of the pull toward the held value, as a multiple of the drain. */
-  private static final double STEADYING = 2;
 
   /** By slot: how far a batch takes part in the exchange, from 0 to 1. */
   private final double[] coupling;
@@ -51,12 +48,8 @@ final class Relaxation {
       double gained,
       double mixed,
       double stepYr) {
-    // Where heating balances a drain, both vary with the speed too steeply for a long step to
-    // settle. A pull toward the held value, which adds nothing there, stops the overshoot. The
-    // stiffness that processes report is such a pull too.
-    double drain = heating.decay[j] - heating.exchange[j];
-    double pull =
-        (STEADYING * Math.min(drain, heating.source[j] / held) + heating.stiffness[j]) * stepYr;
+    // To first order, S at y is S at the held value less the stiffness times their difference.
+    double pull = heating.stiffness[j] * stepYr;
     double source = heating.source[j] * stepYr + gained + pull * held;
     double decay = heating.decay[j] * stepYr + mixed + pull;
     double initial = Decay.meanOfInitial(decay);

@@ -9,7 +9,10 @@ import org.planetesimal.internal.state.Spread;
  * mean; without a spread they are 0, and a pair has one route.
  */
 final class Routes {
-  /** The most by which a partner's spread widens that of the larger bodies. */
+  /**
+   * The most by which a partner's spread widens that of the larger bodies. A very narrow batch has
+   * a long, thin tail, which would be stretched to negative masses.
+   */
   private static final double MOST_WIDENING = 2;
 
   /** The routes of batch j are those from first[j] up to first[j + 1]. */

@@ -22,4 +22,19 @@ public record StageRules(
     double accuracy,
     double snapshotsPerDecade,
     List<Double> snapshotTimesYr,
-    int rowsLeft) {}
+    int rowsLeft) {
+  /** Returns the same rules for other processes. */
+  public StageRules with(Supplier<List<PhysicalProcess>> others) {
+    return new StageRules(
+        others,
+        grows,
+        physical,
+        smooth,
+        untilRadiusKm,
+        untilTimeYr,
+        accuracy,
+        snapshotsPerDecade,
+        snapshotTimesYr,
+        rowsLeft);
+  }
+}

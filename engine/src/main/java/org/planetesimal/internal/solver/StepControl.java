@@ -11,6 +11,7 @@ final class StepControl {
   /** The first step is short, since the batches that set the pace may not exist yet. */
   private static final double FIRST_SHARE = 0.01;
 
+  /** Steps lengthen gradually, so that those batches appear before a long step passes over them. */
   private static final double LENGTHENING = 1.3;
 
   /** The last step aims this far past the stop radius, so as not to creep up on it. */

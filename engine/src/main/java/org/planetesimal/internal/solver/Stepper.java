@@ -10,7 +10,11 @@ import org.planetesimal.internal.state.Swarm;
 
 /** The changing state of a run, and the exponential midpoint step that advances it. */
 final class Stepper {
-  /** An empty slot takes part in a step if it is predicted to hold this many bodies on average. */
+  /**
+   * An empty slot takes part in a step if it is predicted to hold this many bodies on average. New
+   * batches would otherwise stand still for a step; fainter chances only cost time, and can
+   * underflow.
+   */
   private static final double FEWEST_PREDICTED = 0.005;
 
   /**
@@ -20,7 +24,7 @@ final class Stepper {
   private static final double KEPT_APART = 50;
 
   /** The greatest mass ratio of those slots. */
-  private static final double FINE_RATIO = 3;
+  private static final double FINE_RATIO = 1.1;
 
   private final Tendencies atStart;
   private final Tendencies midway;

@@ -7,7 +7,10 @@ import org.planetesimal.internal.state.Swarm;
 
 /** The bodies at one moment, their rates, and what the collisions among them do to each batch. */
 public final class Tendencies {
-  /** How often, at most, a body is expected to be hit by heavy partners in one step. */
+  /**
+   * How often, at most, a body is expected to be hit by heavy partners in one step. A step counts
+   * one hit at most, so the rest would be lost.
+   */
   private static final double MOST_HITS = 1;
 
   /**
@@ -16,7 +19,10 @@ public final class Tendencies {
    */
   private static final double HEAVY_SHARE = 0.25;
 
-  /** A batch of fewer bodies sweeps up every partner; a lone body cannot be split between slots. */
+  /**
+   * A batch of fewer bodies sweeps up every partner; a lone body cannot be split between slots, and
+   * the prediction of its growth would be wrong.
+   */
   private static final double LONE = 1.5;
 
   public final Bodies bodies;

@@ -12,7 +12,10 @@ import org.planetesimal.internal.state.Swarm;
  * added afterwards, it would give the largest bodies a speed that depends on the step.
  */
 final class Transfer {
-  /** A nearly empty batch starts with this share of its gain, so that it forgets its old speed. */
+  /**
+   * A nearly empty batch starts with this share of its gain, or it would have no mass to hold a
+   * speed.
+   */
   private static final double SEED_SHARE = 0.15;
 
   /** The ledger's name for the mass that collisions do not leave in the larger body. */
@@ -182,9 +185,10 @@ final class Transfer {
             : number * (grownKg + leavingShare * (grownKg - midwayKg));
     double offsetKg = events.leavingOffsetKg[j];
     if (offsetKg != 0) {
-      // Those that stay pay for heavier ones leaving, which lowers the mean of mid-step too.
+      // Those that stay pay for heavier ones leaving, as far as they can within their slot. That
+      // lowers the mean of mid-step too.
       double paidKg = offsetKg * (1 - leavingShare) * (1 + leavingShare / 2);
-      paidKg = Math.max(-endKg / 3, Math.min(endKg / 3, paidKg));
+      paidKg = Math.min(paidKg, Math.max(0, endKg - number * start.lowerEdgeKg(slot)));
       endKg -= paidKg;
       leavingKg[j] -= (offsetKg - paidKg) / events.leaving[j];
     }

@@ -73,15 +73,11 @@ final class Variances {
       }
     }
 
-    double bodies = events.pool[j];
-    // Where most leave, what is left of the sums is noise; the rest are then taken to be like all.
-    if (events.leaving[j] < bodies / 2) {
-      // Those that come or go take part in half of the sweeping.
-      double halfSweptKg2 = (sweeping.widened(slot, midwayKg2) - midwayKg2) / 2;
-      sumKg -= events.leavingOffsetKg[j];
-      sumKg2 += (events.leaving[j] - events.arriving[slot]) * halfSweptKg2 - leavingKg2;
-      bodies -= events.leaving[j];
-    }
+    // Those that come or go take part in half of the sweeping.
+    double halfSweptKg2 = (sweeping.widened(slot, midwayKg2) - midwayKg2) / 2;
+    sumKg -= events.leavingOffsetKg[j];
+    sumKg2 += (events.leaving[j] - events.arriving[slot]) * halfSweptKg2 - leavingKg2;
+    double bodies = events.pool[j] - events.leaving[j];
     double meanKg = sumKg / bodies;
     return Math.max(0, sumKg2 / bodies - meanKg * meanKg);
   }

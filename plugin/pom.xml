@@ -34,6 +34,23 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- JFreeChart is under the LGPL, so it stays a jar of its own that a user can replace. -->
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>jfreechart</includeArtifactIds>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>${project.build.outputDirectory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <!-- Else a second build would shade the shaded jar, and keep its old engine. -->
@@ -46,9 +63,10 @@
               <Bundle-Version>${project.version}</Bundle-Version>
               <Bundle-Name>Planetesimal</Bundle-Name>
               <Bundle-Vendor>The Planetesimal developers</Bundle-Vendor>
-              <Bundle-License>MIT</Bundle-License>
+              <Bundle-License>MIT,LGPL-2.1-or-later</Bundle-License>
               <Bundle-RequiredExecutionEnvironment>JavaSE-17</Bundle-RequiredExecutionEnvironment>
-              <Require-Bundle>org.knime.core;bundle-version="[5.8.0,6.0.0)",org.knime.core.ui;bundle-version="[5.8.0,6.0.0)",org.apache.commons.math3;bundle-version="[3.4.1,4.0.0)"</Require-Bundle>
+              <Bundle-ClassPath>.,lib/jfreechart.jar</Bundle-ClassPath>
+              <Require-Bundle>org.knime.core;bundle-version="[5.8.0,6.0.0)",org.knime.core.ui;bundle-version="[5.8.0,6.0.0)",org.knime.ext.svg;bundle-version="[5.6.0,6.0.0)",org.apache.commons.math3;bundle-version="[3.4.1,4.0.0)"</Require-Bundle>
             </manifestEntries>
           </archive>
         </configuration>
@@ -63,10 +81,10 @@
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
-                <excludes>
-                  <!-- KNIME ships it. -->
-                  <exclude>org.apache.commons:commons-math3</exclude>
-                </excludes>
+                <!-- KNIME ships Commons Math, and Batik with its SVG bundle. -->
+                <includes>
+                  <include>org.planetesimal:*</include>
+                </includes>
               </artifactSet>
               <filters>
                 <filter>

@@ -7,6 +7,8 @@
     </config>
     <config key="model">
         <entry key="milestone_radii_km" type="xstring" value="50, 100, 500, 1000"/>
+        <entry key="slope_from_km" type="xstring" value="50"/>
+        <entry key="slope_to_km" type="xstring" value="500"/>
     </config>
     <config key="nodeAnnotation">
         <entry key="text" type="xstring" value="Summary, history,%%00010distribution"/>
@@ -30,12 +32,18 @@
     <entry key="node-bundle-name" type="xstring" value="Planetesimal"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.planetesimal.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="The Planetesimal developers"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0"/>
+    <entry key="node-bundle-version" type="xstring" value="0.2.0"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-version" type="xstring" value="0.0.0"/>
     <config key="factory_settings"/>
+    <config key="node_creation_config">
+        <config key="Ensemble"/>
+        <config key="Summary"/>
+        <config key="History"/>
+        <config key="Distribution"/>
+    </config>
     <entry key="name" type="xstring" value="Analyse Growth"/>
     <entry key="hasContent" type="xboolean" value="false"/>
     <entry key="isInactive" type="xboolean" value="false"/>

@@ -9,6 +9,7 @@
         <entry key="until_radius_km" type="xstring" value="1000"/>
         <entry key="until_time_yr" type="xstring" value="5e9"/>
         <entry key="accuracy" type="xstring" value="0.02"/>
+        <entry key="mass_scheme" type="xstring" value="auto"/>
         <entry key="snapshots_per_decade" type="xstring" value="3"/>
         <entry key="snapshot_times_yr" type="xstring" value=""/>
         <entry key="stage" type="xstring" value="join"/>
@@ -39,7 +40,7 @@
     <entry key="node-bundle-name" type="xstring" value="Planetesimal"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.planetesimal.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="The Planetesimal developers"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0"/>
+    <entry key="node-bundle-version" type="xstring" value="0.2.0"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

@@ -31,10 +31,10 @@
             <entry key="yAxisManualMin" type="xdouble" value="0.0"/>
             <entry key="yAxisManualMax" type="xdouble" value="100.0"/>
         </config>
-        <entry key="useCustomXAxisLabel" type="xboolean" value="false"/>
-        <entry key="customXAxisLabel" type="xstring" isnull="true" value=""/>
-        <entry key="useCustomYAxisLabel" type="xboolean" value="false"/>
-        <entry key="customYAxisLabel" type="xstring" isnull="true" value=""/>
+        <entry key="useCustomXAxisLabel" type="xboolean" value="true"/>
+        <entry key="customXAxisLabel" type="xstring" value="log10 of the radius in km"/>
+        <entry key="useCustomYAxisLabel" type="xboolean" value="true"/>
+        <entry key="customYAxisLabel" type="xstring" value="log10 of the number of larger bodies"/>
         <entry key="yAxisScale" type="xstring" value="VALUE"/>
         <entry key="showLegend" type="xboolean" value="true"/>
         <entry key="allowImageDownload" type="xboolean" value="true"/>

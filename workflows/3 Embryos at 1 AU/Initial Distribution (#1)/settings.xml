@@ -20,6 +20,7 @@
         <entry key="inclination_rad" type="xstring" value=""/>
         <entry key="density_g_cm3" type="xstring" value=""/>
         <entry key="mass_ratio" type="xstring" value="1.25"/>
+        <entry key="start_time_yr" type="xstring" value=""/>
         <entry key="seed" type="xstring" value="1"/>
     </config>
     <config key="nodeAnnotation">
@@ -44,7 +45,7 @@
     <entry key="node-bundle-name" type="xstring" value="Planetesimal"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.planetesimal.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="The Planetesimal developers"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0"/>
+    <entry key="node-bundle-version" type="xstring" value="0.2.0"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

@@ -6,20 +6,22 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="until_radius_km" type="xstring" value="1000"/>
+        <entry key="until_radius_km" type="xstring" value="1e5"/>
         <entry key="until_time_yr" type="xstring" value="100 Myr"/>
         <entry key="accuracy" type="xstring" value="0.02"/>
+        <entry key="mass_scheme" type="xstring" value="auto"/>
         <entry key="snapshots_per_decade" type="xstring" value="8"/>
         <entry key="snapshot_times_yr" type="xstring" value=""/>
         <entry key="preset" type="xstring" value="kuiper_belt"/>
         <entry key="physics" type="xstring" value="kl98"/>
-        <entry key="repeats" type="xint" value="1"/>
+        <entry key="repeats" type="xint" value="3"/>
+        <entry key="threads" type="xint" value="0"/>
         <entry key="seed" type="xstring" value="1"/>
         <entry key="milestone_radii_km" type="xstring" value="50, 100, 500, 1000"/>
         <entry key="warn_passed_through" type="xboolean" value="true"/>
     </config>
     <config key="nodeAnnotation">
-        <entry key="text" type="xstring" value="Until 1000 km%%00010or 100 Myr"/>
+        <entry key="text" type="xstring" value="Three seeds each,%%00010for 100 Myr"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
         <entry key="x-coordinate" type="xint" value="0"/>
@@ -40,7 +42,7 @@
     <entry key="node-bundle-name" type="xstring" value="Planetesimal"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.planetesimal.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="The Planetesimal developers"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0"/>
+    <entry key="node-bundle-version" type="xstring" value="0.2.0"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

@@ -15,8 +15,10 @@
           after="org.planetesimal.knime.CoagulateNodeFactory"/>
     <node category-path="/planetesimal" factory-class="org.planetesimal.knime.AnalyseGrowthNodeFactory"
           after="org.planetesimal.knime.VelocityEvolveNodeFactory"/>
-    <node category-path="/planetesimal" factory-class="org.planetesimal.knime.ParameterSweepNodeFactory"
+    <node category-path="/planetesimal" factory-class="org.planetesimal.knime.GrowthFigureNodeFactory"
           after="org.planetesimal.knime.AnalyseGrowthNodeFactory"/>
+    <node category-path="/planetesimal" factory-class="org.planetesimal.knime.ParameterSweepNodeFactory"
+          after="org.planetesimal.knime.GrowthFigureNodeFactory"/>
   </extension>
 
   <extension point="org.knime.core.PortType">
@@ -25,5 +27,11 @@
               objectSerializer="org.planetesimal.knime.EnsemblePortObject$Serializer"
               specClass="org.planetesimal.knime.EnsemblePortObjectSpec"
               specSerializer="org.planetesimal.knime.EnsemblePortObjectSpec$Serializer"/>
+  </extension>
+
+  <extension point="org.knime.core.DataValueRenderer">
+    <dataValue valueClass="org.knime.core.data.DoubleValue">
+      <renderer rendererFactoryClass="org.planetesimal.knime.table.ReadableNumbers" suggestAsDefault="false"/>
+    </dataValue>
   </extension>
 </plugin>

@@ -38,6 +38,8 @@ public abstract class DefaultModel {
     <S extends NodeParameters> S getParameters();
 
     <S extends PortObjectSpec> S getInPortSpec(int index);
+
+    PortObjectSpec[] getInPortSpecs();
   }
 
   public interface ConfigureOutput {
@@ -50,6 +52,8 @@ public abstract class DefaultModel {
     <S extends NodeParameters> S getParameters();
 
     <D extends PortObject> D getInPortObject(int index);
+
+    PortObject[] getInPortObjects();
 
     ExecutionContext getExecutionContext();
   }

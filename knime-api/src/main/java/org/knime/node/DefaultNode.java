@@ -14,6 +14,8 @@ public final class DefaultNode {
 
   public native DefaultNode keywords(String... keywords);
 
+  public native DefaultNode addExternalResource(String href, String description);
+
   public interface RequireName {
     RequireIcon name(String name);
   }

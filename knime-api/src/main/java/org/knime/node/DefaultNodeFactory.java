@@ -1,6 +1,7 @@
 package org.knime.node;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.apache.xmlbeans.XmlException;
 import org.knime.core.node.ConfigurableNodeFactory;
 import org.knime.core.node.NodeDescription;
@@ -12,14 +13,17 @@ import org.knime.core.webui.node.dialog.NodeDialog;
 import org.xml.sax.SAXException;
 
 public abstract class DefaultNodeFactory extends ConfigurableNodeFactory<NodeModel> {
-  protected DefaultNodeFactory(DefaultNode node) {}
+  protected DefaultNodeFactory(DefaultNode node) {
+    super(true);
+  }
 
   public final native NodeDialog createNodeDialog();
 
+  @Override
   protected final native NodeModel createNodeModel(NodeCreationConfiguration configuration);
 
   @Override
-  public final native NodeModel createNodeModel();
+  protected final native Optional<PortsConfigurationBuilder> createPortsConfigBuilder();
 
   @Override
   protected final native NodeDescription createNodeDescription()
@@ -35,5 +39,6 @@ public abstract class DefaultNodeFactory extends ConfigurableNodeFactory<NodeMod
   protected final native boolean hasDialog();
 
   @Override
-  protected final native NodeDialogPane createNodeDialogPane();
+  protected final native NodeDialogPane createNodeDialogPane(
+      NodeCreationConfiguration configuration);
 }

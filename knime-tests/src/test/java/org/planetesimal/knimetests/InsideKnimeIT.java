@@ -23,7 +23,8 @@ import org.opentest4j.TestAbortedException;
  */
 class InsideKnimeIT {
   private static final Pattern LIBRARY =
-      Pattern.compile("(junit-|opentest4j|apiguardian|assertj-|planetesimal-engine).*\\.jar");
+      Pattern.compile(
+          "(junit-|opentest4j|apiguardian|assertj-|jfreechart|planetesimal-engine).*\\.jar");
 
   /** A locale with decimal commas, in which "I" is not the capital of "i". */
   private static final List<String> TURKISH = List.of("-Duser.language=tr", "-Duser.country=TR");
@@ -47,7 +48,11 @@ class InsideKnimeIT {
     List<String> first = new ArrayList<>();
     List<String> second = new ArrayList<>();
     for (String name : chosenClasses(tests)) {
-      (name.contains("Reopened") ? second : first).add(name);
+      if (name.contains("StartUp")) {
+        first.add(0, name);
+      } else {
+        (name.contains("Reopened") ? second : first).add(name);
+      }
     }
     List<DynamicTest> results = new ArrayList<>();
     results.addAll(
@@ -66,6 +71,22 @@ class InsideKnimeIT {
     System.out.printf(
         "%d tests ran in KNIME %s%n", results.size(), knime.bundle("org.knime.core").version());
     return results;
+  }
+
+  /** Runs one class of tests with the given plugin, and fails unless all of them pass. */
+  static void assertPass(Installation knime, Bundle plugin, Path scratch, String testClass)
+      throws Throwable {
+    List<Bundle> bundles = List.of(plugin, buildTestBundle(knime, scratch));
+    List<DynamicTest> results =
+        run(
+            new Launcher(knime, scratch.resolve("inside"), bundles),
+            knime.java(),
+            List.of(),
+            List.of(testClass));
+    assertThat(results).isNotEmpty();
+    for (DynamicTest result : results) {
+      result.getExecutable().execute();
+    }
   }
 
   private static Bundle buildTestBundle(Installation knime, Path scratch) throws IOException {

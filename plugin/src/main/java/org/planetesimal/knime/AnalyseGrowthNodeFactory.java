@@ -1,74 +1,90 @@
 package org.planetesimal.knime;
 
-import java.io.IOException;
-import org.apache.xmlbeans.XmlException;
-import org.jspecify.annotations.Nullable;
-import org.knime.core.node.NodeDescription;
-import org.knime.core.node.NodeDialogPane;
-import org.knime.core.node.NodeFactory;
-import org.knime.core.node.NodeModel;
-import org.knime.core.webui.node.dialog.NodeDialog;
-import org.knime.core.webui.node.dialog.NodeDialogFactory;
-import org.knime.core.webui.node.view.NodeView;
-import org.knime.core.webui.node.view.NodeViewFactory;
-import org.xml.sax.SAXException;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.core.node.port.PortObject;
+import org.knime.node.DefaultModel.ConfigureInput;
+import org.knime.node.DefaultModel.ConfigureOutput;
+import org.knime.node.DefaultModel.ExecuteInput;
+import org.knime.node.DefaultModel.ExecuteOutput;
+import org.knime.node.RequirePorts.PortsAdder;
+import org.planetesimal.Analysis;
+import org.planetesimal.Setting;
+import org.planetesimal.Settings;
+import org.planetesimal.charts.Pages;
+import org.planetesimal.knime.dialog.AnalyseGrowthParameters;
+import org.planetesimal.knime.dialog.Parameters;
+import org.planetesimal.knime.table.HeldTexts;
+import org.planetesimal.knime.table.OutputTable;
 
-/**
- * Analyse Growth: an ensemble's tables and charts.
- *
- * <p>KNIME's default factory keeps the view's page and data in itself, and a copied node shares its
- * original's factory. So this one makes a page for each node, and leaves the rest to {@link
- * AnalyseGrowthNode}.
- */
-public final class AnalyseGrowthNodeFactory extends NodeFactory<NodeModel>
-    implements NodeDialogFactory, NodeViewFactory<NodeModel> {
-  private final AnalyseGrowthNode node = new AnalyseGrowthNode();
-
+/** Analyse Growth: an ensemble's tables and charts. */
+public final class AnalyseGrowthNodeFactory extends ViewNodeFactory {
   public AnalyseGrowthNodeFactory() {
-    super(true);
-    init();
+    super(
+        Nodes.findable(
+            Nodes.describe(
+                    "Analyse Growth",
+                    "analyse-growth",
+                    "Turns an ensemble into tables and charts of its growth.",
+                    ColumnHelp.of("Summary", Analysis.summaryColumns(Settings.defaults()))
+                        + ColumnHelp.of("History", Analysis.historyColumns())
+                        + ColumnHelp.of("Distribution", Analysis.distributionColumns()))
+                .ports(AnalyseGrowthNodeFactory::addPorts)
+                .model(
+                    Nodes.model(
+                        AnalyseGrowthParameters.class,
+                        AnalyseGrowthNodeFactory::configure,
+                        AnalyseGrowthNodeFactory::execute))
+                .addView(
+                    Nodes.view(
+                        "The size distribution and the speeds at any time, the largest radius against time, and the summary. Charts can be saved as SVG or PNG."))
+                .nodeType(NodeType.Visualizer),
+            "analyze",
+            "size distribution",
+            "history",
+            "Pluto"));
   }
 
   @Override
-  protected NodeDescription createNodeDescription() throws SAXException, IOException, XmlException {
-    return node.newDescription();
+  String page(PortObject[] held) {
+    Settings settings = Settings.defaults();
+    for (Map.Entry<String, String> text : HeldTexts.read((BufferedDataTable) held[1]).entrySet()) {
+      settings = settings.with(Setting.byKey(text.getKey()).orElseThrow(), text.getValue());
+    }
+    return Pages.growth(Analysis.of(((EnsemblePortObject) held[0]).ensemble(), settings));
   }
 
-  @Override
-  public NodeModel createNodeModel() {
-    return node.newModel();
+  private static void addPorts(PortsAdder ports) {
+    ports
+        .addInputPort("Ensemble", "The bodies and their history.", EnsemblePortObject.TYPE)
+        .addOutputTable("Summary", "One row: the results, and the settings that gave them.")
+        .addOutputTable("History", "A row for each snapshot in time.")
+        .addOutputTable("Distribution", "A row for each snapshot and batch.");
   }
 
-  @Override
-  public NodeDialog createNodeDialog() {
-    return node.createNodeDialog();
+  private static void configure(ConfigureInput in, ConfigureOutput out) {
+    Settings settings = in.<Parameters>getParameters().toSettings();
+    out.setOutSpec(0, OutputTable.spec(Analysis.summaryColumns(settings)));
+    out.setOutSpec(1, OutputTable.spec(Analysis.historyColumns()));
+    out.setOutSpec(2, OutputTable.spec(Analysis.distributionColumns()));
   }
 
-  @Override
-  protected int getNrNodeViews() {
-    return 1;
-  }
-
-  @Override
-  public NodeView createNodeView(NodeModel model) {
-    return HtmlView.ofNode(() -> AnalyseGrowthNode.page(model));
-  }
-
-  // Like KNIME's default factory, this has no Swing view and no Swing dialog.
-
-  @Override
-  public org.knime.core.node.@Nullable NodeView<NodeModel> createNodeView(
-      int index, NodeModel model) {
-    return null;
-  }
-
-  @Override
-  protected boolean hasDialog() {
-    return false;
-  }
-
-  @Override
-  protected @Nullable NodeDialogPane createNodeDialogPane() {
-    return null;
+  private static void execute(ExecuteInput in, ExecuteOutput out) {
+    EnsemblePortObject port = in.getInPortObject(0);
+    Settings settings = in.<Parameters>getParameters().toSettings();
+    Analysis analysis = Analysis.of(port.ensemble(), settings);
+    ExecutionContext context = in.getExecutionContext();
+    out.setOutData(0, OutputTable.of(analysis.summary(), context));
+    out.setOutData(1, OutputTable.of(analysis.history(), context));
+    out.setOutData(2, OutputTable.of(analysis.distribution(), context));
+    Map<String, String> texts = new LinkedHashMap<>();
+    Arrays.stream(Setting.values())
+        .filter(settings::isGiven)
+        .forEach(setting -> texts.put(setting.key(), settings.text(setting)));
+    out.setInternalData(port, HeldTexts.write(texts, context));
   }
 }

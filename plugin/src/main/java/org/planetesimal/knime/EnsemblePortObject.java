@@ -18,15 +18,6 @@ import org.planetesimal.internal.Numbers;
 public final class EnsemblePortObject implements PortObject {
   static final PortType TYPE = PortTypeRegistry.getInstance().getPortType(EnsemblePortObject.class);
 
-  static {
-    try {
-      HtmlView.registerPortView();
-    } catch (LinkageError changedInternals) {
-      NodeLogger.getLogger(EnsemblePortObject.class)
-          .warn("This version of KNIME cannot show the ensemble port's view.", changedInternals);
-    }
-  }
-
   private final Ensemble ensemble;
 
   EnsemblePortObject(Ensemble ensemble) {
@@ -58,6 +49,17 @@ public final class EnsemblePortObject implements PortObject {
   /** Stores the same bytes as the command line's ensemble file. */
   public static final class Serializer extends PortObjectSerializer<EnsemblePortObject> {
     private static final String ENTRY = "state.ensemble";
+
+    // The editor reads the ports' views once. It loads this class before that, and perhaps no
+    // other.
+    static {
+      try {
+        HtmlView.registerPortView();
+      } catch (LinkageError changedInternals) {
+        NodeLogger.getLogger(Serializer.class)
+            .warn("This version of KNIME cannot show the ensemble port's view.", changedInternals);
+      }
+    }
 
     @Override
     public void savePortObject(

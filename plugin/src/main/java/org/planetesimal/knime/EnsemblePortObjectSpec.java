@@ -8,16 +8,18 @@ import org.knime.core.node.port.PortObjectSpecZipInputStream;
 import org.knime.core.node.port.PortObjectSpecZipOutputStream;
 import org.planetesimal.EnsembleFormat;
 import org.planetesimal.Plan;
+import org.planetesimal.knime.dialog.Planned;
 
 /** What is known of an ensemble before it is run: its settings and stages. */
-public final class EnsemblePortObjectSpec implements PortObjectSpec {
+public final class EnsemblePortObjectSpec implements PortObjectSpec, Planned {
   private final Plan plan;
 
   EnsemblePortObjectSpec(Plan plan) {
     this.plan = plan;
   }
 
-  Plan plan() {
+  @Override
+  public Plan plan() {
     return plan;
   }
 

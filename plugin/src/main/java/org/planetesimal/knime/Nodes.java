@@ -10,6 +10,8 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.KNIMEException;
@@ -20,21 +22,64 @@ import org.knime.node.DefaultModel.ExecuteInput;
 import org.knime.node.DefaultModel.ExecuteOutput;
 import org.knime.node.DefaultModel.RequireModelParameters;
 import org.knime.node.DefaultNode;
+import org.knime.node.DefaultView;
+import org.knime.node.DefaultView.RequireViewParameters;
 import org.knime.node.RequirePorts;
 import org.planetesimal.InvalidInputException;
+import org.planetesimal.knime.dialog.Parameters;
+import org.planetesimal.knime.table.ReadableNumbers;
 
 /** What all nodes share: where their icons and descriptions are, and how they report. */
 final class Nodes {
+  private static final String PAPER = "https://ui.adsabs.harvard.edu/abs/1998AJ....115.2136K";
+  private static final List<String> KEYWORDS =
+      List.of(
+          "planetesimal",
+          "planet",
+          "planet formation",
+          "astronomy",
+          "astrophysics",
+          "Kenyon",
+          "Luu");
+
+  static {
+    ReadableNumbers.install();
+  }
+
   private Nodes() {}
 
-  /** Begins a node whose icon and description are the resources named {@code resource}. */
-  static RequirePorts describe(String name, String resource, String shortDescription) {
+  /**
+   * Begins a node whose icon and description are the resources named {@code resource}.
+   *
+   * @param columns HTML to end the description with, which explains the node's tables
+   */
+  static RequirePorts describe(
+      String name, String resource, String shortDescription, String columns) {
     return DefaultNode.create()
         .name(name)
         .icon("icons/" + resource + ".png")
         .shortDescription(shortDescription)
-        .fullDescription(read("descriptions/" + resource + ".html"))
+        .fullDescription(read("descriptions/" + resource + ".html") + columns)
         .sinceVersion(5, 8, 0);
+  }
+
+  static RequirePorts describe(String name, String resource, String shortDescription) {
+    return describe(name, resource, shortDescription, "");
+  }
+
+  /** Ends a node with the link to the paper, and the words by which a search finds it. */
+  static DefaultNode findable(DefaultNode node, String... keywords) {
+    return node.addExternalResource(
+            PAPER, "Kenyon and Luu 1998, Accretion in the Early Kuiper Belt. I")
+        .keywords(Stream.concat(KEYWORDS.stream(), Stream.of(keywords)).toArray(String[]::new));
+  }
+
+  /** Describes a view whose page {@link ViewNodeFactory} makes. */
+  static Function<RequireViewParameters, DefaultView> view(String description) {
+    return view ->
+        view.withoutParameters()
+            .description(description)
+            .page(page -> page.fromString(() -> "").relativePath("index.html"));
   }
 
   /** Makes a model whose refusals reach the user as plain messages. */
@@ -50,7 +95,8 @@ final class Nodes {
                   try {
                     configure.accept(in, out);
                   } catch (InvalidInputException refusal) {
-                    throw new InvalidSettingsException(refusal.getMessage(), refusal);
+                    throw new InvalidSettingsException(
+                        explain(refusal, in.getParameters()), refusal);
                   }
                 })
             .execute(
@@ -58,7 +104,7 @@ final class Nodes {
                   try {
                     execute.accept(in, out);
                   } catch (InvalidInputException refusal) {
-                    throw new KNIMEException(refusal.getMessage(), refusal);
+                    throw new KNIMEException(explain(refusal, in.getParameters()), refusal);
                   } catch (CancellationException cancelled) {
                     throw new CanceledExecutionException();
                   }
@@ -66,10 +112,15 @@ final class Nodes {
   }
 
   /** A node has one warning, so several share it. */
-  static void warn(Consumer<String> node, List<String> warnings) {
+  static void warn(Consumer<String> node, Parameters parameters, List<String> warnings) {
     if (!warnings.isEmpty()) {
-      node.accept(String.join("\n", warnings));
+      node.accept(
+          warnings.stream().distinct().map(parameters::onNode).collect(Collectors.joining("\n")));
     }
+  }
+
+  private static String explain(InvalidInputException refusal, Parameters parameters) {
+    return parameters.onNode(Objects.toString(refusal.getMessage()));
   }
 
   private static String read(String resource) {

@@ -4,37 +4,73 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.port.PortObject;
 import org.knime.node.DefaultModel.ConfigureInput;
 import org.knime.node.DefaultModel.ConfigureOutput;
 import org.knime.node.DefaultModel.ExecuteInput;
 import org.knime.node.DefaultModel.ExecuteOutput;
-import org.knime.node.DefaultNodeFactory;
 import org.knime.node.RequirePorts.PortsAdder;
+import org.planetesimal.Analysis;
 import org.planetesimal.Column;
+import org.planetesimal.Settings;
 import org.planetesimal.Table;
+import org.planetesimal.knime.dialog.ParameterSweepParameters;
+import org.planetesimal.knime.table.HeldTexts;
+import org.planetesimal.knime.table.InputTable;
+import org.planetesimal.knime.table.NodeProgress;
+import org.planetesimal.knime.table.OutputTable;
+import org.planetesimal.knime.table.SweepResults;
 import org.planetesimal.sweep.Sweep;
 
 /** Parameter Sweep: runs a model for each row of a table. */
-public final class ParameterSweepNodeFactory extends DefaultNodeFactory {
+public final class ParameterSweepNodeFactory extends ViewNodeFactory {
+  private static final String PAGE = "page";
+
   public ParameterSweepNodeFactory() {
     super(
-        Nodes.describe(
-                "Parameter Sweep",
-                "parameter-sweep",
-                "Runs a model for each row of a table, on all cores.")
-            .ports(ParameterSweepNodeFactory::addPorts)
-            .model(
-                Nodes.model(
-                    ParameterSweepParameters.class,
-                    ParameterSweepNodeFactory::configure,
-                    ParameterSweepNodeFactory::execute))
-            .keywords("planetesimal", "grid", "survey", "seeds", "batch run"));
+        Nodes.findable(
+            Nodes.describe(
+                    "Parameter Sweep",
+                    "parameter-sweep",
+                    "Runs a model for each row of a table, on all cores.",
+                    columnHelp())
+                .ports(ParameterSweepNodeFactory::addPorts)
+                .model(
+                    Nodes.model(
+                        ParameterSweepParameters.class,
+                        ParameterSweepNodeFactory::configure,
+                        ParameterSweepNodeFactory::execute))
+                .addView(
+                    Nodes.view(
+                        "A chosen result against one or two of the settings that vary, with the spread over the repeats.")),
+            "grid",
+            "survey",
+            "seeds",
+            "batch run"));
+  }
+
+  @Override
+  String page(PortObject[] held) {
+    return Objects.requireNonNull(HeldTexts.read((BufferedDataTable) held[0]).get(PAGE));
+  }
+
+  private static String columnHelp() {
+    Sweep sweep =
+        Sweep.of(
+            new Table(List.of(new Column("seed", Column.Type.INTEGER, "")), List.of()),
+            Settings.defaults(),
+            1);
+    List<Column> added = new ArrayList<>(sweep.summaryColumns());
+    added.removeAll(Analysis.summaryColumns(Settings.defaults()));
+    return ColumnHelp.of("Summary and Histories, besides those of Analyse Growth", added)
+        + ColumnHelp.of("Statistics", sweep.statisticsColumns());
   }
 
   private static void addPorts(PortsAdder ports) {
@@ -53,7 +89,7 @@ public final class ParameterSweepNodeFactory extends DefaultNodeFactory {
     for (int port = 0; port < specs.size(); port++) {
       out.setOutSpec(port, specs.get(port));
     }
-    Nodes.warn(out::setWarningMessage, columnWarnings(parameters, outline));
+    Nodes.warn(out::setWarningMessage, parameters, parameters.unused(outline));
   }
 
   private static void execute(ExecuteInput in, ExecuteOutput out) {
@@ -69,13 +105,15 @@ public final class ParameterSweepNodeFactory extends DefaultNodeFactory {
       Sweep sweep = parameters.sweep(input.table());
       SweepResults results =
           new SweepResults(sweep, summary, statistics, histories, new NodeProgress(context));
-      sweep.run(Math.min(Runtime.getRuntime().availableProcessors(), Sweep.MAX_THREADS), results);
+      sweep.run(parameters.threadCount(), results);
       out.setOutData(0, summary.finish());
       out.setOutData(1, statistics.finish());
       out.setOutData(2, histories.finish());
+      out.setInternalData(HeldTexts.write(Map.of(PAGE, results.page()), context));
       List<String> warnings = new ArrayList<>(results.warnings());
-      warnings.addAll(columnWarnings(parameters, outline));
-      Nodes.warn(out::setWarningMessage, warnings);
+      warnings.addAll(sweep.warnings());
+      warnings.addAll(parameters.unused(outline));
+      Nodes.warn(out::setWarningMessage, parameters, warnings);
     }
   }
 
@@ -90,14 +128,5 @@ public final class ParameterSweepNodeFactory extends DefaultNodeFactory {
     return Stream.of(sweep.summaryColumns(), sweep.statisticsColumns(), sweep.historyColumns())
         .map(columns -> OutputTable.spec(columns, passedTypes))
         .toList();
-  }
-
-  private static List<String> columnWarnings(ParameterSweepParameters parameters, Sweep sweep) {
-    return parameters.warnPassedThrough && !sweep.passedThrough().isEmpty()
-        ? List.of(
-            "These columns are not settings, and only pass through: "
-                + String.join(", ", sweep.passedThrough())
-                + ".")
-        : List.of();
   }
 }

@@ -39,13 +39,23 @@ class BundleTest {
   }
 
   @Test
+  void holdsJfreechartAsAJarThatCanBeReplacedWithItsLicence() {
+    assertThat(bundle.text("META-INF/MANIFEST.MF"))
+        .contains("Bundle-ClassPath: .,lib/jfreechart.jar");
+    assertThat(bundle.jar("lib/jfreechart.jar").classes())
+        .contains("org/jfree/chart/JFreeChart.class");
+    assertThat(bundle.text("org/planetesimal/internal/charts/jfreechart/LICENSE"))
+        .contains("GNU LESSER");
+  }
+
+  @Test
   void classesRunOnJava17() {
     assertThat(bundle.classes()).allMatch(name -> bundle.bytes(name)[7] == JAVA_17);
   }
 
   /** A library added to the engine would else be missed only when its code first ran in KNIME. */
   @Test
-  void classesUseOnlyLibrariesThatKnimeSupplies() {
+  void classesUseOnlyLibrariesThatKnimeOrTheBundleSupplies() {
     Pattern library = Pattern.compile("(?<!/)(?:org|com|net)(?:/[a-z]\\w*)+/[A-Z]");
     List<String> used =
         bundle.classes().stream()
@@ -58,7 +68,7 @@ class BundleTest {
         .allMatch(
             name ->
                 name.matches(
-                    "org/(planetesimal|knime|jspecify|xml/sax|apache/xmlbeans|apache/commons/math3)/.*"));
+                    "org/(planetesimal|knime|jspecify|jfree|w3c/dom|apache/batik/svggen|xml/sax|apache/xmlbeans|apache/commons/math3)/.*"));
   }
 
   @Test
@@ -74,14 +84,16 @@ class BundleTest {
   void everyFactoryIsRegisteredAndEveryRegisteredClassIsThere() throws Exception {
     List<String> named =
         bundle
-            .select("plugin.xml", "//@factory-class | //portType/@*[contains(., 'org.')]")
+            .select(
+                "plugin.xml",
+                "//@factory-class | //@rendererFactoryClass | //portType/@*[contains(., 'org.')]")
             .stream()
             .map(name -> name.replace('.', '/') + ".class")
             .toList();
     assertThat(bundle.classes()).containsAll(named);
     assertThat(bundle.classes())
-        .filteredOn(name -> name.endsWith("NodeFactory.class"))
-        .hasSize(5)
+        .filteredOn(name -> name.endsWith("NodeFactory.class") && !name.contains("/ViewNode"))
+        .hasSize(6)
         .isSubsetOf(named);
   }
 
@@ -89,7 +101,7 @@ class BundleTest {
   void categoryAndNodesHaveIconsOfKnimesSize() throws Exception {
     List<String> icons =
         bundle.files().keySet().stream().filter(name -> name.contains("/knime/icons/")).toList();
-    assertThat(icons).hasSize(6).containsAll(bundle.select("plugin.xml", "//@icon"));
+    assertThat(icons).hasSize(7).containsAll(bundle.select("plugin.xml", "//@icon"));
     for (String icon : icons) {
       BufferedImage image = ImageIO.read(new ByteArrayInputStream(bundle.bytes(icon)));
       assertThat(List.of(image.getWidth(), image.getHeight())).as(icon).containsOnly(16);

@@ -4,7 +4,9 @@ import javax.swing.JComponent;
 import org.knime.core.node.port.PortObjectSpec;
 
 public final class DataTableSpec implements PortObjectSpec {
-  public DataTableSpec(String[] names, DataType[] types) {}
+  public DataTableSpec(DataColumnSpec... columns) {}
+
+  public native int findColumnIndex(String name);
 
   public native int getNumColumns();
 

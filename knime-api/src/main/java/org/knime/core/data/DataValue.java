@@ -1,3 +1,5 @@
 package org.knime.core.data;
 
-public interface DataValue {}
+public interface DataValue {
+  class UtilityFactory {}
+}

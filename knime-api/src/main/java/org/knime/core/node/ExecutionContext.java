@@ -6,4 +6,7 @@ public class ExecutionContext extends ExecutionMonitor {
   ExecutionContext() {}
 
   public native BufferedDataContainer createDataContainer(DataTableSpec spec);
+
+  public native BufferedDataTable createSpecReplacerTable(
+      BufferedDataTable table, DataTableSpec spec);
 }

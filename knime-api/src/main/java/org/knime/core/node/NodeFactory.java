@@ -18,13 +18,9 @@ public abstract class NodeFactory<T extends NodeModel> {
   protected native NodeDescription createNodeDescription()
       throws SAXException, IOException, XmlException;
 
-  public abstract T createNodeModel();
-
   protected abstract int getNrNodeViews();
 
   public abstract NodeView<T> createNodeView(int index, T model);
 
   protected abstract boolean hasDialog();
-
-  protected abstract NodeDialogPane createNodeDialogPane();
 }

@@ -8,6 +8,8 @@ import static org.planetesimal.knimetests.inside.Kind.COAGULATE;
 import static org.planetesimal.knimetests.inside.Kind.INITIAL_DISTRIBUTION;
 import static org.planetesimal.knimetests.inside.Kind.VELOCITY_EVOLVE;
 import static org.planetesimal.knimetests.inside.Node.DISTRIBUTION;
+import static org.planetesimal.knimetests.inside.Node.HISTORY;
+import static org.planetesimal.knimetests.inside.Node.SUMMARY;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -88,5 +90,34 @@ class BatchTableTest extends WithFlow {
     for (String speed : List.of("h_m_s", "v_m_s")) {
       assertThat(again.numbers(speed)).containsExactly(original.numbers(speed), within(1e-12));
     }
+  }
+
+  @Test
+  void aSnapshotGoesOnFromItsTimeWithTheGasThatIsLeft() throws Exception {
+    Node growth =
+        flow.add(INITIAL_DISTRIBUTION)
+            .then(COAGULATE)
+            .set("until_time_yr", "4e7")
+            .then(VELOCITY_EVOLVE);
+    Node analysis = growth.then(ANALYSE_GROWTH);
+    Node restart =
+        StockNodes.rowsWhere(analysis, DISTRIBUTION, "time_yr", "EQ", 4e7)
+            .then(INITIAL_DISTRIBUTION);
+
+    Node again =
+        restart
+            .then(COAGULATE)
+            .set("until_time_yr", "5e7")
+            .then(VELOCITY_EVOLVE)
+            .then(ANALYSE_GROWTH);
+    Node straightOn = growth.then(COAGULATE).set("until_time_yr", "5e7").then(ANALYSE_GROWTH);
+
+    assertThat(again.table(HISTORY).first("time_yr")).isEqualTo(4e7);
+    assertThat(restart.message()).contains("40 Myr");
+    String lost = "gas_loss_kg";
+    assertThat(again.table(SUMMARY).number(lost))
+        .isCloseTo(
+            straightOn.table(SUMMARY).number(lost) - analysis.table(SUMMARY).number(lost),
+            withinPercentage(10));
   }
 }

@@ -1,51 +1,55 @@
 package org.planetesimal.knimetests.inside;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.workflow.AnnotationData;
+import org.knime.core.node.workflow.ConnectionContainer;
+import org.knime.core.node.workflow.NodeContainerMetadata.MetadataOptionals;
+import org.knime.core.node.workflow.NodeID;
 import org.knime.core.node.workflow.NodeUIInformation;
 import org.knime.core.node.workflow.WorkflowMetadata;
 import org.knime.core.node.workflow.WorkflowSaveHelper;
-import org.knime.shared.workflow.def.AnnotationDataDef.ContentTypeEnum;
 import org.planetesimal.knimetests.Folders;
 
 /** An example being laid out on a grid, under a note that explains it. */
 final class Canvas implements AutoCloseable {
+  /** KNIME refuses a workflow that says it is from a later version, even by a patch. */
+  static final String OLDEST_KNIME = "5.8.0";
+
+  private static final String PAPER = "https://ui.adsabs.harvard.edu/abs/1998AJ....115.2136K";
   private static final int COLUMN_WIDTH = 160;
   private static final int ROW_HEIGHT = 140;
-  private static final int NOTE_HEIGHT = 220;
-  private static final int NOTE_COLUMNS = 6;
-  private static final int NOTE_BORDER_RGB = 0xFFD800;
 
   private record PlacedChart(Chart chart, int sourceId, int sourcePort, int[] bounds) {}
 
   private final Flow flow;
+  private final Note note;
   private final List<PlacedChart> charts = new ArrayList<>();
 
-  /** The paragraphs are plain text. */
-  Canvas(Path folder, String heading, String... paragraphs) throws Exception {
+  /** The note spans so many columns of nodes. The paragraphs are plain text. */
+  Canvas(Path folder, int columns, List<String> tags, String... paragraphs) throws Exception {
     flow = Flow.create(folder);
-    AnnotationData note = new AnnotationData();
-    note.setContentType(ContentTypeEnum.HTML);
-    note.setText("<h4>" + heading + "</h4><p>" + String.join("</p><p>", paragraphs) + "</p>");
-    note.setDimension(0, 0, NOTE_COLUMNS * COLUMN_WIDTH, NOTE_HEIGHT);
-    note.setBgColor(0xFFFFFF);
-    note.setBorderColor(NOTE_BORDER_RGB);
-    note.setBorderSize(2);
-    flow.manager().addWorkflowAnnotation(note, -1);
-    flow.manager()
-        .setContainerMetadata(
-            WorkflowMetadata.fluentBuilder()
-                .withPlainContent()
-                .withLastModifiedNow()
-                .withDescription(String.join("\n\n", paragraphs))
-                .withAuthor("The Planetesimal developers")
-                .build());
+    String heading = folder.getFileName().toString().replaceFirst("\\d+ ", "");
+    note = new Note(heading, List.of(paragraphs), columns * COLUMN_WIDTH);
+    flow.manager().addWorkflowAnnotation(note.annotation(), -1);
+    MetadataOptionals<WorkflowMetadata> metadata =
+        WorkflowMetadata.fluentBuilder()
+            .withPlainContent()
+            .withLastModifiedNow()
+            .withDescription(String.join("\n\n", paragraphs))
+            .withAuthor("The Planetesimal developers")
+            .addLink(PAPER, "Kenyon and Luu 1998, Accretion in the Early Kuiper Belt. I");
+    Stream.concat(Stream.of("Astronomy", "Planet formation", "Simulation"), tags.stream())
+        .forEach(metadata::addTag);
+    flow.manager().setContainerMetadata(metadata.build());
   }
 
   Flow flow() {
@@ -65,9 +69,9 @@ final class Canvas implements AutoCloseable {
     charts.add(new PlacedChart(chart, source.id().getIndex(), port, bounds(column, row)));
   }
 
-  private static int[] bounds(int column, double row) {
+  private int[] bounds(int column, double row) {
     return new int[] {
-      60 + column * COLUMN_WIDTH, NOTE_HEIGHT + 60 + (int) (row * ROW_HEIGHT), -1, -1
+      60 + column * COLUMN_WIDTH, note.heightPx() + 60 + (int) (row * ROW_HEIGHT), -1, -1
     };
   }
 
@@ -84,19 +88,46 @@ final class Canvas implements AutoCloseable {
   public void close() throws Exception {
     flow.manager()
         .save(flow.folder().toFile(), new WorkflowSaveHelper(false, false), new ExecutionMonitor());
+    String preview = preview();
     flow.close();
+    Files.writeString(flow.folder().resolve("workflow.svg"), preview);
     Path artifacts = flow.folder().resolve(".artifacts");
     Files.delete(Folders.empty(artifacts));
     Files.deleteIfExists(flow.folder().resolve(".knimeLock"));
-    for (PlacedChart placed : charts) {
-      SettingsFile.edit(flow.folder().resolve("workflow.knime"), file -> add(placed, file));
+    SettingsFile.edit(
+        flow.folder().resolve("workflow.knime"),
+        file -> {
+          file.addString("created_by", OLDEST_KNIME);
+          for (PlacedChart placed : charts) {
+            add(placed, file);
+          }
+        });
+  }
+
+  private String preview() throws IOException {
+    Preview preview = new Preview(note);
+    for (ConnectionContainer wire : flow.manager().getConnectionContainers()) {
+      preview.connection(placeOf(wire.getSource()), placeOf(wire.getDest()));
     }
+    for (PlacedChart placed : charts) {
+      preview.connection(
+          placeOf(flow.manager().getID().createChild(placed.sourceId())), placed.bounds());
+      preview.box(placed.bounds(), Chart.NODE_NAME, placed.chart().title(), NodeType.Visualizer);
+    }
+    for (Node node : flow.nodes()) {
+      preview.node(node);
+    }
+    return preview.svg();
+  }
+
+  private int[] placeOf(NodeID node) {
+    return flow.node(node).container().getUIInformation().getBounds();
   }
 
   private void add(PlacedChart placed, NodeSettings workflow) throws Exception {
     NodeSettings nodes = workflow.getNodeSettings("nodes");
     int id = nodes.getChildCount() + 1;
-    String file = placed.chart().nodeName() + " (#" + id + ")/settings.xml";
+    String file = Chart.NODE_NAME + " (#" + id + ")/settings.xml";
     NodeSettings settings = placed.chart().nodeFile();
     label(placed.chart().title()).save(settings.addNodeSettings("nodeAnnotation"));
     Files.createDirectories(flow.folder().resolve(file).getParent());

@@ -1,6 +1,5 @@
 package org.planetesimal.knimetests.inside;
 
-import static org.planetesimal.knimetests.inside.Kind.LINE_PLOT;
 import static org.planetesimal.knimetests.inside.Kind.SCATTER_PLOT;
 
 import java.util.List;
@@ -9,26 +8,18 @@ import org.knime.core.node.NodeSettings;
 import org.knime.core.node.NodeSettingsWO;
 
 /**
- * A Line Plot or Scatter Plot of KNIME. A KNIME built from source lacks both, so their settings are
- * written here, for any KNIME to load.
+ * A Scatter Plot of KNIME. A KNIME built from source lacks that node, so its settings are written
+ * here, for any KNIME to load.
  *
- * @param colour the column that colours a scatter plot's points
+ * @param colour the column that colours the points, or null
  */
-record Chart(Kind kind, String title, String x, List<String> y, String colour) {
+record Chart(String title, Axis x, Axis y, String colour) {
+  static final String NODE_NAME = "Scatter Plot";
+
   /** KNIME's default of 2500 would cut off the later snapshots. */
   private static final int MAX_ROWS = 100_000;
 
-  static Chart line(String title, String x, String... y) {
-    return new Chart(LINE_PLOT, title, x, List.of(y), null);
-  }
-
-  static Chart scatter(String title, String x, String y, String colour) {
-    return new Chart(SCATTER_PLOT, title, x, List.of(y), colour);
-  }
-
-  String nodeName() {
-    return kind == LINE_PLOT ? "Line Plot" : "Scatter Plot";
-  }
+  record Axis(String column, String label) {}
 
   /** The content of the node's settings.xml, before its first execution. */
   NodeSettings nodeFile() throws InvalidSettingsException {
@@ -49,7 +40,7 @@ record Chart(Kind kind, String title, String x, List<String> y, String colour) {
     file.addNodeSettings("factory_settings");
     SettingsFile.branch(file, "node_creation_config/Input Table");
     SettingsFile.branch(file, "node_creation_config/Output Image");
-    file.addString("name", nodeName());
+    file.addString("name", NODE_NAME);
     file.addBoolean("hasContent", false);
     file.addBoolean("isInactive", false);
     file.addNodeSettings("ports");
@@ -61,8 +52,8 @@ record Chart(Kind kind, String title, String x, List<String> y, String colour) {
 
   /** With this, a KNIME without the node can offer to install it. */
   private void addIdentity(NodeSettings file) {
-    file.addString("factory", kind.factory());
-    file.addString("node-name", nodeName());
+    file.addString("factory", SCATTER_PLOT.factory());
+    file.addString("node-name", NODE_NAME);
     file.addString("node-bundle-symbolic-name", "org.knime.base.views");
     file.addString("node-feature-symbolic-name", "org.knime.features.base.views.feature.group");
     for (String part : List.of("node-bundle-", "node-feature-")) {
@@ -73,11 +64,7 @@ record Chart(Kind kind, String title, String x, List<String> y, String colour) {
   }
 
   private void addView(NodeSettings view) throws InvalidSettingsException {
-    if (kind == LINE_PLOT) {
-      addLines(view);
-    } else {
-      addPoints(view);
-    }
+    addPoints(view);
     view.addInt("maxRows", MAX_ROWS);
     view.addString("title", title);
     view.addString("axisExtentMethod", "AUTO");
@@ -86,10 +73,10 @@ record Chart(Kind kind, String title, String x, List<String> y, String colour) {
       limits.addDouble(axis + "AxisManualMin", 0);
       limits.addDouble(axis + "AxisManualMax", 100);
     }
-    for (String axis : List.of("X", "Y")) {
-      view.addBoolean("useCustom" + axis + "AxisLabel", false);
-      view.addString("custom" + axis + "AxisLabel", null);
-    }
+    view.addBoolean("useCustomXAxisLabel", true);
+    view.addString("customXAxisLabel", x.label());
+    view.addBoolean("useCustomYAxisLabel", true);
+    view.addString("customYAxisLabel", y.label());
     view.addString("yAxisScale", "VALUE");
     for (String feature :
         List.of(
@@ -102,28 +89,9 @@ record Chart(Kind kind, String title, String x, List<String> y, String colour) {
     }
   }
 
-  private void addLines(NodeSettings view) throws InvalidSettingsException {
-    StockNodes.choose(view.addNodeSettings("xAxisColumnV3"), x);
-    NodeSettings filter = SettingsFile.branch(view, "yAxisColumnV2");
-    filter.addString("mode", "MANUAL");
-    NodeSettingsWO pattern = filter.addNodeSettings("patternFilter");
-    pattern.addString("pattern", "");
-    pattern.addBoolean("isCaseSensitive", false);
-    pattern.addBoolean("isInverted", false);
-    NodeSettingsWO manual = filter.addNodeSettings("manualFilter");
-    manual.addStringArray("manuallySelected", y.toArray(String[]::new));
-    manual.addStringArray("manuallyDeselected", new String[0]);
-    manual.addBoolean("includeUnknownColumns", false);
-    filter.addNodeSettings("typeFilter").addStringArray("selectedTypes", new String[0]);
-    view.addInt("lineSize", 2);
-    view.addBoolean("showDataPointMarkers", false);
-    view.addInt("dataPointMarkerSize", 5);
-    view.addString("timeFormat", "");
-  }
-
   private void addPoints(NodeSettings view) {
-    view.addString("xAxisColumnV3", x);
-    view.addString("yAxisColumnV3", y.get(0));
+    view.addString("xAxisColumnV3", x.column());
+    view.addString("yAxisColumnV3", y.column());
     StockNodes.choose(view.addNodeSettings("colorColumnV2"), colour);
     view.addString("xAxisScale", "VALUE");
     view.addInt("dataPointSize", 7);

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -62,6 +63,7 @@ class CompatibilityTest {
     try (Flow flow = open(release)) {
       assertThat(flow.nodes()).isNotEmpty().allMatch(node -> node.state().isExecuted());
       assertThat(Views.of(flow.only(ANALYSE_GROWTH))).contains("<script");
+      assertThat(Views.of(flow.only(Kind.PARAMETER_SWEEP))).containsAnyOf("<script", "Execute");
 
       Rows stored = flow.only(ANALYSE_GROWTH).table(DISTRIBUTION);
       Rows reread = flow.only(VELOCITY_EVOLVE).then(ANALYSE_GROWTH).table(DISTRIBUTION);
@@ -82,6 +84,18 @@ class CompatibilityTest {
 
       flow.manager().resetAndConfigureAll();
       assertThat(flow.manager().executeAllAndWaitUntilDone()).as("%s", flow.nodes()).isTrue();
+    }
+  }
+
+  @Test
+  void theFirstReleasesNodesKeepMovingBatchesWithModernPhysics() throws Exception {
+    try (Flow flow = open("0.1.0")) {
+      flow.only(COAGULATE).set("collision_rate", "inaba");
+      flow.only(VELOCITY_EVOLVE).set("velocity_rates", "ohtsuki");
+      Node sweep = flow.only(Kind.PARAMETER_SWEEP).set("physics", "modern");
+
+      assertThat(flow.only(ANALYSE_GROWTH).table(SUMMARY).cell("mass_scheme")).isEqualTo("moving");
+      assertThat(sweep.table(SUMMARY).cell("mass_scheme")).isEqualTo("moving");
     }
   }
 }

@@ -81,6 +81,46 @@ record Dialog(Node node, JsonNode data) {
 
   /** The notices and errors that KNIME sends back when a field has been edited. */
   String messagesAfterEditing(String key) throws IOException {
+    return messagesIn(updatesAfterEditing(key));
+  }
+
+  /** The error that KNIME's front end shows under a field that has been edited, or "". */
+  String errorAt(String key) throws IOException {
+    JsonNode rule = updatesAfterEditing(key).findParent("errorMessage");
+    boolean passes = values().get(field(key)).asText().matches(rule.findPath("pattern").asText());
+    return passes ? "" : rule.get("errorMessage").asText();
+  }
+
+  /** Whether the widget's rule shows it for the dialog's present values. */
+  boolean shows(String key) {
+    JsonNode rule = controls().get(field(key)).path("rule");
+    return rule.isMissingNode()
+        || holds(rule.get("condition")) == rule.get("effect").asText().equals("SHOW");
+  }
+
+  private boolean holds(JsonNode condition) {
+    if (condition.has("conditions")) {
+      List<Boolean> parts = new ArrayList<>();
+      condition.get("conditions").forEach(part -> parts.add(holds(part)));
+      return condition.get("type").asText().equals("OR")
+          ? parts.contains(true)
+          : !parts.contains(false);
+    }
+    return fits(
+        values().get(condition.get("scope").asText().replaceAll(".*/", "")),
+        condition.get("schema"));
+  }
+
+  private static boolean fits(JsonNode value, JsonNode schema) {
+    if (schema.has("not")) {
+      return !fits(value, schema.get("not"));
+    }
+    return schema.has("pattern")
+        ? value.asText().matches(schema.get("pattern").asText())
+        : value.equals(schema.get("const"));
+  }
+
+  private JsonNode updatesAfterEditing(String key) throws IOException {
     ObjectNode request = JSON.createObjectNode().put("jsonrpc", "2.0").put("id", 1);
     request.put("method", "settings.update2");
     for (JsonNode update : data.path("globalUpdates")) {
@@ -100,7 +140,7 @@ record Dialog(Node node, JsonNode data) {
                 .getDataServiceManager()
                 .callRpcDataService(NodeWrapper.of(node.container()), request.toString()));
     assertThat(answer.at("/result/state").asText()).as(answer.toString()).isEqualTo("SUCCESS");
-    return messagesIn(answer);
+    return answer;
   }
 
   private static String messagesIn(JsonNode updates) {

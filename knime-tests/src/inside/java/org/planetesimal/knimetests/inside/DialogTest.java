@@ -6,11 +6,12 @@ import static org.planetesimal.knimetests.inside.Kind.COAGULATE;
 import static org.planetesimal.knimetests.inside.Kind.VELOCITY_EVOLVE;
 import static org.planetesimal.knimetests.inside.Node.SUMMARY;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import javax.imageio.ImageIO;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
@@ -20,9 +21,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.knime.core.node.NodeFactory;
 import org.knime.core.node.NodeSettings;
+import org.planetesimal.Column;
 import org.planetesimal.Setting;
 import org.planetesimal.knimetests.Build;
 import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
 /** The dialogs and descriptions that KNIME generates from the nodes' parameters. */
 class DialogTest extends WithFlow {
@@ -65,7 +68,7 @@ class DialogTest extends WithFlow {
   @Test
   void aBadValueIsRefusedWithWhatIsAllowed() throws Exception {
     Node node = largeBodies();
-    String[] explanation = {"eccentricity", "1.5", Setting.ECCENTRICITY.allowed()};
+    String[] explanation = {"“Eccentricity”", "1.5", Setting.ECCENTRICITY.allowed()};
 
     Dialog.open(node).type("eccentricity", "1.5").apply();
 
@@ -79,8 +82,38 @@ class DialogTest extends WithFlow {
     Dialog dialog = Dialog.open(largeBodies());
 
     assertThat(dialog.type("width_au", "100").messagesAfterEditing("width_au"))
-        .contains("width_au", "100");
+        .contains("“Width (AU)”", "100")
+        .doesNotContain("width_au");
     assertThat(dialog.type("width_au", "10").messagesAfterEditing("width_au")).isEmpty();
+  }
+
+  @Test
+  void aDecimalCommaIsExplainedAtItsFieldAndAtTheTop() throws Exception {
+    String key = "semi_major_axis_au";
+    Dialog dialog = Dialog.open(largeBodies()).type(key, "35,5");
+
+    assertThat(dialog.errorAt(key)).contains("comma", "35.5").doesNotContain(key);
+    assertThat(dialog.messagesAfterEditing(key))
+        .contains("“Distance from the star (AU)”", "comma")
+        .doesNotContain(key);
+    assertThat(dialog.type(key, "35.5").errorAt(key)).isEmpty();
+    assertThat(dialog.type(key, "").errorAt(key)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.planetesimal.knimetests.inside.Kind#ours")
+  void messagesComeFirstAndEveryNumberFieldShowsItsOwnError(Kind kind) throws Exception {
+    Node node = runnable(kind);
+    assertThat(Dialog.open(node).data().at("/ui_schema/elements/0/options/format").asText())
+        .isEqualTo("textMessage");
+
+    for (String key : node.keys()) {
+      if (Setting.byKey(key)
+          .filter(setting -> setting.choices().isEmpty() && setting.type() != Column.Type.BOOLEAN)
+          .isPresent()) {
+        assertThat(Dialog.open(node).type(key, "much").errorAt(key)).as(key).contains("much");
+      }
+    }
   }
 
   @Test
@@ -97,6 +130,8 @@ class DialogTest extends WithFlow {
     "INITIAL_DISTRIBUTION, SIZE_DISTRIBUTION",
     "COAGULATE, COLLISION_RATE",
     "COAGULATE, STAGE",
+    "COAGULATE, MASS_SCHEME",
+    "VELOCITY_EVOLVE, SLOW_ENCOUNTERS",
     "VELOCITY_EVOLVE, VELOCITY_RATES",
     "VELOCITY_EVOLVE, STAGE",
     "PARAMETER_SWEEP, PRESET",
@@ -113,19 +148,27 @@ class DialogTest extends WithFlow {
 
   @ParameterizedTest
   @CsvSource({
-    "INITIAL_DISTRIBUTION, max_radius_km, size_distribution",
-    "COAGULATE, kernel_time_yr, collision_rate",
-    "VELOCITY_EVOLVE, gas_decay_time_yr, gas_drag",
-    "VELOCITY_EVOLVE, damping_factor, damping"
+    "INITIAL_DISTRIBUTION, max_radius_km, 100, size_distribution, power_law, single",
+    "INITIAL_DISTRIBUTION, size_slope, 2.5, size_distribution, power_law, single",
+    "COAGULATE, kernel_time_yr, 5, collision_rate, sum, spaute",
+    "VELOCITY_EVOLVE, damping_factor, 1, velocity_rates, kl98, ohtsuki",
+    "VELOCITY_EVOLVE, slow_encounters, none, velocity_rates, kl98, ohtsuki"
   })
-  void aSettingIsHiddenWhereItDoesNotApply(Kind kind, String key, String decider) throws Exception {
-    Dialog dialog = Dialog.open(runnable(kind));
+  void aSettingWithoutEffectIsHiddenUnlessChangedAndThenWarnedOf(
+      Kind kind, String key, String changed, String decider, String using, String ignoring)
+      throws Exception {
+    Node node = kind == Kind.VELOCITY_EVOLVE ? runnable(COAGULATE).then(kind) : runnable(kind);
+    Dialog dialog = Dialog.open(node);
+    String label = dialog.schema(key).get("title").asText();
 
-    JsonNode rule = dialog.controls().get(dialog.field(key)).path("rule");
+    assertThat(dialog.type(decider, using).shows(key)).isTrue();
+    assertThat(dialog.type(decider, ignoring).shows(key)).isFalse();
+    assertThat(dialog.type(key, changed).shows(key)).isTrue();
+    assertThat(dialog.messagesAfterEditing(key)).contains(label, "no effect");
 
-    assertThat(rule.path("effect").asText()).isIn("SHOW", "HIDE");
-    assertThat(rule.findValuesAsText("scope"))
-        .anyMatch(scope -> scope.endsWith("/" + dialog.field(decider)));
+    dialog.apply();
+    assertThat(node.message()).contains(label, key, "no effect");
+    assertThat(node.execute().message()).containsOnlyOnce(key);
   }
 
   @ParameterizedTest
@@ -141,6 +184,40 @@ class DialogTest extends WithFlow {
     assertThat(description.getElementsByTagName("intro").item(0).hasChildNodes()).isTrue();
     assertThat(description.getElementsByTagName("option").getLength())
         .isGreaterThanOrEqualTo(node.keys().size());
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.planetesimal.knimetests.inside.Kind#ours")
+  void everyNodeIsFoundByItsFieldAndLinksToThePaper(Kind kind) throws Exception {
+    NodeFactory<?> factory = flow.add(kind).container().getNode().getFactory();
+
+    assertThat(factory.getKeywords()).contains("astronomy", "planet", "Kenyon");
+    assertThat(
+            ((Element) factory.getXMLDescription().getElementsByTagName("link").item(0))
+                .getAttribute("href"))
+        .endsWith("1998AJ....115.2136K");
+  }
+
+  @Test
+  void theDescriptionsExplainEveryColumnThatIsNoSetting() throws Exception {
+    Node analysis = runnable(ANALYSE_GROWTH);
+    Node sweep = runnable(Kind.PARAMETER_SWEEP);
+    Set<String> explained = new HashSet<>();
+    for (Node node : List.of(analysis, sweep)) {
+      NodeList items =
+          node.container().getNode().getFactory().getXMLDescription().getElementsByTagName("li");
+      for (int item = 0; item < items.getLength(); item++) {
+        org.w3c.dom.Node name = ((Element) items.item(item)).getElementsByTagName("tt").item(0);
+        if (name != null) {
+          explained.add(name.getFirstChild().getNodeValue());
+        }
+      }
+      for (int port = 1; port <= 3; port++) {
+        assertThat(node.spec(port).getColumnNames())
+            .filteredOn(name -> Setting.byKey(name).isEmpty())
+            .isSubsetOf(explained);
+      }
+    }
   }
 
   @Test

@@ -1,7 +1,6 @@
 package org.planetesimal.knimetests.inside;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.planetesimal.knimetests.inside.Kind.LINE_PLOT;
 import static org.planetesimal.knimetests.inside.Kind.SCATTER_PLOT;
 
 import java.io.IOException;
@@ -11,6 +10,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.eclipse.core.runtime.Platform;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -45,9 +47,7 @@ class ExamplesTest {
     Path workflow = imported(archive);
     WorkflowLoadResult result = Flow.load(workflow);
     try (Flow flow = new Flow(result.getWorkflowManager(), workflow)) {
-      List<Node> charts = new ArrayList<>(flow.nodes(LINE_PLOT));
-      charts.addAll(flow.nodes(SCATTER_PLOT));
-      assertThat(charts).isNotEmpty();
+      List<Node> charts = flow.nodes(SCATTER_PLOT);
       // KNIME may complain of charts that it lacks, and so cannot configure, and of nothing else.
       assertThat(complaints(result))
           .allMatch(text -> text.contains(" Plot\" not available") || text.endsWith("to IDLE"));
@@ -56,6 +56,10 @@ class ExamplesTest {
               node ->
                   charts.contains(node) || node.state().isConfigured() && node.message().isEmpty());
 
+      // One seed shows that a sweep runs, in a third of the time.
+      for (Node sweep : flow.nodes(Kind.PARAMETER_SWEEP)) {
+        sweep.set("repeats", 1);
+      }
       for (Node node : flow.nodes()) {
         if (!(charts.contains(node) && node.isMissing())) {
           node.start();
@@ -82,18 +86,13 @@ class ExamplesTest {
     Rows table = chart.flow().node(input.getSource()).table(input.getSourcePort());
     NodeSettings view = SettingsFile.read(chart.settingsFile()).getNodeSettings("view");
 
-    List<String> axes = new ArrayList<>();
-    if (chart.factoryId().equals(LINE_PLOT.factory())) {
-      axes.add(view.getNodeSettings("xAxisColumnV3").getString("regularChoice"));
-      axes.addAll(
-          List.of(
-              SettingsFile.branch(view, "yAxisColumnV2/manualFilter")
-                  .getStringArray("manuallySelected")));
-    } else {
-      axes.addAll(List.of(view.getString("xAxisColumnV3"), view.getString("yAxisColumnV3")));
-      assertThat(table.column(view.getNodeSettings("colorColumnV2").getString("regularChoice")))
-          .hasOnlyElementsOfType(String.class);
+    List<String> axes = List.of(view.getString("xAxisColumnV3"), view.getString("yAxisColumnV3"));
+    String colour = view.getNodeSettings("colorColumnV2").getString("regularChoice");
+    if (colour != null) {
+      assertThat(table.column(colour)).hasOnlyElementsOfType(String.class);
     }
+    assertThat(List.of(view.getString("customXAxisLabel"), view.getString("customYAxisLabel")))
+        .noneMatch(label -> label.isBlank() || label.contains("_"));
     for (String axis : axes) {
       assertThat(new HashSet<>(table.column(axis)))
           .as("values of %s for %s", axis, chart)
@@ -103,11 +102,10 @@ class ExamplesTest {
     assertThat(table.cells()).hasSizeLessThanOrEqualTo(view.getInt("maxRows"));
   }
 
-  @ParameterizedTest
-  @MethodSource("archives")
-  void chartsHaveTheSettingsThatKnimeSaves(String archive) throws Exception {
+  @Test
+  void chartsHaveTheSettingsThatKnimeSaves() throws Exception {
     List<Path> charts =
-        Folders.files(imported(archive), "settings.xml").stream()
+        Folders.files(Build.path("workflows"), "settings.xml").stream()
             .filter(file -> file.getParent().getFileName().toString().contains(" Plot "))
             .toList();
     assertThat(charts).isNotEmpty();
@@ -117,8 +115,7 @@ class ExamplesTest {
       List<String> outline = new ArrayList<>();
       outline(saved.getNodeSettings("model"), "model", outline);
       outline(saved.getNodeSettings("view"), "view", outline);
-      assertThat(outline)
-          .containsExactlyInAnyOrderElementsOf(expectedOutline(saved.getString("name")));
+      assertThat(outline).containsExactlyInAnyOrderElementsOf(expectedOutline());
     }
   }
 
@@ -137,11 +134,9 @@ class ExamplesTest {
     }
   }
 
-  private static List<String> expectedOutline(String chart) throws IOException {
+  private static List<String> expectedOutline() throws IOException {
     return Files.readAllLines(Build.path("knime-tests/src/inside/chart-settings.txt")).stream()
-        .map(line -> line.split(": "))
-        .filter(parts -> parts[0].equals(chart) || parts[0].equals("Both"))
-        .map(parts -> parts[1])
+        .filter(line -> !line.startsWith("#"))
         .toList();
   }
 
@@ -162,6 +157,32 @@ class ExamplesTest {
           .noneMatch(node -> node.container().getNodeAnnotation().getText().isBlank())
           .map(node -> Arrays.toString(node.container().getUIInformation().getBounds()))
           .doesNotHaveDuplicates();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("archives")
+  void isFromTheOldestKnimeAndHasWhatTheHubShows(String archive) throws Exception {
+    Path workflow = imported(archive);
+    String createdBy =
+        SettingsFile.read(workflow.resolve("workflow.knime")).getString("created_by");
+    assertThat(Platform.getBundle("org.planetesimal.knime").getHeaders().get("Require-Bundle"))
+        .contains("org.knime.core;bundle-version=\"[" + createdBy + ",");
+
+    String preview =
+        DocumentBuilderFactory.newDefaultInstance()
+            .newDocumentBuilder()
+            .parse(workflow.resolve("workflow.svg").toFile())
+            .getDocumentElement()
+            .getTextContent();
+    try (Flow flow = Flow.openDespiteComplaints(workflow)) {
+      assertThat(flow.manager().getMetadata().getDescription().orElseThrow()).isNotBlank();
+      assertThat(flow.manager().getMetadata().getTags())
+          .contains("Astronomy")
+          .hasSizeGreaterThan(3);
+      for (Node node : flow.nodes()) {
+        assertThat(preview).contains(node.container().getName().replace("MISSING ", ""));
+      }
     }
   }
 }

@@ -10,6 +10,7 @@ import static org.planetesimal.knimetests.inside.Kind.VELOCITY_EVOLVE;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -42,11 +43,13 @@ class FlowVariableTest extends WithFlow {
           Map.entry("inclination_rad", 1e-4),
           Map.entry("mass_ratio", 2),
           Map.entry("seed", 5),
+          Map.entry("start_time_yr", 2e6),
           Map.entry("collision_rate", "geometric"),
           Map.entry("kernel_time_yr", 5e5),
           Map.entry("isolation", false),
           Map.entry("low_speed_cross_sections", false),
           Map.entry("velocity_rates", "ohtsuki"),
+          Map.entry("slow_encounters", "none"),
           Map.entry("stirring", false),
           Map.entry("friction", false),
           Map.entry("damping", false),
@@ -60,9 +63,19 @@ class FlowVariableTest extends WithFlow {
           Map.entry("until_radius_km", 500),
           Map.entry("until_time_yr", 2e4),
           Map.entry("accuracy", 0.123),
+          Map.entry("mass_scheme", "smooth"),
           Map.entry("snapshots_per_decade", 2),
           Map.entry("snapshot_times_yr", "2000, 5 kyr"),
           Map.entry("milestone_radii_km", "9, 20"),
+          Map.entry("slope_from_km", 8),
+          Map.entry("slope_to_km", 100),
+          Map.entry("chart", "sizes"),
+          Map.entry("title", "A title"),
+          Map.entry("labels", "one; two"),
+          Map.entry("linear_time", true),
+          Map.entry("format", "png"),
+          Map.entry("width_px", 500),
+          Map.entry("height_px", 400),
           Map.entry("repeats", 2),
           Map.entry("warn_passed_through", false));
 
@@ -70,7 +83,10 @@ class FlowVariableTest extends WithFlow {
     List<Arguments> settings = new ArrayList<>();
     try (Flow empty = Flow.create(folder)) {
       for (Kind kind : Kind.ours()) {
-        empty.add(kind).keys().forEach(key -> settings.add(Arguments.of(kind, key)));
+        empty.add(kind).keys().stream()
+            // Threads change no result; SweepTest counts them.
+            .filter(key -> !key.equals("threads"))
+            .forEach(key -> settings.add(Arguments.of(kind, key)));
       }
     }
     return settings;
@@ -97,6 +113,8 @@ class FlowVariableTest extends WithFlow {
       return key.equals("kernel_time_yr") ? node.set("collision_rate", "constant") : node;
     } else if (key.equals("max_radius_km") || key.equals("size_slope")) {
       return runnable(kind).set("max_radius_km", 20).set("size_distribution", "power_law");
+    } else if (key.equals("labels")) {
+      return runnable(kind).alsoFrom(runnable(COAGULATE));
     } else if (key.equals("warn_passed_through")) {
       return StockNodes.table(flow, "seed:int,label:string", "1,a")
           .then(kind)
@@ -106,6 +124,9 @@ class FlowVariableTest extends WithFlow {
   }
 
   private static List<Object> results(Kind kind, Node node) throws Exception {
+    if (kind == Kind.GROWTH_FIGURE) {
+      return List.of(Arrays.hashCode(node.image()));
+    }
     Node last =
         kind == ANALYSE_GROWTH || kind == PARAMETER_SWEEP ? node : node.then(ANALYSE_GROWTH);
     return List.of(last.tables(), node.message());
@@ -141,6 +162,7 @@ class FlowVariableTest extends WithFlow {
     "VELOCITY_EVOLVE, damping_factor, -4",
     "VELOCITY_EVOLVE, gas_density_g_cm3, NaN",
     "ANALYSE_GROWTH, milestone_radii_km, -50",
+    "ANALYSE_GROWTH, slope_from_km, 600",
     "PARAMETER_SWEEP, until_radius_km, 0"
   })
   void aBadValueStopsTheNodeBeforeItRuns(Kind kind, String key, double value) throws Exception {

@@ -8,18 +8,20 @@ enum Kind {
   COAGULATE("org.planetesimal.knime.CoagulateNodeFactory"),
   VELOCITY_EVOLVE("org.planetesimal.knime.VelocityEvolveNodeFactory"),
   ANALYSE_GROWTH("org.planetesimal.knime.AnalyseGrowthNodeFactory"),
+  GROWTH_FIGURE("org.planetesimal.knime.GrowthFigureNodeFactory"),
   PARAMETER_SWEEP("org.planetesimal.knime.ParameterSweepNodeFactory"),
 
   TABLE_CREATOR("org.knime.base.node.io.tablecreator.TableCreator2NodeFactory"),
   LOOP_START("org.knime.base.node.meta.looper.variable.start.LoopStartVariable3NodeFactory"),
   LOOP_END("org.knime.base.node.meta.looper.LoopEndDynamicNodeFactory"),
-  CONCATENATE("org.knime.base.node.preproc.append.row.AppendedRowsNodeFactory"),
-  CONSTANT_COLUMN("org.knime.base.node.preproc.constantvalue.ConstantValueColumnNodeFactory2"),
+
   ROW_FILTER("org.knime.base.node.preproc.filter.row3.RowFilterNodeFactory"),
   CSV_WRITER("org.knime.base.node.io.filehandling.csv.writer.CSVWriter2NodeFactory"),
   MODEL_WRITER("org.knime.base.node.io.filehandling.model.writer.ModelWriterNodeFactory"),
   MODEL_READER("org.knime.base.node.io.filehandling.model.reader.ModelReaderNodeFactory"),
-  LINE_PLOT("org.knime.base.views.node.lineplot.LinePlotNodeFactory"),
+  IMAGE_TO_TABLE("org.knime.base.node.image.ImageToTableNodeFactory"),
+  IMAGE_WRITER("org.knime.base.node.io.filehandling.imagewriter.ImagePortWriterNodeFactory"),
+
   SCATTER_PLOT("org.knime.base.views.node.scatterplot.ScatterPlotNodeFactory");
 
   private final String factory;
@@ -30,7 +32,12 @@ enum Kind {
 
   static List<Kind> ours() {
     return List.of(
-        INITIAL_DISTRIBUTION, COAGULATE, VELOCITY_EVOLVE, ANALYSE_GROWTH, PARAMETER_SWEEP);
+        INITIAL_DISTRIBUTION,
+        COAGULATE,
+        VELOCITY_EVOLVE,
+        ANALYSE_GROWTH,
+        GROWTH_FIGURE,
+        PARAMETER_SWEEP);
   }
 
   String factory() {

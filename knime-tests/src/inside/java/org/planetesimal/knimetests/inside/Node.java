@@ -2,15 +2,19 @@ package org.planetesimal.knimetests.inside;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.image.ImageValue;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeFactory;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.config.base.ConfigEntries;
+import org.knime.core.node.context.ModifiableNodeCreationConfiguration;
 import org.knime.core.node.missing.MissingNodeFactory;
+import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContainerState;
@@ -60,6 +64,31 @@ record Node(Flow flow, NativeNodeContainer container) {
   Node from(Node source, int outPort, int inPort) {
     manager().addConnection(source.id(), outPort, id(), inPort);
     return this;
+  }
+
+  /** Adds an input to Growth Figure, as the plus on the node does, and connects it. */
+  Node alsoFrom(Node source) {
+    ModifiableNodeCreationConfiguration creation =
+        container.getNode().getCopyOfCreationConfig().orElseThrow();
+    creation
+        .getPortConfig()
+        .orElseThrow()
+        .getExtendablePorts()
+        .values()
+        .iterator()
+        .next()
+        .addPort(container.getInPort(1).getPortType());
+    manager().replaceNode(id(), creation);
+    Node widened = flow.node(id());
+    return widened.from(source, 1, widened.container.getNrInPorts() - 1);
+  }
+
+  /** The file that Growth Figure's image would be written as. */
+  byte[] image() throws Exception {
+    ImagePortObject port = (ImagePortObject) execute().container.getOutPort(1).getPortObject();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    ((ImageValue) port.toDataCell()).getImageContent().save(bytes);
+    return bytes.toByteArray();
   }
 
   NodeSettings settings() {

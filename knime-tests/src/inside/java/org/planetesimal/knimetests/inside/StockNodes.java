@@ -1,6 +1,5 @@
 package org.planetesimal.knimetests.inside;
 
-import static org.planetesimal.knimetests.inside.Kind.CONSTANT_COLUMN;
 import static org.planetesimal.knimetests.inside.Kind.CSV_WRITER;
 import static org.planetesimal.knimetests.inside.Kind.ROW_FILTER;
 import static org.planetesimal.knimetests.inside.Kind.TABLE_CREATOR;
@@ -83,26 +82,6 @@ final class StockNodes {
               NodeSettings value = SettingsFile.branch(test, "predicateValues/values/0");
               value.addDataType("typeIdentifier", DoubleCell.TYPE);
               value.addDouble("value", number);
-            });
-  }
-
-  /** A Constant Value Column Appender that adds a column of text. */
-  static Node labelled(Node source, int port, String column, String text) throws Exception {
-    return source
-        .flow()
-        .add(CONSTANT_COLUMN)
-        .from(source, port, 1)
-        .editModel(
-            model -> {
-              NodeSettings added = SettingsFile.branch(model, "newColumnSettings/0");
-              added.addString("columnNameToAppend", column);
-              added.addString("customOrMissingValue", "CUSTOM");
-              NodeSettingsWO value = added.addNodeSettings("customValueParameters");
-              value.addString(
-                  "@class",
-                  "org.knime.core.webui.node.dialog.defaultdialog.internal.dynamic.extensions"
-                      + ".createcell.CoreCreateDataCellParameters$FromStringCellParameters");
-              value.addString("value", text);
             });
   }
 

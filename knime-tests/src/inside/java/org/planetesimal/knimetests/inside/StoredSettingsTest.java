@@ -2,7 +2,9 @@ package org.planetesimal.knimetests.inside;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.planetesimal.knimetests.inside.Kind.ANALYSE_GROWTH;
+import static org.planetesimal.knimetests.inside.Kind.COAGULATE;
 import static org.planetesimal.knimetests.inside.Kind.INITIAL_DISTRIBUTION;
+import static org.planetesimal.knimetests.inside.Kind.VELOCITY_EVOLVE;
 import static org.planetesimal.knimetests.inside.Node.SUMMARY;
 
 import java.util.List;
@@ -22,6 +24,7 @@ class StoredSettingsTest extends WithFlow {
     NodeSettings defaults = flow.add(kind).modelSettings();
     List<String> unchanged =
         node.keys().stream()
+            .filter(key -> !key.equals("mass_scheme"))
             .filter(key -> whole.getEntry(key).isIdentical(defaults.getEntry(key)))
             .toList();
     assertThat(unchanged).isNotEmpty();
@@ -32,6 +35,28 @@ class StoredSettingsTest extends WithFlow {
     assertThat(old.execute().message()).isEmpty();
     assertThat(Dialog.open(old).apply().path("isApplied").asBoolean()).isTrue();
     assertThat(old.modelSettings()).isEqualTo(whole);
+  }
+
+  @Test
+  void modernPhysicsKeepsMovingBatchesWhereNoSchemeWasSaved() throws Exception {
+    Node growth =
+        largeBodies().then(COAGULATE).set("collision_rate", "inaba").set("until_radius_km", 30);
+    Node coupled = growth.then(VELOCITY_EVOLVE).set("velocity_rates", "ohtsuki");
+    Node analysis = coupled.then(ANALYSE_GROWTH);
+    Rows fresh = analysis.table(SUMMARY);
+    growth.set("mass_scheme", "moving");
+    Rows moving = analysis.table(SUMMARY);
+    growth.set("mass_scheme", "auto");
+
+    reopenAfter(growth, model -> model.removeConfig("mass_scheme"));
+    reopenAfter(flow.only(VELOCITY_EVOLVE), model -> model.removeConfig("mass_scheme"));
+
+    assertThat(fresh.cell("mass_scheme")).isEqualTo("smooth");
+    assertThat(moving.number("time_yr")).isNotEqualTo(fresh.number("time_yr"));
+    assertThat(flow.only(ANALYSE_GROWTH).table(SUMMARY)).isEqualTo(moving);
+    assertThat(flow.only(VELOCITY_EVOLVE).message()).doesNotContain("mass_scheme");
+    Dialog.open(flow.only(COAGULATE)).apply();
+    assertThat(flow.only(COAGULATE).modelSettings().getString("mass_scheme")).isEqualTo("moving");
   }
 
   @Test

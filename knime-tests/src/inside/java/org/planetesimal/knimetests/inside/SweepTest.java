@@ -9,8 +9,13 @@ import static org.planetesimal.knimetests.inside.Node.HISTORY;
 import static org.planetesimal.knimetests.inside.Node.SUMMARY;
 
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NodeMessage;
+import org.planetesimal.Ensemble;
 
 /** Parameter Sweep on KNIME's tables. */
 class SweepTest extends WithFlow {
@@ -86,5 +91,58 @@ class SweepTest extends WithFlow {
 
     assertThat(sweep.table(RUNS).column("seed")).containsExactly(1L, 2L, 3L);
     assertThat(sweep.table(STATISTICS).number("median_time_yr")).isEqualTo(timesYr[1]);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"a, semi_major_axis_au", "e, eccentricity"})
+  void aColumnOfOneLetterIsRefusedBeforeExecution(String name, String meant) throws Exception {
+    Node sweep = sweep(name + ":double", "0.01");
+
+    assertThat(sweep.state().isIdle()).isTrue();
+    assertThat(sweep.message()).contains("'" + name + "'", meant);
+    assertThat(Dialog.open(sweep).messages()).contains(meant);
+  }
+
+  @Test
+  void aColumnWithoutEffectIsNamed() throws Exception {
+    assertThat(sweep("radius_km:int,size_slope:double", "8,2", "8,4").execute().message())
+        .contains("size_slope", "no effect");
+    assertThat(sweep("radius_km:int", "8").execute().message()).isEmpty();
+  }
+
+  @Test
+  void theThreadLimitHoldsAndChangesNoResult() throws Exception {
+    Node sweep = sweep("radius_km:int", "8").set("repeats", 6).set("until_radius_km", 1000);
+
+    assertThat(mostWorkers(sweep.set("threads", 1))).isEqualTo(1);
+    List<Rows> alone = sweep.tables();
+    assertThat(mostWorkers(sweep.bind("threads", new FlowVariable("three", 3)))).isEqualTo(3);
+    assertThat(sweep.tables()).isEqualTo(alone);
+  }
+
+  /** Executes the node, and returns the most threads that were in a model at once. */
+  private static long mostWorkers(Node sweep) {
+    long most = 0;
+    for (sweep.start(); sweep.state().isExecutionInProgress(); ) {
+      most =
+          Math.max(
+              most,
+              Thread.getAllStackTraces().values().stream()
+                  .filter(
+                      stack ->
+                          Arrays.stream(stack)
+                              .anyMatch(
+                                  frame -> frame.getClassName().equals(Ensemble.class.getName())))
+                  .count());
+    }
+    return most;
+  }
+
+  @Test
+  void aNegativeThreadLimitIsRefusedByItsLabel() throws Exception {
+    Node sweep = sweep("radius_km:int", "8").set("threads", -1);
+
+    assertThat(sweep.state().isIdle()).isTrue();
+    assertThat(sweep.message()).contains("Runs at a time", "-1");
   }
 }

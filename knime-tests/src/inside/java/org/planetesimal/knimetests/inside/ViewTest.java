@@ -6,6 +6,7 @@ import static org.planetesimal.knimetests.inside.Kind.COAGULATE;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.knime.core.webui.node.port.PortViewManager;
 import org.planetesimal.Analysis;
@@ -79,5 +80,41 @@ class ViewTest extends WithFlow {
     String page = Views.ofPort(node.execute());
     Files.writeString(Build.kept("port.html"), page);
     assertThat(page.equals(Pages.ensemble(grownUntil(1e5)))).as("the ensemble's page").isTrue();
+  }
+
+  @Test
+  void theViewHasTheNodesOwnRangeForTheSlope() throws Exception {
+    Settings range =
+        Settings.defaults().with(Setting.SLOPE_FROM_KM, 7).with(Setting.SLOPE_TO_KM, 9);
+    Node analysis = runnable(ANALYSE_GROWTH).set("slope_from_km", 7).set("slope_to_km", 9);
+
+    assertThat(
+            Views.of(analysis.execute()).equals(Pages.growth(Analysis.of(grownUntil(1e5), range))))
+        .isTrue();
+  }
+
+  @Test
+  void aSweepAndItsCopyEachShowTheirOwnModelsAlsoAfterReopening() throws Exception {
+    Node sweep =
+        StockNodes.table(flow, "mass_mearth:double", "7.125", "9")
+            .then(Kind.PARAMETER_SWEEP)
+            .set("until_time_yr", 1000)
+            .set("repeats", 2)
+            .execute();
+    Node copy =
+        sweep
+            .copy()
+            .from(StockNodes.table(flow, "mass_mearth:double", "3.375", "9"), 1, 1)
+            .execute();
+    Files.writeString(Build.kept("sweep.html"), Views.of(sweep));
+    assertThat(Views.of(sweep).contains("7.125") && !Views.of(sweep).contains("3.375")).isTrue();
+    assertThat(Views.of(copy).contains("3.375") && !Views.of(copy).contains("7.125")).isTrue();
+
+    List<String> pages = List.of(Views.of(sweep), Views.of(copy));
+    reopenAfter(sweep, unchanged -> {});
+    for (int index = 0; index < pages.size(); index++) {
+      assertThat(Views.of(flow.nodes(Kind.PARAMETER_SWEEP).get(index)).equals(pages.get(index)))
+          .isTrue();
+    }
   }
 }

@@ -34,7 +34,7 @@ abstract class WithFlow {
   Node runnable(Kind kind) throws Exception {
     return switch (kind) {
       case INITIAL_DISTRIBUTION -> largeBodies();
-      case ANALYSE_GROWTH -> runnable(COAGULATE).then(kind);
+      case ANALYSE_GROWTH, GROWTH_FIGURE -> runnable(COAGULATE).then(kind);
       case PARAMETER_SWEEP ->
           StockNodes.table(flow, "radius_km:double", "8").then(kind).set("until_time_yr", "1e5");
       default -> largeBodies().then(kind).set("until_time_yr", "1e5");

@@ -1,0 +1,5 @@
+package org.knime.core.data;
+
+public final class DataColumnDomain {
+  private DataColumnDomain() {}
+}

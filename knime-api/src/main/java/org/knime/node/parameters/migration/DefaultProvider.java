@@ -1,0 +1,5 @@
+package org.knime.node.parameters.migration;
+
+public interface DefaultProvider<T> extends NodeParametersMigration<T> {
+  T getDefault();
+}

@@ -1,0 +1,108 @@
+package org.planetesimal.knimetests.inside;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.planetesimal.knimetests.inside.Kind.COAGULATE;
+import static org.planetesimal.knimetests.inside.Kind.GROWTH_FIGURE;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.planetesimal.charts.Figure;
+
+/** Growth Figure, and its image in KNIME's own nodes. */
+class FigureTest extends WithFlow {
+  private static String svg(Node figure) throws Exception {
+    return new String(figure.image(), StandardCharsets.UTF_8);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Figure.Kind.class)
+  void aPngIsTheEnginesFigureInTheChosenSize(Figure.Kind kind) throws Exception {
+    Node node =
+        runnable(GROWTH_FIGURE)
+            .set("chart", kind.name())
+            .set("format", "png")
+            .set("width_px", 640)
+            .set("height_px", 400);
+
+    BufferedImage image = ImageIO.read(new ByteArrayInputStream(node.image()));
+
+    assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(640, 400);
+    assertThat(node.image())
+        .isEqualTo(
+            Figure.of(kind, "", ViewTest.grownUntil(1e5))
+                .withSize(640, 400)
+                .draw(Figure.Format.PNG));
+  }
+
+  @Test
+  void furtherEnsemblesAreNamedByWhatDiffersOrAsTyped() throws Exception {
+    Node heavier = largeBodies().set("mass_mearth", 20).then(COAGULATE).set("until_time_yr", "1e5");
+    Node figure = runnable(GROWTH_FIGURE).alsoFrom(heavier);
+
+    assertThat(svg(figure)).contains("mass_mearth = 10", "mass_mearth = 20");
+    assertThat(svg(figure.set("labels", "light, <b>; heavy")))
+        .contains("light, &lt;b&gt;", "heavy");
+    assertThat(svg(figure.set("labels", "").alsoFrom(heavier))).contains("Ensemble 3");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"svg", "png"})
+  void theImageReopensAndGoesThroughImageWriter(String format) throws Exception {
+    Node figure =
+        runnable(GROWTH_FIGURE)
+            .alsoFrom(runnable(COAGULATE))
+            .set("format", format)
+            .set("labels", "Ensemble 1; Ensemble 2");
+    byte[] drawn = figure.image();
+    reopenAfter(figure, unchanged -> {});
+    figure = flow.only(GROWTH_FIGURE);
+    assertThat(figure.state().isExecuted()).isTrue();
+
+    Path file = folder.resolve("figure." + format);
+    StockNodes.withFile(figure.then(Kind.IMAGE_WRITER), file).execute();
+
+    if (format.equals("png")) {
+      assertThat(file).hasBinaryContent(drawn);
+    } else {
+      // KNIME writes an SVG's attributes in an order of its own.
+      assertThat(file).content().contains("<svg", "</svg>", "Ensemble 2");
+    }
+    assertThat(figure.then(Kind.IMAGE_TO_TABLE).table(1).cells()).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "chart, pie, Chart",
+    "format, gif, Format",
+    "width_px, 0, Width (pixels)",
+    "height_px, 1000000, Height (pixels)",
+    "labels, one; two, Names in the legend"
+  })
+  void aBadValueIsRefusedBeforeExecutionByItsLabel(String key, String value, String label)
+      throws Exception {
+    Node figure = runnable(GROWTH_FIGURE).set(key, value);
+
+    assertThat(figure.state().isIdle()).isTrue();
+    assertThat(figure.message()).contains(label, value);
+    assertThat(Dialog.open(figure).messages()).contains(label, value);
+  }
+
+  @Test
+  void whatAChartCannotShowIsSaid() throws Exception {
+    Node figure = runnable(GROWTH_FIGURE).alsoFrom(largeBodies());
+
+    assertThat(figure.execute().message()).contains("input 2", "not run");
+    assertThat(figure.set("chart", "sizes").execute().message()).isEmpty();
+    assertThat(figure.set("linear_time", true).execute().message())
+        .contains("Linear time axis", "no effect");
+  }
+}

@@ -1,0 +1,113 @@
+package org.planetesimal.knime;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import org.knime.base.data.xml.SvgCell;
+import org.knime.base.data.xml.SvgImageContent;
+import org.knime.core.data.image.ImageContent;
+import org.knime.core.data.image.png.PNGImageContent;
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.image.ImagePortObject;
+import org.knime.core.node.port.image.ImagePortObjectSpec;
+import org.knime.node.DefaultModel.ConfigureInput;
+import org.knime.node.DefaultModel.ConfigureOutput;
+import org.knime.node.DefaultModel.ExecuteInput;
+import org.knime.node.DefaultModel.ExecuteOutput;
+import org.knime.node.DefaultNodeFactory;
+import org.knime.node.RequirePorts.DynamicPortsAdder;
+import org.planetesimal.Ensemble;
+import org.planetesimal.charts.Figure;
+import org.planetesimal.knime.dialog.GrowthFigureParameters;
+
+/** Growth Figure: draws a chart of one or more ensembles as an image. */
+public final class GrowthFigureNodeFactory extends DefaultNodeFactory {
+  public GrowthFigureNodeFactory() {
+    super(
+        Nodes.findable(
+            Nodes.describe(
+                    "Growth Figure",
+                    "growth-figure",
+                    "Draws a chart of one or more ensembles as an SVG or PNG image.")
+                .dynamicPorts(GrowthFigureNodeFactory::addPorts)
+                .model(
+                    Nodes.model(
+                        GrowthFigureParameters.class,
+                        GrowthFigureNodeFactory::configure,
+                        GrowthFigureNodeFactory::execute))
+                .nodeType(NodeType.Visualizer),
+            "plot",
+            "chart",
+            "image",
+            "report",
+            "compare"));
+  }
+
+  private static void addPorts(DynamicPortsAdder ports) {
+    ports
+        .addInputPortGroup(
+            "Ensemble",
+            group ->
+                group
+                    .name("Ensemble")
+                    .description("The bodies and their history.")
+                    .fixed(EnsemblePortObject.TYPE))
+        .addInputPortGroup(
+            "Further ensemble",
+            group ->
+                group
+                    .name("Further ensemble")
+                    .description("Another model, to draw in the same chart.")
+                    .extendable()
+                    .supportedTypes(EnsemblePortObject.TYPE))
+        .addOutputPortGroup(
+            "Image",
+            group ->
+                group
+                    .name("Image")
+                    .description("The figure, for KNIME's image and report nodes.")
+                    .fixed(ImagePortObject.TYPE));
+  }
+
+  private static void configure(ConfigureInput in, ConfigureOutput out) {
+    GrowthFigureParameters parameters = in.getParameters();
+    Nodes.warn(out::setWarningMessage, parameters, parameters.checkFor(in.getInPortSpecs()));
+    out.setOutSpec(0, spec(parameters.format()));
+  }
+
+  private static void execute(ExecuteInput in, ExecuteOutput out) {
+    GrowthFigureParameters parameters = in.getParameters();
+    List<Ensemble> ensembles =
+        Arrays.stream(in.getInPortObjects())
+            .map(port -> ((EnsemblePortObject) port).ensemble())
+            .toList();
+    Figure.Format format = parameters.format();
+    byte[] image = parameters.figure(ensembles).draw(format);
+    out.setOutData(0, new ImagePortObject(content(image, format), spec(format)));
+    PortObjectSpec[] inputs =
+        Arrays.stream(in.getInPortObjects())
+            .map(PortObject::getSpec)
+            .toArray(PortObjectSpec[]::new);
+    Nodes.warn(out::setWarningMessage, parameters, parameters.checkFor(inputs));
+  }
+
+  private static ImagePortObjectSpec spec(Figure.Format format) {
+    return new ImagePortObjectSpec(
+        format == Figure.Format.SVG ? SvgCell.TYPE : PNGImageContent.TYPE);
+  }
+
+  private static ImageContent content(byte[] image, Figure.Format format) {
+    if (format == Figure.Format.PNG) {
+      return new PNGImageContent(image);
+    }
+    try {
+      return new SvgImageContent(new ByteArrayInputStream(image));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.planetesimal.knime;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.knime.node.DefaultModel.ConfigureInput;
+import org.knime.node.DefaultModel.ConfigureOutput;
+import org.knime.node.DefaultModel.ExecuteInput;
+import org.knime.node.DefaultModel.ExecuteOutput;
+import org.knime.node.DefaultNode;
+import org.knime.node.RequirePorts;
+import org.knime.node.RequirePorts.PortsAdder;
+import org.planetesimal.Ensemble;
+import org.planetesimal.Plan;
+import org.planetesimal.knime.dialog.StageParameters;
+import org.planetesimal.knime.table.NodeProgress;
+
+/** The ports and model of every node that adds a process to an ensemble. */
+final class ProcessNode {
+  private ProcessNode() {}
+
+  static DefaultNode of(
+      RequirePorts described, Class<? extends StageParameters> parameters, String... keywords) {
+    return Nodes.findable(
+        described
+            .ports(ProcessNode::addPorts)
+            .model(Nodes.model(parameters, ProcessNode::configure, ProcessNode::execute)),
+        keywords);
+  }
+
+  private static void addPorts(PortsAdder ports) {
+    ports
+        .addInputPort(
+            "Ensemble",
+            "The bodies, from Initial Distribution or another process node.",
+            EnsemblePortObject.TYPE)
+        .addOutputPort(
+            "Evolved ensemble",
+            "The bodies at the end of the stage, with their history.",
+            EnsemblePortObject.TYPE);
+  }
+
+  private static void configure(ConfigureInput in, ConfigureOutput out) {
+    StageParameters parameters = in.getParameters();
+    Plan upstream = in.<EnsemblePortObjectSpec>getInPortSpec(0).plan();
+    Plan plan = upstream.add(parameters.group(), parameters.toSettings());
+    out.setOutSpec(0, new EnsemblePortObjectSpec(plan));
+    Nodes.warn(out::setWarningMessage, parameters, parameters.unused(plan));
+  }
+
+  private static void execute(ExecuteInput in, ExecuteOutput out) {
+    StageParameters parameters = in.getParameters();
+    Ensemble upstream = in.<EnsemblePortObject>getInPortObject(0).ensemble();
+    Ensemble evolved =
+        upstream.add(
+            parameters.group(),
+            parameters.toSettings(),
+            new NodeProgress(in.getExecutionContext()));
+    out.setOutData(0, new EnsemblePortObject(evolved));
+    List<String> warnings = new ArrayList<>(evolved.warnings());
+    // A setting without effect is named on the node where it can be put right.
+    warnings.removeAll(evolved.plan().idleSettings().values());
+    warnings.addAll(0, parameters.unused(evolved.plan()));
+    Nodes.warn(out::setWarningMessage, parameters, warnings);
+  }
+}

@@ -1,0 +1,75 @@
+package org.planetesimal.knime.dialog;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.message.TextMessage;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.planetesimal.Analysis;
+import org.planetesimal.Setting;
+
+/** The dialog and settings of Analyse Growth. */
+@LoadDefaultsForAbsentFields
+public final class AnalyseGrowthParameters extends Parameters {
+  static final String MILESTONES_TITLE = "Milestone radii (km)";
+  static final String MILESTONES_HELP =
+      "Radii separated by commas. The summary has a column for each, such as <tt>time_to_100km_yr</tt>, with the time at which the largest body reached it.";
+
+  @TextMessage(Check.class)
+  @Nullable Void problem;
+
+  @Widget(title = MILESTONES_TITLE, description = MILESTONES_HELP)
+  @Persist(configKey = "milestone_radii_km")
+  @TextInputWidget(patternValidationProvider = Milestones.class)
+  @ValueReference(Milestones.class)
+  String milestoneRadiiKm = Setting.MILESTONE_RADII_KM.defaultText();
+
+  @Widget(
+      title = "Fit the slope from radius (km)",
+      description =
+          "The summary's <tt>slope_in_range</tt> is the power law that the number of bodies larger than a radius follows, from this radius to the next. Choose a range that has no bend in the view's size distribution.")
+  @Persist(configKey = "slope_from_km")
+  @TextInputWidget(patternValidationProvider = SlopeFrom.class)
+  @ValueReference(SlopeFrom.class)
+  String slopeFromKm = Setting.SLOPE_FROM_KM.defaultText();
+
+  @Widget(title = "Fit the slope up to radius (km)", description = "The upper end of that range.")
+  @Persist(configKey = "slope_to_km")
+  @TextInputWidget(patternValidationProvider = SlopeTo.class)
+  @ValueReference(SlopeTo.class)
+  String slopeToKm = Setting.SLOPE_TO_KM.defaultText();
+
+  @Override
+  List<String> check(NodeParametersInput input) {
+    Analysis.summaryColumns(toSettings());
+    return List.of();
+  }
+
+  static final class Milestones extends NumberField {
+    Milestones() {
+      super(Setting.MILESTONE_RADII_KM);
+    }
+  }
+
+  static final class SlopeFrom extends NumberField {
+    SlopeFrom() {
+      super(Setting.SLOPE_FROM_KM);
+    }
+  }
+
+  static final class SlopeTo extends NumberField {
+    SlopeTo() {
+      super(Setting.SLOPE_TO_KM);
+    }
+  }
+
+  static final class Check extends LiveCheck {
+    Check() {
+      super(AnalyseGrowthParameters::new);
+    }
+  }
+}

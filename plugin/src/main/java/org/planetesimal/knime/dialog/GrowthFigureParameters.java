@@ -1,0 +1,226 @@
+package org.planetesimal.knime.dialog;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.node.port.PortObjectSpec;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.StringChoice;
+import org.knime.node.parameters.widget.choices.StringChoicesProvider;
+import org.knime.node.parameters.widget.message.TextMessage;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.planetesimal.Ensemble;
+import org.planetesimal.InvalidInputException;
+import org.planetesimal.charts.Figure;
+
+/** The dialog and settings of Growth Figure. */
+@LoadDefaultsForAbsentFields
+public final class GrowthFigureParameters extends Parameters {
+  @TextMessage(Check.class)
+  @Nullable Void problem;
+
+  @Widget(
+      title = "Chart",
+      description =
+          "What to draw. With one ensemble, a distribution is drawn at several times; with more, at the end of each.")
+  @Persist(configKey = "chart")
+  @ChoicesProvider(Charts.class)
+  @ValueReference(Charts.class)
+  String chart = word(Figure.Kind.GROWTH);
+
+  @Widget(
+      title = "Title",
+      description = "Stands above the chart. A figure for a paper has a caption instead.")
+  @Persist(configKey = "title")
+  @TextInputWidget(placeholder = "None")
+  String title = "";
+
+  @Widget(
+      title = "Names in the legend",
+      description =
+          "A name for each ensemble, in the order of the ports and separated by semicolons. If blank, the settings in which the ensembles differ, where those are few. To add an ensemble, click the plus on the node.")
+  @Persist(configKey = "labels")
+  @TextInputWidget(placeholder = "From the settings that differ")
+  @ValueReference(Labels.class)
+  String labels = "";
+
+  @Widget(
+      title = "Linear time axis",
+      description =
+          "Draws time on a linear scale, which spreads out the late runaway. It is for the charts against time.")
+  @Persist(configKey = "linear_time")
+  @ValueReference(LinearTime.class)
+  boolean linearTime;
+
+  @Layout(Image.class)
+  @Widget(
+      title = "Format",
+      description = "SVG stays sharp at any size, and can be edited. PNG goes everywhere.")
+  @Persist(configKey = "format")
+  @ChoicesProvider(Formats.class)
+  @ValueReference(Formats.class)
+  String format = word(Figure.Format.SVG);
+
+  @Layout(Image.class)
+  @Widget(
+      title = "Width (pixels)",
+      description =
+          "The lettering scales with the size. For a PNG in a journal's column, take at least 1000.")
+  @Persist(configKey = "width_px")
+  @ValueReference(Width.class)
+  int widthPx = Figure.DEFAULT_WIDTH_PX;
+
+  @Layout(Image.class)
+  @Widget(
+      title = "Height (pixels)",
+      description = "The height of the image, with its axes and legend.")
+  @Persist(configKey = "height_px")
+  @ValueReference(Height.class)
+  int heightPx = Figure.DEFAULT_HEIGHT_PX;
+
+  public Figure.Format format() {
+    return chosen("format", format, Figure.Format.values());
+  }
+
+  /** Returns the warnings, or refuses settings that cannot draw these inputs. */
+  public List<String> checkFor(PortObjectSpec[] inputs) {
+    int ensembleCount = inputs.length;
+    format();
+    checkSize("width_px", widthPx);
+    checkSize("height_px", heightPx);
+    if (ensembleCount > Figure.MAX_ENSEMBLES) {
+      throw new InvalidInputException(
+          "The node has "
+              + ensembleCount
+              + " inputs; a figure can tell "
+              + Figure.MAX_ENSEMBLES
+              + " ensembles apart.");
+    }
+    List<String> names = givenLabels();
+    if (!names.isEmpty()
+        && (names.size() != ensembleCount
+            || names.contains("")
+            || Set.copyOf(names).size() < names.size())) {
+      throw new InvalidInputException(
+          "labels is '"
+              + labels
+              + "'; it must be blank, or a different name for each input ("
+              + ensembleCount
+              + " here), separated by semicolons.");
+    }
+    if (!kind().isAgainstTime()) {
+      return linearTime
+          ? List.of("linear_time has no effect, as this chart has no time axis.")
+          : List.of();
+    }
+    return IntStream.range(0, ensembleCount)
+        .filter(port -> inputs[port] instanceof Planned input && input.plan().stageCount() == 0)
+        .mapToObj(
+            port ->
+                "The ensemble at input "
+                    + (port + 1)
+                    + " has not run, so it has no curve against time.")
+        .toList();
+  }
+
+  public Figure figure(List<Ensemble> ensembles) {
+    List<String> names =
+        labels.isBlank()
+            ? LegendNames.of(ensembles.stream().map(each -> each.plan().settings()).toList())
+            : givenLabels();
+    Figure figure = Figure.of(kind(), names.get(0), ensembles.get(0));
+    for (int index = 1; index < ensembles.size(); index++) {
+      figure = figure.and(names.get(index), ensembles.get(index));
+    }
+    return figure.withSize(widthPx, heightPx).withTitle(title).withLinearTime(linearTime);
+  }
+
+  @Override
+  List<String> check(NodeParametersInput input) {
+    return checkFor(input.getInPortSpecs());
+  }
+
+  private Figure.Kind kind() {
+    return chosen("chart", chart, Figure.Kind.values());
+  }
+
+  private List<String> givenLabels() {
+    return labels.isBlank()
+        ? List.of()
+        : Arrays.stream(labels.split(";", -1)).map(String::strip).toList();
+  }
+
+  private static void checkSize(String key, int sizePx) {
+    if (sizePx < Figure.MIN_PX || sizePx > Figure.MAX_PX) {
+      throw new InvalidInputException(
+          key
+              + " is "
+              + sizePx
+              + "; it must be from "
+              + Figure.MIN_PX
+              + " to "
+              + Figure.MAX_PX
+              + ".");
+    }
+  }
+
+  private static <E extends Enum<E>> E chosen(String key, String text, E[] choices) {
+    List<String> words = Arrays.stream(choices).map(GrowthFigureParameters::word).toList();
+    int index = words.indexOf(text.strip().toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new InvalidInputException(
+          key + " is '" + text + "'; it must be one of " + String.join(", ", words) + ".");
+    }
+    return choices[index];
+  }
+
+  private static String word(Enum<?> choice) {
+    return choice.name().toLowerCase(Locale.ROOT);
+  }
+
+  @Section(title = "Image")
+  interface Image {}
+
+  interface Labels extends ParameterReference<String> {}
+
+  interface LinearTime extends ParameterReference<Boolean> {}
+
+  interface Width extends ParameterReference<Integer> {}
+
+  interface Height extends ParameterReference<Integer> {}
+
+  static final class Charts implements StringChoicesProvider, ParameterReference<String> {
+    @Override
+    public List<StringChoice> computeState(NodeParametersInput input) {
+      return Arrays.stream(Figure.Kind.values())
+          .map(kind -> new StringChoice(word(kind), kind.title()))
+          .toList();
+    }
+  }
+
+  static final class Formats implements StringChoicesProvider, ParameterReference<String> {
+    @Override
+    public List<StringChoice> computeState(NodeParametersInput input) {
+      return Arrays.stream(Figure.Format.values())
+          .map(each -> new StringChoice(word(each), each.name()))
+          .toList();
+    }
+  }
+
+  static final class Check extends LiveCheck {
+    Check() {
+      super(GrowthFigureParameters::new);
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package org.planetesimal.knime.dialog;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.EffectPredicateProvider.PredicateInitializer;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.planetesimal.Plan;
+import org.planetesimal.Setting;
+import org.planetesimal.Settings;
+
+/** What the process nodes share: how their process is added to the upstream ones. */
+public abstract class StageParameters extends StopRuleParameters {
+  @Layout(Stage.class)
+  @Widget(
+      title = "When to run",
+      description =
+          "<b>Together</b> runs the upstream stage again from its start with this process coupled in, to the upstream node's stop rule. If that stage has this process already, a new stage follows it. <b>Afterwards</b> goes on from where the upstream stage ended, to this node's stop rule, with or without the upstream processes.")
+  @Persist(configKey = "stage")
+  @ChoicesProvider(Choices.Stage.class)
+  @ValueReference(Choices.Stage.class)
+  @Effect(predicate = IsFirstStage.class, type = EffectType.HIDE)
+  String stage = Setting.STAGE.defaultText();
+
+  abstract NodeProcess process();
+
+  /** Returns the group of the settings that make up this node's process. */
+  public final Setting.Group group() {
+    return process().group();
+  }
+
+  /** Returns the warnings about this node's values that the plan it led to does not use. */
+  public final List<String> unused(Plan plan) {
+    List<String> warnings = new ArrayList<>(idle(plan, group()));
+    Settings own = toSettings();
+    Settings applied = plan.settings();
+    for (Setting setting : Setting.values()) {
+      String text = own.text(setting);
+      if (setting.group() == Setting.Group.STAGE
+          && setting != Setting.STAGE
+          && !text.equals(applied.text(setting))
+          && !text.equals(setting.defaultText())) {
+        warnings.add(
+            setting.key()
+                + " is '"
+                + text
+                + "' here, but this node joins the upstream stage, whose '"
+                + applied.text(setting)
+                + "' applies. Set it on the upstream node, or run this one afterwards.");
+      }
+    }
+    return warnings;
+  }
+
+  @Override
+  final List<String> check(NodeParametersInput input) {
+    Settings settings = toSettings();
+    return upstream(input).map(plan -> unused(plan.add(group(), settings))).orElse(List.of());
+  }
+
+  /** Holds while the dialog's node joins the upstream stage. */
+  static EffectPredicate joinsUpstream(PredicateInitializer dialog) {
+    NodeProcess process = NodeProcess.of(dialog).orElse(null);
+    if (process == null) {
+      return dialog.getConstant(input -> false);
+    }
+    return dialog
+        .getConstant(input -> upstream(input).filter(process::canJoin).isPresent())
+        .and(dialog.getString(Choices.Stage.class).isEqualTo("join"));
+  }
+
+  static Optional<Plan> upstream(NodeParametersInput input) {
+    return input.getInPortSpec(0).orElse(null) instanceof Planned spec
+        ? Optional.of(spec.plan())
+        : Optional.empty();
+  }
+
+  static final class IsFirstStage implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getConstant(
+          input -> upstream(input).filter(plan -> plan.stageCount() == 0).isPresent());
+    }
+  }
+}

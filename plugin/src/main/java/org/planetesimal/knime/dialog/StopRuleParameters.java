@@ -1,0 +1,163 @@
+package org.planetesimal.knime.dialog;
+
+import java.util.List;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.DefaultProvider;
+import org.knime.node.parameters.migration.Migration;
+import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.EffectPredicateProvider.PredicateInitializer;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.planetesimal.Setting;
+
+/** The stop rule, with the accuracy and the snapshots that go with it. */
+public abstract class StopRuleParameters extends Parameters {
+  @Layout(StopRule.class)
+  @Widget(
+      title = "Stop at largest radius (km)",
+      description =
+          "Stop when the largest body has this radius, or at the time below, whichever comes first. The paper counts 1000 km as Pluto.")
+  @Persist(configKey = "until_radius_km")
+  @TextInputWidget(patternValidationProvider = UntilRadius.class)
+  @ValueReference(UntilRadius.class)
+  String untilRadiusKm = Setting.UNTIL_RADIUS_KM.defaultText();
+
+  @Layout(StopRule.class)
+  @Widget(
+      title = "Stop at time (yr)",
+      description =
+          "Stop at this time, on the clock that Initial Distribution starts. You may type a unit: <tt>100 Myr</tt>.")
+  @Persist(configKey = "until_time_yr")
+  @TextInputWidget(patternValidationProvider = UntilTime.class)
+  @ValueReference(UntilTime.class)
+  String untilTimeYr = Setting.UNTIL_TIME_YR.defaultText();
+
+  @Layout(StopRule.class)
+  @Widget(
+      title = "Accuracy",
+      description =
+          "The relative change that one step may make. Smaller is more accurate and slower.",
+      advanced = true)
+  @Persist(configKey = "accuracy")
+  @TextInputWidget(patternValidationProvider = Accuracy.class)
+  @ValueReference(Accuracy.class)
+  String accuracy = Setting.ACCURACY.defaultText();
+
+  @Layout(StopRule.class)
+  @Widget(
+      title = "Mass scheme",
+      description =
+          "<b>Moving batches</b> are the paper's method: all bodies of a batch have one mass, which delays growth on a coarse grid. <b>Smooth</b> spreads their masses, and gives on a coarse grid what a fine one gives. <b>Automatic</b> is moving while a stage has only the paper's physics, and smooth otherwise. A workflow saved by Planetesimal 0.1.0 keeps moving batches.",
+      advanced = true)
+  @Persist(configKey = "mass_scheme")
+  @Migration(SavedWithoutScheme.class)
+  @ChoicesProvider(Choices.MassScheme.class)
+  @ValueReference(Choices.MassScheme.class)
+  String massScheme = Setting.MASS_SCHEME.defaultText();
+
+  @Layout(StopRule.class)
+  @Widget(
+      title = "Snapshots per decade",
+      description =
+          "How many snapshots to keep for each tenfold change in largest radius or mean speed. Snapshots are the rows of the history; they do not change the run.",
+      advanced = true)
+  @Persist(configKey = "snapshots_per_decade")
+  @TextInputWidget(patternValidationProvider = SnapshotsPerDecade.class)
+  @ValueReference(SnapshotsPerDecade.class)
+  String snapshotsPerDecade = Setting.SNAPSHOTS_PER_DECADE.defaultText();
+
+  @Layout(StopRule.class)
+  @Widget(
+      title = "Further snapshots at (yr)",
+      description = "Times separated by commas, such as <tt>10 Myr, 30 Myr</tt>.",
+      advanced = true)
+  @Persist(configKey = "snapshot_times_yr")
+  @TextInputWidget(placeholder = "None", patternValidationProvider = SnapshotTimes.class)
+  @ValueReference(SnapshotTimes.class)
+  String snapshotTimesYr = Setting.SNAPSHOT_TIMES_YR.defaultText();
+
+  interface Stage {}
+
+  @Section(title = "Stop rule")
+  @After(Stage.class)
+  @Effect(predicate = UnusedAndUntouched.class, type = EffectType.HIDE)
+  interface StopRule {}
+
+  static final class UntilRadius extends NumberField {
+    UntilRadius() {
+      super(Setting.UNTIL_RADIUS_KM);
+    }
+  }
+
+  static final class UntilTime extends NumberField {
+    UntilTime() {
+      super(Setting.UNTIL_TIME_YR);
+    }
+  }
+
+  static final class Accuracy extends NumberField {
+    Accuracy() {
+      super(Setting.ACCURACY);
+    }
+  }
+
+  static final class SnapshotsPerDecade extends NumberField {
+    SnapshotsPerDecade() {
+      super(Setting.SNAPSHOTS_PER_DECADE);
+    }
+  }
+
+  static final class SnapshotTimes extends NumberField {
+    SnapshotTimes() {
+      super(Setting.SNAPSHOT_TIMES_YR);
+    }
+  }
+
+  /** Release 0.1.0 had only the paper's scheme, and its workflows must keep their results. */
+  static final class SavedWithoutScheme implements DefaultProvider<String> {
+    @Override
+    public String getDefault() {
+      return "moving";
+    }
+  }
+
+  /** A changed value stays in sight, so that the node's warning about it can be put right. */
+  static final class UnusedAndUntouched implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      EffectPredicate hidden = StageParameters.joinsUpstream(dialog).and(schemeAgrees(dialog));
+      for (NumberField field :
+          List.of(
+              new UntilRadius(),
+              new UntilTime(),
+              new Accuracy(),
+              new SnapshotsPerDecade(),
+              new SnapshotTimes())) {
+        hidden = hidden.and(field.isUntouched(dialog));
+      }
+      return hidden;
+    }
+
+    /** Every node of a workflow from 0.1.0 says "moving", which is then no change. */
+    private static EffectPredicate schemeAgrees(PredicateInitializer dialog) {
+      EffectPredicate upstreamMoves =
+          dialog.getConstant(
+              input ->
+                  StageParameters.upstream(input)
+                      .filter(plan -> plan.settings().text(Setting.MASS_SCHEME).equals("moving"))
+                      .isPresent());
+      return dialog
+          .getString(Choices.MassScheme.class)
+          .isEqualTo(Setting.MASS_SCHEME.defaultText())
+          .or(upstreamMoves.and(dialog.getString(Choices.MassScheme.class).isEqualTo("moving")));
+    }
+  }
+}

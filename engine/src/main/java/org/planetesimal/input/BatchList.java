@@ -16,9 +16,13 @@ final class BatchList extends AbstractList<Batch> {
   private static final int RADIUS = 0;
   private static final int MASS = 1;
   private static final int NUMBER = 2;
-  private static final int VALUES = 8;
+  private static final int ECCENTRICITY = 3;
+  private static final int INCLINATION = 4;
+  private static final int HORIZONTAL = 5;
+  private static final int VERTICAL = 6;
+  private static final int SPREAD = 7;
 
-  private final double[][] columns = new double[VALUES][0];
+  private final double[][] columns = new double[SPREAD + 1][0];
   private final int capacity;
   private int size;
 
@@ -32,23 +36,27 @@ final class BatchList extends AbstractList<Batch> {
         boxed(value.applyAsDouble(RADIUS)),
         boxed(value.applyAsDouble(MASS)),
         value.applyAsDouble(NUMBER),
-        boxed(value.applyAsDouble(3)),
-        boxed(value.applyAsDouble(4)),
-        boxed(value.applyAsDouble(5)),
-        boxed(value.applyAsDouble(6)),
-        Objects.requireNonNullElse(boxed(value.applyAsDouble(7)), 0.0));
+        boxed(value.applyAsDouble(ECCENTRICITY)),
+        boxed(value.applyAsDouble(INCLINATION)),
+        boxed(value.applyAsDouble(HORIZONTAL)),
+        boxed(value.applyAsDouble(VERTICAL)),
+        Objects.requireNonNullElse(boxed(value.applyAsDouble(SPREAD)), 0.0));
   }
 
   void append(Batch batch) {
     put(RADIUS, batch.radiusKm());
     put(MASS, batch.massKg());
     put(NUMBER, batch.number());
-    put(3, batch.eccentricity());
-    put(4, batch.inclinationRad());
-    put(5, batch.horizontalSpeedMs());
-    put(6, batch.verticalSpeedMs());
-    put(7, batch.relativeMassSpread() > 0 ? Double.valueOf(batch.relativeMassSpread()) : null);
+    put(ECCENTRICITY, batch.eccentricity());
+    put(INCLINATION, batch.inclinationRad());
+    put(HORIZONTAL, batch.horizontalSpeedMs());
+    put(VERTICAL, batch.verticalSpeedMs());
+    put(SPREAD, batch.relativeMassSpread() > 0 ? Double.valueOf(batch.relativeMassSpread()) : null);
     size++;
+  }
+
+  boolean hasSpread() {
+    return columns[SPREAD].length > 0;
   }
 
   /** Turns numbers of bodies of each size or larger into numbers of each size. */

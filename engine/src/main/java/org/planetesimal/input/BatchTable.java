@@ -16,6 +16,8 @@ import org.planetesimal.Settings;
 import org.planetesimal.Table;
 import org.planetesimal.internal.Constants;
 import org.planetesimal.internal.Numbers;
+import org.planetesimal.internal.choices.MassScheme;
+import org.planetesimal.internal.physics.Physics;
 
 /**
  * Reads batches from a table with a size, and optionally a number, orbits or speeds, and a time.
@@ -77,6 +79,9 @@ public final class BatchTable {
    */
   public static Ensemble start(Settings settings, Table table, Consumer<String> notes) {
     BatchTable read = new BatchTable(table, notes);
+    if (read.batches.hasSpread() && Physics.massScheme(settings) != MassScheme.SMOOTH) {
+      notes.accept("Column 'relative_mass_spread' has an effect only with mass_scheme smooth.");
+    }
     return Ensemble.start(read.withTime(settings, notes), read.batches);
   }
 

@@ -46,6 +46,24 @@ class BatchStartTest {
         .hasMessageContainingAll("until_time_yr is '3e7'", "after the start", "3.98e7");
   }
 
+  @Test
+  void aSmoothSnapshotKeepsItsSpread() {
+    Table given = lastRows(Runs.run("mass_scheme=smooth until_time_yr=2e7"));
+    Ensemble fed = start("mass_scheme=smooth", given);
+    Table again =
+        Analysis.of(fed.evolve(settings("mass_scheme=smooth until_time_yr=2.01e7"))).distribution();
+    assertThat(given.number(8, "relative_mass_spread")).isGreaterThan(0.01);
+    for (String column : List.of("relative_mass_spread", "cumulative_number")) {
+      for (int row = 0; row < given.rows().size(); row++) {
+        assertThat(again.number(row, column))
+            .isCloseTo(given.number(row, column), withinPercentage(1e-6));
+      }
+    }
+    assertThat(notes).hasSize(1);
+    start("", given);
+    assertThat(notes).anyMatch(note -> note.contains("only with mass_scheme smooth"));
+  }
+
   @ParameterizedTest
   @CsvSource({"time_myr, 2", "Time (kyr), 2000", "t [Gyr], 0.002", "age_yr, 2e6"})
   void takesATimeInAnyUnit(String header, String cell) {

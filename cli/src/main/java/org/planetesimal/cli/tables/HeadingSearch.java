@@ -91,7 +91,7 @@ final class HeadingSearch {
     return heading;
   }
 
-  /** The rows begin at the first line with a value that is no sentence. */
+  /** The rows begin at the first line that has a value, and a cell for each name. */
   private Heading withoutNames(List<String> names, Consumer<String> notes) {
     for (Text text : texts) {
       Optional<Separator> fitting =
@@ -154,7 +154,7 @@ final class HeadingSearch {
   /** Tells whether the lines below are rows of about this width, and not names themselves. */
   private boolean fits(List<String> names, List<List<String>> below) {
     return below.isEmpty()
-        || ((hasValue(below.get(0)) || known(below.get(0)) == 0 || areUnits(below.get(0)))
+        || ((hasValue(below.get(0)) || areUnits(below.get(0).stream().filter(knows).toList()))
             && below.stream()
                 .anyMatch(
                     row ->

@@ -38,7 +38,8 @@ final class PrintedFrame {
     boolean named = !below.isEmpty() && below.length() <= indent && index + 2 < top.size();
     int line = index + (named ? 2 : 1);
     String row = top.get(line);
-    if (separator.cells(row).isEmpty() || Lines.isFiller(row) || Lines.isComment(row)) {
+    boolean isRow = !Lines.isComment(row) && HeadingSearch.hasValue(separator.cells(row));
+    if (!isRow || HeadingSearch.hasValue(names)) {
       return Optional.empty();
     }
     boolean indexed = QUOTED_INDEX.matcher(row).lookingAt();

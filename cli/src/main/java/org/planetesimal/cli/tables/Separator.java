@@ -44,14 +44,8 @@ enum Separator {
 
   /** Splits at wide spaces if that gives so many cells, and else at all. */
   static List<String> aligned(String text, int width) {
-    if (width == 1 || text.contains("  ") || text.indexOf('\t') >= 0 || text.indexOf('"') >= 0) {
-      List<String> wide = WIDE_SPACE.split(text).orElseThrow();
-      if (wide.size() == width
-          && (text.indexOf('"') < 0 || SPACE.split(text).orElseThrow().size() != width)) {
-        return wide;
-      }
-    }
-    return SPACE.split(text).orElseThrow();
+    List<String> wide = WIDE_SPACE.split(text).orElseThrow();
+    return wide.size() == width ? wide : SPACE.split(text).orElseThrow();
   }
 
   /** Returns the cells of a line that is no row, without empty ones at the end. */

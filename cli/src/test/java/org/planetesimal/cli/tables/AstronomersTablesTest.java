@@ -85,6 +85,7 @@ class AstronomersTablesTest {
         "# radius number inc\n# m - deg\n" + ROWS,
         "# radius_m number inclination\n# units: [m] [1] [degree]\n" + ROWS,
         "# radius number inc\n# m deg\n" + ROWS,
+        "       Mass study\nr_m n i_deg\n" + ROWS,
         "# m,,deg\nradius,number,i\n800,5e9,0.9\n8000,7,1.8\n",
         "# radius in m\n# Column 3: inc, rms (deg)\nradius number inc\n" + ROWS,
         "# units: radius=m, inc=deg\n# radius number inc\n" + ROWS,

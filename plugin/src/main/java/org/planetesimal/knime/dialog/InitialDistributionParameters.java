@@ -246,6 +246,11 @@ public final class InitialDistributionParameters extends Parameters {
   }
 
   @Override
+  boolean mayBeColumn(String key) {
+    return BatchTable.knows(key);
+  }
+
+  @Override
   List<String> check(NodeParametersInput input) {
     return unused(plan(input.getInPortSpec(0).orElse(null)));
   }

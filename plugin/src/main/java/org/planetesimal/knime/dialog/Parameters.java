@@ -63,7 +63,12 @@ public abstract class Parameters implements NodeParameters {
     return relabel(message, (label, key) -> "“" + label + "”");
   }
 
-  /** Only a message that begins with a key is about settings; others name a table's columns. */
+  /** Tells whether a message could mean a column of the node's input by this key. */
+  boolean mayBeColumn(String key) {
+    return true;
+  }
+
+  /** A message that begins with a key is about settings; others may name a table's columns. */
   private String relabel(String message, BinaryOperator<String> name) {
     Map<String, String> labels = new HashMap<>();
     for (Field field : fieldsWith(Persist.class)) {
@@ -71,7 +76,7 @@ public abstract class Parameters implements NodeParameters {
     }
     String first = message.replaceFirst("(?s)\\W.*", "");
     if (!labels.containsKey(first) && Setting.byKey(first).isEmpty()) {
-      return message;
+      labels.keySet().removeIf(this::mayBeColumn);
     }
     return KEY.matcher(message)
         .replaceAll(

@@ -4,31 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.planetesimal.InvalidInputException;
 import org.planetesimal.internal.Unit;
 
 /** Finds the units that plain text gives apart from the names: in a line of units, or in words. */
 final class DeclaredUnits {
   private static final Pattern LABEL = Pattern.compile("(?i)^\\s*units?\\b\\s*[:=]?");
   private static final Pattern WORD = Pattern.compile("\\S+(?: / \\S+| \\w+-\\d)*");
-
-  /** What may be a unit in words about a column, as in "in degrees", ": deg" and "[km / s]". */
-  private static final Pattern MENTION =
-      Pattern.compile("(?:^|\\bin\\b|[\\[(:=])(?=\\s*(([^\\s\\[\\]():=,]+)[^\\[\\]():=,]*))");
-
-  private static final Pattern DEGREES =
-      Pattern.compile("(?i)\\b(deg(rees?)?|arc(sec|min)\\w*|mrad)\\b|°");
-  private static final Pattern RADIANS = Pattern.compile("(?i)\\brad(ians?)?\\b");
 
   private final List<String> names;
   private final String namesText;
@@ -68,24 +56,25 @@ final class DeclaredUnits {
 
   /** Returns the names with the units that comments and titles give them. */
   List<String> fromRemarks(List<String> remarks, Consumer<String> notes) {
+    UnitsInWords words = new UnitsInWords(names, naming);
     List<String> named = new ArrayList<>(names);
     for (String remark : remarks) {
-      List<String> units = ofLine(remark).orElseGet(() -> inWords(remark));
+      List<String> units = ofLine(remark).orElseGet(() -> words.units(remark));
       for (int column = 0; column < names.size(); column++) {
         String name = named.get(column);
         String unit = Naming.bare(units.get(column));
         String joined = naming.declared(name, unit);
-        // A name that takes no second unit has this one already.
         if (!joined.equals(name) && !(hasUnit(name) && naming.knows(joined))) {
           named.set(column, joined);
           notes.accept("A comment gives column '" + name + "' the unit " + unit + ".");
         }
       }
     }
-    refuseDoubtfulAngle(named, remarks);
+    words.refuseDoubtfulAngle(named, remarks);
     return named;
   }
 
+  /** A name that has its unit fits only that one. */
   private boolean hasUnit(String name) {
     return Arrays.stream(Unit.values()).filter(unit -> naming.fits(name, unit.symbol())).count()
         == 1;
@@ -100,24 +89,20 @@ final class DeclaredUnits {
     // Words for no unit, such as "none" and "1", are values too, unless a unit stands beside them.
     boolean blank = cells.stream().allMatch(cell -> cell.matches("[-(\\[\\])]*"));
     boolean some = units.stream().anyMatch(unit -> !unit.isEmpty());
-    if (units.stream().allMatch(DeclaredUnits::isUnit)
+    if (units.stream().allMatch(Naming::isUnit)
         && (blank || (some && !HeadingSearch.hasValue(cells)))) {
       return true;
     }
     // In a row, a sentence or a second line of names, a unit may fit by chance.
     return fitting(units) > 0
         && units.stream()
-            .noneMatch(unit -> !isUnit(unit) && (naming.knows(unit) || unit.equals("in")));
+            .noneMatch(unit -> !Naming.isUnit(unit) && (naming.knows(unit) || unit.equals("in")));
   }
 
   private long fitting(List<String> units) {
     return IntStream.range(0, units.size())
-        .filter(at -> fits(names.get(at), units.get(at)))
+        .filter(at -> naming.fits(names.get(at), units.get(at)))
         .count();
-  }
-
-  private boolean fits(String name, String unit) {
-    return isUnit(unit) && naming.fits(name, unit);
   }
 
   private List<String> padded(List<String> cells) {
@@ -150,7 +135,7 @@ final class DeclaredUnits {
     for (MatchResult word : words) {
       int[] fitting =
           IntStream.range(0, names.size())
-              .filter(at -> fits(names.get(at), word.group()))
+              .filter(at -> naming.fits(names.get(at), word.group()))
               .toArray();
       if (fitting.length == 1) {
         units.set(fitting[0], word.group());
@@ -162,70 +147,5 @@ final class DeclaredUnits {
   private static List<String> complete(List<String> units, List<MatchResult> words) {
     boolean all = units.stream().filter(unit -> !unit.isEmpty()).count() == words.size();
     return all && !words.isEmpty() ? units : List.of();
-  }
-
-  /** Gives a column the one fitting unit that follows its name, before the next name. */
-  private List<String> inWords(String remark) {
-    List<String> units = new ArrayList<>();
-    for (String name : names) {
-      Matcher found = wordPattern(name).matcher(remark);
-      Set<String> fitting = new HashSet<>();
-      if (found.find()) {
-        String rest = untilAnotherName(remark.substring(found.end()), name);
-        MENTION
-            .matcher(rest)
-            .results()
-            .flatMap(
-                mention ->
-                    Stream.of(mention.group(1), mention.group(2))
-                        .map(String::strip)
-                        .filter(unit -> fits(name, unit))
-                        .limit(1))
-            .forEach(fitting::add);
-        if (DEGREES.matcher(rest).find() && RADIANS.matcher(rest).find()) {
-          fitting.clear();
-        }
-      }
-      units.add(fitting.size() == 1 ? fitting.iterator().next() : "");
-    }
-    return units;
-  }
-
-  private String untilAnotherName(String text, String name) {
-    int end = text.length();
-    for (String other : names) {
-      Matcher found = wordPattern(other).matcher(text);
-      end =
-          !other.equals(name) && other.length() > 1 && found.find()
-              ? Math.min(end, found.start())
-              : end;
-    }
-    return text.substring(0, end).split(";|\\. ", -1)[0];
-  }
-
-  /** A bare angle is in radians, but not beside a remark about degrees. */
-  private void refuseDoubtfulAngle(List<String> named, List<String> remarks) {
-    String text = String.join("\n", remarks);
-    for (String name : named) {
-      if (DEGREES.matcher(text).find()
-          && !RADIANS.matcher(text).find()
-          && naming.fits(name, "deg")
-          && naming.fits(name, "rad")) {
-        throw new InvalidInputException(
-            ("A comment names a unit of angle, and column '" + name + "' has none.")
-                + " Call it inclination_deg or inclination_rad.");
-      }
-    }
-  }
-
-  /** A name of one letter counts only in its own case. */
-  private static Pattern wordPattern(String name) {
-    return Pattern.compile(
-        "(?<![\\w.'])" + Pattern.quote(name) + "(?![\\w.'])",
-        name.length() > 1 ? Pattern.CASE_INSENSITIVE : 0);
-  }
-
-  static boolean isUnit(String text) {
-    return Arrays.stream(Unit.values()).anyMatch(u -> u.alternative(Naming.bare(text)).isPresent());
   }
 }

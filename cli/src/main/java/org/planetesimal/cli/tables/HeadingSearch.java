@@ -176,7 +176,7 @@ final class HeadingSearch {
 
   /** A line of units is no line of names, although m can name a mass. */
   private static boolean areUnits(List<String> cells) {
-    return cells.stream().allMatch(DeclaredUnits::isUnit);
+    return cells.stream().allMatch(Naming::isUnit);
   }
 
   static boolean hasValue(List<String> cells) {

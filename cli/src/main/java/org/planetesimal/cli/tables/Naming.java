@@ -1,12 +1,14 @@
 package org.planetesimal.cli.tables;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.planetesimal.InvalidInputException;
+import org.planetesimal.internal.Unit;
 
 /** Makes the names that the engine sees, from the file's or the user's, and the file's units. */
 final class Naming {
@@ -40,7 +42,7 @@ final class Naming {
 
   /** Tells whether this is a unit, and one that a column of this name can have. */
   boolean fits(String name, String unit) {
-    return !bare(unit).isEmpty() && knows(withUnit(name, unit));
+    return !bare(unit).isEmpty() && isUnit(unit) && knows(withUnit(name, unit));
   }
 
   /** Returns the user's names, or else the file's. */
@@ -70,6 +72,12 @@ final class Naming {
   /** Adds a declared unit where it matters; a column that only passes through keeps its name. */
   String declared(String name, String unit) {
     return knows(name) || fits(name, unit) ? withUnit(name, unit) : name;
+  }
+
+  /** Tells whether this is a unit that the engine knows, or says that there is none. */
+  static boolean isUnit(String text) {
+    String bare = bare(text);
+    return Arrays.stream(Unit.values()).anyMatch(unit -> unit.alternative(bare).isPresent());
   }
 
   static String withUnit(String name, String unit) {

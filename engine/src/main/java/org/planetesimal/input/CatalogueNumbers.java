@@ -17,6 +17,7 @@ final class CatalogueNumbers {
   private static final int LARGEST = 10_000_000;
 
   private static final Pattern NUMBER = Pattern.compile("number|num");
+  private static final Pattern SERIAL = Pattern.compile("number|num|n");
   private static final Pattern NAME =
       Pattern.compile("(full|object|body|asteroid)?name|(prov\\w*)?desig\\w*|pdes|object|target");
 
@@ -28,6 +29,7 @@ final class CatalogueNumbers {
   private final List<Column> columns;
   private final int column;
   private final BitSet seen = new BitSet();
+  private final boolean beforeName;
   private boolean possible;
   private boolean allRound = true;
   private boolean unlikeCounts;
@@ -36,10 +38,12 @@ final class CatalogueNumbers {
   CatalogueNumbers(List<Column> columns, int column) {
     this.columns = columns;
     this.column = column;
-    possible = column >= 0 && isNamed(column, NUMBER);
+    boolean next = column >= 0 && column + 1 < columns.size() && isNamed(column + 1, NAME);
+    beforeName = next && isNamed(column, SERIAL);
+    possible = beforeName || (column >= 0 && isNamed(column, NUMBER));
   }
 
-  /** Catalogue numbers are whole, small and all different. Some bodies have none yet. */
+  /** Catalogue numbers are whole, small and all different. Some bodies have none yet, or 0. */
   void observe(List<@Nullable Object> row) {
     if (!possible) {
       return;
@@ -47,7 +51,7 @@ final class CatalogueNumbers {
     String text = Layout.text(row.get(column)).replaceAll("[\\h'’]", "");
     String digits = text.replaceFirst("^\\((\\d+)\\)$", "$1");
     unlikeCounts |= text.isEmpty() || !digits.equals(text);
-    if (!text.isEmpty()) {
+    if (!text.isEmpty() && !text.equals("0")) {
       double number = Quantity.parse(digits, Unit.NONE).orElse(0);
       int whole = (int) number;
       possible = whole == number && whole >= 1 && whole < LARGEST && !seen.get(whole);
@@ -58,18 +62,17 @@ final class CatalogueNumbers {
 
   /** Decides after all rows were observed, and refuses where both are likely. */
   boolean areCounts(Consumer<String> notes) {
-    if (!possible) {
+    if (!possible && !beforeName) {
       return column >= 0;
     }
     String name = "Column '" + columns.get(column).name() + "'";
     boolean named = hasColumn(NAME);
-    boolean beforeName = column + 1 < columns.size() && isNamed(column + 1, NAME);
-    if (beforeName || (named && unlikeCounts && !allRound)) {
+    if (possible && (beforeName || (named && unlikeCounts && !allRound))) {
       notes.accept(
           name + " is taken for a catalogue number. If it counts bodies, call it 'count'.");
       return false;
     }
-    if (!allRound && (named || hasColumn(OBSERVED))) {
+    if (possible && !allRound && (named || hasColumn(OBSERVED))) {
       throw new InvalidInputException(
           (name + " could count bodies, or be their catalogue number. Call it 'count', or 'id' if")
               + " each row is one body.");

@@ -160,6 +160,9 @@ final class Layout {
   void survey(List<List<@Nullable Object>> rows, ObjIntConsumer<List<@Nullable Object>> observer) {
     int number = 0;
     for (List<@Nullable Object> row : rows) {
+      if (number == 0) {
+        sources.forEach((field, source) -> refuseUnit(field, source, row));
+      }
       if (row instanceof TextRow text && text.separatedBySemicolons) {
         style.observeSemicolons();
       }
@@ -246,6 +249,17 @@ final class Layout {
       }
     }
     return false;
+  }
+
+  /** A KNIME reader takes a line of units for the first row. The rest must not run without them. */
+  private void refuseUnit(Field field, Source source, List<@Nullable Object> row) {
+    String cell = text(row.get(source.column()));
+    if (field.unit() != Unit.NONE && field.unit().alternative(cell).isPresent()) {
+      String name = name(source.column());
+      throw new InvalidInputException(
+          (place(1, row) + " looks like a row of units. Remove it, and put them in the columns'")
+              + (" names, as in '" + name + " (" + cell + ")'."));
+    }
   }
 
   private void observe(Field field, Source source, @Nullable Object cell) {

@@ -124,6 +124,8 @@ class BatchTableTest {
   void aCatalogueHasOneBodyToARow() {
     for (Table table :
         List.of(
+            Tables.of("N|Object|r_km", 1, "a", 400, 2, "b", 250),
+            Tables.of("num|designation|r_km", 90377, "a", 400, 0, "b", 250),
             Tables.of("name|r_km", "a", 400, "b", 250),
             Tables.of("No.|MPC number|r_km", 1, 136199, 400, 2, 90377, 250),
             Tables.of("Number|Name|r_km", "50 000", "a", 400, 20000, "b", 250),

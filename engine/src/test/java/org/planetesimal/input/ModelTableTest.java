@@ -124,6 +124,8 @@ class ModelTableTest {
         .hasMessageContaining("needs a column named like a setting");
     assertThatThrownBy(() -> new ModelTable(Tables.of("milestone_radii_km", "5")))
         .hasMessageContaining("cannot be a column");
+    assertThatThrownBy(() -> new ModelTable(Tables.of("inclination", "deg", "0.03")))
+        .hasMessageContainingAll("row of units", "'inclination (deg)'");
   }
 
   private static Stream<Setting> settingsOfAModel() {

@@ -88,11 +88,6 @@ public final class Sweep {
     return Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS);
   }
 
-  /** Refuses a number of threads that {@link #run} would. */
-  public static void checkThreads(int threads) {
-    checkRange("threads", threads, MAX_THREADS);
-  }
-
   /** Returns every {@code count}th run, beginning with run {@code index}, counted from 1. */
   public Sweep shard(int index, int count) {
     checkRange("shard", index, count);
@@ -146,7 +141,7 @@ public final class Sweep {
 
   /** Does all runs. An interrupt ends it with a {@link CancellationException}. */
   public void run(int threads, Listener listener) {
-    checkThreads(threads);
+    checkRange("threads", threads, MAX_THREADS);
     ExecutorService pool = Executors.newFixedThreadPool(threads, Sweep::worker);
     Progress untilCancelled =
         (fraction, timeYr, radiusKm) -> {

@@ -28,13 +28,25 @@ final class ValidateCommand implements Callable<Integer> {
   @Option(names = "--overwrite", description = "Replaces a report that the folder already holds.")
   private boolean overwrite;
 
+  @Option(
+      names = "--topic",
+      split = ",",
+      paramLabel = "NAME",
+      description =
+          "Runs only these parts, such as kernels, n-body or smooth. Default: all but fine-grid,"
+              + " which takes an hour; all includes it.")
+  private List<String> topics = List.of();
+
   ValidateCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
   public Integer call() throws IOException {
+    Validation validation = Validation.of(topics);
     Path folder = new RunFolder(out, "validation", overwrite, FILES).take();
-    return Validation.run(folder, terminal.out(), terminal.err()) ? ExitCode.OK : ExitCode.SOFTWARE;
+    return validation.write(folder, terminal.out(), terminal.err())
+        ? ExitCode.OK
+        : ExitCode.SOFTWARE;
   }
 }

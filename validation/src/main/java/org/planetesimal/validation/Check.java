@@ -20,6 +20,16 @@ record Check(String name, Target target, Function<Runs, Estimate> measure, Strin
     return new Check(name, target, runs -> runs.median(model, measure));
   }
 
+  /** Shows a model beside the paper's figure, without a band and so over fewer seeds. */
+  static Check aside(String name, String paper, Settings model, ToDoubleFunction<Run> measure) {
+    return new Check(
+        name, Target.noBand(paper), runs -> runs.median(model, Runs.ASIDE_SEEDS, measure));
+  }
+
+  Check withoutBand() {
+    return new Check(name, Target.noBand(target.reference()), measure);
+  }
+
   /** Lets the row miss without failing the validation. It is still shown as a miss. */
   Check knownToMiss(String reason) {
     return new Check(name, target, measure, reason);

@@ -49,6 +49,7 @@ final class ConstantVelocity {
               runs -> massExponent(runs, size)));
     }
     return new Topic(
+        "constant-velocity",
         "Constant velocity (section 3.2)",
         "Coagulation alone. The exponent is fitted, for each seed, to 1, 3, 10, 30 and 100 Earth"
             + " masses. The slope is the summary's slope_small when the largest body reaches"

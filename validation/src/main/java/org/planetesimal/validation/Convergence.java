@@ -30,6 +30,7 @@ final class Convergence {
     checks.addAll(againstTighter("80 m", Models.evolving(Size.M_80), 67));
     checks.addAll(againstTighter("1 AU", Models.oneAu(), 133));
     return new Topic(
+        "accuracy",
         "Convergence in accuracy",
         "How much later the median at default accuracy is than that of runs ten times tighter,"
             + " with velocity evolution. The tight runs take a third of the seeds shown. The error"
@@ -46,6 +47,7 @@ final class Convergence {
     checks.addAll(byMassRatio("800 m", evolving, 100));
     checks.addAll(byMassRatio("800 m", evolving, 1000));
     return new Topic(
+        "mass-ratio",
         "Convergence in mass ratio",
         "Growth times as the mass ratio δ between batches falls from 2 to 1.05. The 800 m model has"
             + " velocity evolution.",

@@ -33,6 +33,15 @@ record Estimate(double value, double low, double high, double standardError, int
         n);
   }
 
+  /** Judges the greatest over the seeds in place of the median. */
+  Estimate worst() {
+    return new Estimate(high, low, high, Double.NaN, seeds);
+  }
+
+  Estimate withSeeds(int shown) {
+    return new Estimate(value, low, high, standardError, shown);
+  }
+
   /** Divides by another median. The range is that of this one's seeds; the errors are combined. */
   Estimate over(Estimate reference) {
     double scale = Double.isFinite(reference.value) ? 1 / reference.value : Double.NaN;

@@ -88,7 +88,10 @@ final class EvolutionFigures {
       List<Point> discs = new ArrayList<>();
       for (Size size : Size.values()) {
         for (double mass : MASSES_MEARTH) {
-          Run run = runs.first(disc(size, eccentricity).with(Setting.MASS_MEARTH, mass));
+          Run run =
+              runs.first(
+                  Models.through(disc(size, eccentricity), 100 * Models.MYR)
+                      .with(Setting.MASS_MEARTH, mass));
           if (verdict.getKey().equals(run.summary().cell(0, "verdict"))) {
             discs.add(new Point(mass, size.radiusKm));
           }

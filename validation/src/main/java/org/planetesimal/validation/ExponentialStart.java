@@ -2,12 +2,12 @@ package org.planetesimal.validation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.planetesimal.Ensemble;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
+import org.planetesimal.Table;
 import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.charts.Axis;
 import org.planetesimal.internal.charts.Chart;
@@ -16,6 +16,7 @@ import org.planetesimal.internal.charts.Series.Point;
 import org.planetesimal.internal.charts.Series.Style;
 import org.planetesimal.internal.choices.Choices;
 import org.planetesimal.internal.choices.CollisionLaw;
+import org.planetesimal.internal.choices.MassScheme;
 import org.planetesimal.internal.choices.SizeDistribution;
 import org.planetesimal.internal.exact.ExactSolution;
 
@@ -25,31 +26,36 @@ import org.planetesimal.internal.exact.ExactSolution;
  */
 public enum ExponentialStart {
   /** K = 1. */
-  CONSTANT(2e4, 2 + 2e4, 6, 0.1),
+  CONSTANT(CollisionLaw.CONSTANT, MassScheme.SMOOTH, 2, 0.2),
   /** K = x + y. */
-  SUM(3, 2 * Math.exp(2 * 3), 12, 0.05);
+  SUM(CollisionLaw.SUM, MassScheme.SMOOTH, 2, 0.05),
+  MOVING_CONSTANT(CollisionLaw.CONSTANT, MassScheme.MOVING, 6, 0.1),
+  MOVING_SUM(CollisionLaw.SUM, MassScheme.MOVING, 12, 0.05);
 
   private static final int BINS = 40;
   private static final double LIGHTEST = 1e-3;
   private static final double LOG_BIN_WIDTH = Math.log(1e6 / LIGHTEST) / BINS;
 
-  private final String kernel = name().toLowerCase(Locale.ROOT);
+  private final CollisionLaw kernel;
+  private final MassScheme scheme;
   private final double endEta;
   private final double exactSecondMoment;
   private final double massRatio;
   private final double accuracy;
 
   /** The engine's grid also starts at x = 1e-3, so no batch spans two bins. */
-  ExponentialStart(double endEta, double exactSecondMoment, int batchesPerBin, double accuracy) {
-    this.endEta = endEta;
-    this.exactSecondMoment = exactSecondMoment;
+  ExponentialStart(CollisionLaw kernel, MassScheme scheme, int batchesPerBin, double accuracy) {
+    this.kernel = kernel;
+    this.scheme = scheme;
+    endEta = kernel == CollisionLaw.SUM ? 3 : 2e4;
+    exactSecondMoment = kernel == CollisionLaw.SUM ? 2 * Math.exp(2 * endEta) : 2 + endEta;
     this.massRatio = StrictMath.pow(10, 0.225 / batchesPerBin);
     this.accuracy = accuracy;
   }
 
   /** Returns the model to start and evolve. */
   public Settings model() {
-    return KernelRun.model(kernel, massRatio, endEta)
+    return Models.inScheme(KernelRun.model(Choices.word(kernel), massRatio, endEta), scheme)
         .with(Setting.SIZE_DISTRIBUTION, "exponential")
         .with(Setting.RADIUS_KM, 0.08)
         .with(Setting.ACCURACY, accuracy);
@@ -62,7 +68,13 @@ public enum ExponentialStart {
 
   private double secondMomentErrorPercent(Run run) {
     List<Point> batches = new KernelRun(run).batches(endEta);
-    double ours = batches.stream().mapToDouble(batch -> batch.x() * batch.x() * batch.y()).sum();
+    Table table = run.batchesAt(endEta);
+    double ours = 0;
+    for (int row = 0; row < batches.size(); row++) {
+      Point batch = batches.get(row);
+      double spread = table.number(row, "relative_mass_spread");
+      ours += batch.x() * batch.x() * (1 + spread * spread) * batch.y();
+    }
     return 100 * (ours / exactSecondMoment - 1);
   }
 
@@ -79,6 +91,7 @@ public enum ExponentialStart {
 
   static Topic topic() {
     return new Topic(
+        "exponential",
         "An exponential start",
         "n(x, 0) = exp(-x), with K = 1 (constant) to time 20,000 and K = x + y (sum) to time 3."
             + " L1 is the sum over 40 logarithmic bins, from x = 0.001 to 1e6, of the difference"
@@ -93,7 +106,13 @@ public enum ExponentialStart {
   }
 
   private List<Check> checks() {
-    String name = kernel + ", δ = " + Numbers.rounded(massRatio, 4) + ", accuracy " + accuracy;
+    String name =
+        Models.prefix(scheme)
+            + Choices.word(kernel)
+            + ", δ = "
+            + Numbers.rounded(massRatio, 4)
+            + ", accuracy "
+            + accuracy;
     return List.of(
         Check.of(
             name + ": error in the second moment (%)",
@@ -115,9 +134,7 @@ public enum ExponentialStart {
 
   private double[] exactBins() {
     ExactSolution solution =
-        ExactSolution.of(
-                SizeDistribution.EXPONENTIAL, Choices.of(CollisionLaw.class, kernel), endEta)
-            .orElseThrow();
+        ExactSolution.of(SizeDistribution.EXPONENTIAL, kernel, endEta).orElseThrow();
     return IntStream.range(0, BINS)
         .mapToDouble(bin -> solution.moment(1, massAt(bin), massAt(bin + 1)))
         .toArray();
@@ -129,7 +146,8 @@ public enum ExponentialStart {
 
   private Chart chart(Runs runs) {
     return new Chart(
-            "The " + kernel + " kernel at time " + Numbers.exact(endEta),
+            "The %s kernel at time %s, %s"
+                .formatted(Choices.word(kernel), Numbers.exact(endEta), Choices.word(scheme)),
             Axis.log("Mass x"),
             Axis.log("Share of all mass"))
         .add(series("exact", exactBins()))

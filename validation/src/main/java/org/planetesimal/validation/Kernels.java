@@ -1,5 +1,8 @@
 package org.planetesimal.validation;
 
+import static org.planetesimal.internal.choices.MassScheme.MOVING;
+import static org.planetesimal.internal.choices.MassScheme.SMOOTH;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -8,6 +11,7 @@ import org.planetesimal.Ensemble;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.Numbers;
+import org.planetesimal.internal.choices.MassScheme;
 import org.planetesimal.internal.exact.ExactSolution;
 
 /** The three kernels of the paper's section A.4, held to the paper's own errors. */
@@ -41,6 +45,7 @@ final class Kernels {
 
   static Topic topic() {
     return new Topic(
+        "kernels",
         "Exact solutions (section A.4)",
         "1.9e13 equal bodies; the Paper column holds the paper's own error. A peak's lag is the"
             + " share of the time by which the peak of m² n(m) (A40, A41) is behind or ahead, at its worst over"
@@ -54,17 +59,28 @@ final class Kernels {
   private static List<Check> checks() {
     List<Check> checks = new ArrayList<>();
     checks.add(
-        peakLag(CONSTANT, Target.atMost("", 1.4), eta -> eta / (2 + eta))
+        peakLag(CONSTANT, MOVING, Target.atMost("", 1.4))
             .knownToMiss("Uneven moving batches shift the peak either way on this coarse a grid."));
     checks.add(
-        peakLag(SUM, Target.atMost("1.4", 1.4), eta -> 2 * eta)
+        peakLag(SUM, MOVING, Target.atMost("1.4", 1.4))
             .knownToMiss("The lag of moving batches, which grows with η and falls with δ."));
-    checks.add(peakLag(CONSTANT.onGrid(1.1), Target.atMost("", 1), eta -> eta / (2 + eta)));
-    checks.add(peakLag(SUM.onGrid(1.1), Target.atMost("below 1", 1), eta -> 2 * eta));
-    checks.addAll(List.of(onset(1.08, 0.5), onset(1.25, 1.2), onset(1.4, 2.7)));
-    checks.add(onset(2, 8.7).knownToMiss("The lag of moving batches on the coarsest grid."));
+    checks.add(peakLag(CONSTANT.onGrid(1.1), MOVING, Target.atMost("", 1)));
+    checks.add(peakLag(SUM.onGrid(1.1), MOVING, Target.atMost("below 1", 1)));
+    checks.addAll(
+        List.of(onset(1.08, MOVING, 0.5), onset(1.25, MOVING, 1.2), onset(1.4, MOVING, 2.7)));
+    checks.add(
+        onset(2, MOVING, 8.7).knownToMiss("The lag of moving batches on the coarsest grid."));
     checks.addAll(runawayChecks());
+    checks.addAll(smoothChecks());
     return checks;
+  }
+
+  /** The rows that moving batches miss, with the same bands. */
+  static List<Check> smoothChecks() {
+    return List.of(
+        peakLag(CONSTANT, SMOOTH, Target.atMost("", 1.4)),
+        peakLag(SUM, SMOOTH, Target.atMost("1.4", 1.4)),
+        onset(2, SMOOTH, 8.7));
   }
 
   static List<Check> runawayChecks() {
@@ -80,23 +96,29 @@ final class Kernels {
   }
 
   /** The exact peak's mass grows locally as η to the given power, which turns mass into time. */
-  private static Check peakLag(Case test, Target target, DoubleUnaryOperator power) {
+  private static Check peakLag(Case test, MassScheme scheme, Target target) {
+    DoubleUnaryOperator power =
+        test.kernel().equals(SUM.kernel()) ? eta -> 2 * eta : eta -> eta / (2 + eta);
     return Check.of(
-        test.kernel() + ", δ = " + test.massRatio() + ": lag of the peak (%)",
+        Models.prefix(scheme)
+            + test.kernel()
+            + ", δ = "
+            + test.massRatio()
+            + ": lag of the peak (%)",
         target,
-        test.model(),
+        Models.inScheme(test.model(), scheme),
         run ->
             test.worstPercent(
                 eta -> new KernelRun(run).logPeakShortfall(eta) / power.applyAsDouble(eta)));
   }
 
-  private static Check onset(double massRatio, double paperPercent) {
-    Settings model = KernelRun.model("product", massRatio, 2);
+  private static Check onset(double massRatio, MassScheme scheme, double paperPercent) {
+    Settings model = Models.inScheme(KernelRun.model("product", massRatio, 2), scheme);
     double exactEta = -Math.log1p(-ONSET_SHARE) / ONSET_SHARE;
     double bodies = new KernelRun(Run.of(Ensemble.start(model))).firstNumber();
     double radiusKm = model.number(Setting.RADIUS_KM) * Math.cbrt(ONSET_SHARE * bodies);
     return Check.of(
-        product(massRatio) + "onset of runaway, late by (%)",
+        Models.prefix(scheme) + product(massRatio) + "onset of runaway, late by (%)",
         Target.between(Numbers.exact(paperPercent), -paperPercent, paperPercent),
         model.with(Setting.UNTIL_RADIUS_KM, radiusKm),
         run -> 100 * (run.result("time_yr") / exactEta - 1));

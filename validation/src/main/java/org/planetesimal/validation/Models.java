@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.Numbers;
+import org.planetesimal.internal.choices.Choices;
+import org.planetesimal.internal.choices.MassScheme;
 
 /** The paper's models. Topics that build them here share their runs. */
 final class Models {
@@ -50,6 +52,15 @@ final class Models {
   /** Section 2, up to the first body of 1000 km. */
   static Settings oneAu() {
     return Settings.defaults().with(Setting.PRESET, "one_au");
+  }
+
+  static Settings inScheme(Settings model, MassScheme scheme) {
+    return model.with(Setting.MASS_SCHEME, Choices.word(scheme));
+  }
+
+  /** Rows are of the paper's scheme unless their names begin with another. */
+  static String prefix(MassScheme scheme) {
+    return scheme == MassScheme.MOVING ? "" : Choices.word(scheme) + ", ";
   }
 
   /** Runs to the last of the times, whatever the radius, with snapshots at those times alone. */

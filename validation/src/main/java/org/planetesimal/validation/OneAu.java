@@ -14,7 +14,7 @@ import org.planetesimal.validation.Plots.Quantity;
 /** The paper's section 2: Tables 2 and 3, Figures 1 and 2. */
 final class OneAu {
   private static final double[] TIMES_YR = {500, 1e4, 2.5e4, 5e4, 1e5, 1.5e5};
-  private static final double END_YR = 1.5e5;
+  static final double END_YR = 1.5e5;
 
   /** The plateau spans 1e24 to 1e26 g. */
   private static final double PLATEAU_FROM_KG = 1e21;
@@ -68,19 +68,15 @@ final class OneAu {
   private OneAu() {}
 
   static Topic topic() {
-    List<Check> checks = new ArrayList<>();
-    for (Printed printed : PRINTED) {
-      IntStream.range(0, TIMES_YR.length).forEach(k -> checks.add(largestRadius(printed, k)));
-    }
-    checks.addAll(unbanded(PRINTED.get(0).model()));
     return new Topic(
+        "one-au",
         "Embryos at 1 AU (section 2)",
         "0.667 Earth masses of 8 km bodies, 3 g/cm³, 4.7 m/s, in an annulus 0.17 AU wide, with"
             + " velocity evolution. Table 2 uses the focusing of A14–A16 and Table 3 that of A18."
             + " Rows without a band are of Table 2's model with δ = 1.25, at 150 kyr unless"
             + " stated. The plateau is the bodies of 1e21 kg or more. Our gas drag is that of"
             + " Adachi et al. 1976, which is far stronger than the paper's.",
-        checks,
+        checks(Settings.defaults()),
         List.of(
             table(2, "A14–A16"),
             table(3, "A18"),
@@ -88,13 +84,28 @@ final class OneAu {
             figure(2, PRINTED.get(1))));
   }
 
-  private static Check largestRadius(Printed printed, int k) {
+  /** Returns the first half of Table 2, which the rows without a band are of. */
+  static Settings tableTwo() {
+    return PRINTED.get(0).model();
+  }
+
+  static List<Check> checks(Settings changes) {
+    List<Check> checks = new ArrayList<>();
+    for (Printed printed : PRINTED) {
+      IntStream.range(0, TIMES_YR.length)
+          .forEach(k -> checks.add(largestRadius(printed, changes, k)));
+    }
+    checks.addAll(unbanded(tableTwo().with(changes)));
+    return checks;
+  }
+
+  private static Check largestRadius(Printed printed, Settings changes, int k) {
     Check check =
         Check.of(
             "Table %s, δ = %s: largest radius at %s (km)"
                 .formatted(printed.table(), printed.massRatio(), Numbers.duration(TIMES_YR[k], 3)),
             Target.within(printed.radiiKm().get(k), 25),
-            printed.model(),
+            printed.model().with(changes),
             run -> run.at(TIMES_YR[k], "r_max_km"));
     return printed.equals(PRINTED.get(0)) && TIMES_YR[k] == END_YR
         ? check.knownToMiss(

@@ -48,24 +48,25 @@ final class OtherPhysics {
       for (Map.Entry<String, ToDoubleFunction<Run>> measure : MEASURES) {
         checks.add(
             new Check(
-                size.label + ", modern: " + measure.getKey(),
+                size.label + ", modern, moving: " + measure.getKey(),
                 Target.noBand(""),
                 runs -> modernMedian(runs, size, measure.getValue())));
       }
       exhibits.add(sideBySide(size));
     }
     return new Topic(
+        "other-physics",
         "Without the calibration, and with modern physics",
         "The damping factor 4 is calibrated to the paper; momentum conservation gives 1. Modern"
             + " physics has the collision rates of Inaba et al. 2001, the stirring and friction of"
             + " Ohtsuki et al. 2002, and damping with no fitted factor. Neither is expected to"
-            + " match the paper.",
+            + " match the paper. All rows here keep the paper's moving batches.",
         checks,
         exhibits);
   }
 
   private static Settings modern(Size size) {
-    return evolving(size).with(Setting.PHYSICS, "modern");
+    return evolving(size).with(Setting.PHYSICS, "modern").with(Setting.MASS_SCHEME, "moving");
   }
 
   private static Estimate modernMedian(Runs runs, Size size, ToDoubleFunction<Run> measure) {

@@ -43,7 +43,13 @@ final class Reports {
     List<String> lines = new ArrayList<>(List.of("## Results", "", outcome.tally(), ""));
     outcome.misses().forEach(miss -> lines.add("- " + miss));
     for (Part part : outcome.parts()) {
-      lines.addAll(List.of("", "### " + part.topic().title(), "", part.topic().method(), ""));
+      lines.addAll(
+          List.of(
+              "",
+              "### " + part.topic().title(),
+              "",
+              "`--topic " + part.topic().key() + "`. " + part.topic().method(),
+              ""));
       lines.add(markdownRow(Result.HEADER));
       lines.add(markdownRow(Collections.nCopies(Result.HEADER.size(), "---")));
       for (Result result : part.results()) {
@@ -94,6 +100,7 @@ final class Reports {
         .replace("≤", "<=")
         .replace("–", "-")
         .replace("δ", "delta")
-        .replace("η", "eta");
+        .replace("η", "eta")
+        .replace("χ", "chi");
   }
 }

@@ -14,10 +14,14 @@ import org.planetesimal.internal.charts.SnapshotRows;
 record Run(Table summary, Table history, SnapshotRows distribution) {
   private static final Table NO_BATCHES = new Table(Analysis.distributionColumns(), List.of());
 
-  /** To save memory, batches are kept only for seed 1 and where snapshot times ask for them. */
+  /**
+   * To save memory, batches are kept only for seed 1 and where the model asks for its snapshots.
+   */
   static Run of(Settings model) {
     Run run = of(Ensemble.start(model).evolve(model));
-    return model.number(Setting.SEED) == 1 || model.isGiven(Setting.SNAPSHOT_TIMES_YR)
+    return model.number(Setting.SEED) == 1
+            || model.isGiven(Setting.SNAPSHOT_TIMES_YR)
+            || model.isGiven(Setting.SNAPSHOTS_PER_DECADE)
         ? run
         : new Run(run.summary, run.history, new SnapshotRows(NO_BATCHES));
   }

@@ -5,24 +5,62 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.planetesimal.InvalidInputException;
 
 /** The work behind {@code planetesimal validate}. */
 public final class Validation {
-  private Validation() {}
+  private static final String ALL = "all";
+
+  final List<Topic> topics;
+
+  Validation(List<Topic> topics) {
+    this.topics = topics;
+  }
 
   /**
-   * Runs every row and figure on all cores, prints the table to {@code out}, and writes
-   * validation.html and validation.md into {@code outDir}.
+   * Runs the usual topics on all cores, prints the table to {@code out}, and writes validation.html
+   * and validation.md into {@code outDir}.
    *
    * @return false if a row misses its band without being listed as a known miss
    */
   public static boolean run(Path outDir, PrintWriter out, PrintWriter progress) throws IOException {
-    return run(topics(), outDir, out, progress);
+    return of(List.of()).write(outDir, out, progress);
   }
 
-  static boolean run(List<Topic> topics, Path outDir, PrintWriter out, PrintWriter progress)
-      throws IOException {
+  /**
+   * Picks topics by name; with no names, all but the one that takes an hour.
+   *
+   * @throws InvalidInputException for a name that no topic has
+   */
+  public static Validation of(List<String> names) {
+    List<Topic> all = topics();
+    List<String> known = Stream.concat(all.stream().map(Topic::key), Stream.of(ALL)).toList();
+    Set<String> wanted = new HashSet<>();
+    for (String name : names) {
+      String key = name.strip().toLowerCase(Locale.ROOT).replace('_', '-');
+      if (!known.contains(key)) {
+        throw new InvalidInputException(
+            "--topic is '" + name + "'; it must be one of " + String.join(", ", known) + ".");
+      }
+      wanted.add(key);
+    }
+    return new Validation(
+        all.stream()
+            .filter(
+                topic ->
+                    names.isEmpty()
+                        ? !topic.key().equals(Smooth.FINE_GRID)
+                        : wanted.contains(ALL) || wanted.contains(topic.key()))
+            .toList());
+  }
+
+  /** Does as {@link #run} does, for these topics. */
+  public boolean write(Path outDir, PrintWriter out, PrintWriter progress) throws IOException {
     // Fail now, not after minutes of work, if nothing can be written there.
     Files.createDirectories(outDir);
     Files.delete(Files.createTempFile(outDir, "validation", null));
@@ -56,6 +94,11 @@ public final class Validation {
         ExponentialStart.topic(),
         Convergence.accuracyTopic(),
         Convergence.massRatioTopic(),
-        OtherPhysics.topic());
+        OtherPhysics.topic(),
+        OpenFigures.topic(),
+        OpenFigures.slowEncountersTopic(),
+        NBody.topic(),
+        Smooth.topic(),
+        Smooth.fineGridTopic());
   }
 }

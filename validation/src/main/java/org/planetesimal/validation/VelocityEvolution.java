@@ -12,15 +12,18 @@ import org.planetesimal.validation.Models.Size;
 
 /** The figures in the text of the paper's section 3.3. */
 final class VelocityEvolution {
+  static final Target PLUTO_FROM_8_KM = Target.between("130 (fit), 180 (one run)", 120, 190);
+  private static final Settings UNCHANGED = Settings.defaults();
+
   private VelocityEvolution() {}
 
   static Topic topic() {
     List<Check> checks = new ArrayList<>(from8Km());
     checks.addAll(from800M());
-    checks.addAll(from80M());
-    checks.add(delay(Size.M_800, 3));
+    checks.addAll(from80M(UNCHANGED));
+    checks.add(delay(Size.M_800, UNCHANGED, 3));
     checks.add(
-        delay(Size.M_80, 2.5)
+        delay(Size.M_80, UNCHANGED, 2.5)
             .knownToMiss(
                 "Its denominator is the open figure above, and our gas drag cools the hot disc;"
                     + " the next row leaves the gas out."));
@@ -31,6 +34,7 @@ final class VelocityEvolution {
             runs ->
                 delay(runs, evolving(Size.M_80).with(Setting.GAS_DRAG, false), Runs.ASIDE_SEEDS)));
     return new Topic(
+        "velocity-evolution",
         "With velocity evolution (section 3.3)",
         "Coagulation with stirring, friction, collisional damping (factor 4, calibrated to these"
             + " results) and gas drag. r5 is taken when the largest body reaches 1000 km.",
@@ -45,8 +49,8 @@ final class VelocityEvolution {
             Target.within(7, 15),
             Models.through(evolving(Size.KM_8), 24 * MYR),
             run -> run.at(24 * MYR, "h_smallest_m_s")),
-        milestone(Size.KM_8, 100, Target.within(56, 15)),
-        milestone(Size.KM_8, 1000, Target.between("130 (fit), 180 (one run)", 120, 190)),
+        milestone(Size.KM_8, UNCHANGED, 100, Target.within(56, 15)),
+        milestone(Size.KM_8, UNCHANGED, 1000, PLUTO_FROM_8_KM),
         r5(Size.KM_8, Target.between("50 to 100", 50, 110)));
   }
 
@@ -57,33 +61,33 @@ final class VelocityEvolution {
             Target.within(7.7, 10),
             Models.everyMyr(evolving(Size.M_800), 15),
             Run::myrToLoseHalf),
-        milestone(Size.M_800, 50, Target.within(45, 15)),
-        milestone(Size.M_800, 100, Target.within(48, 15)),
-        milestone(Size.M_800, 500, Target.within(60, 15)),
-        milestone(Size.M_800, 1000, Target.within(81, 20)),
+        milestone(Size.M_800, UNCHANGED, 50, Target.within(45, 15)),
+        milestone(Size.M_800, UNCHANGED, 100, Target.within(48, 15)),
+        milestone(Size.M_800, UNCHANGED, 500, Target.within(60, 15)),
+        milestone(Size.M_800, UNCHANGED, 1000, Target.within(81, 20)),
         r5(Size.M_800, Target.between("50 to 90", 50, 90)));
   }
 
-  private static List<Check> from80M() {
+  static List<Check> from80M(Settings changes) {
     return List.of(
         Check.of(
             "80 m: first bodies left at 1 Myr (%)",
             Target.within(43, 10),
-            Models.through(evolving(Size.M_80), MYR),
+            Models.through(evolving(Size.M_80).with(changes), MYR),
             run -> 100 * run.firstBodiesLeft(run.lastRow())),
-        milestone(Size.M_80, 100, Target.within(20, 20)),
-        milestone(Size.M_80, 500, Target.within(25, 20)),
-        milestone(Size.M_80, 1000, Target.within(33, 20))
+        milestone(Size.M_80, changes, 100, Target.within(20, 20)),
+        milestone(Size.M_80, changes, 500, Target.within(25, 20)),
+        milestone(Size.M_80, changes, 1000, Target.within(33, 20))
             .knownToMiss(
                 "An open figure: late growth is slower than in the paper's one run. See 'Open figures' in"
                     + " docs/model.md."));
   }
 
-  private static Check milestone(Size size, int radiusKm, Target target) {
+  static Check milestone(Size size, Settings changes, int radiusKm, Target target) {
     return Check.of(
         size.label + ": t(" + radiusKm + " km) (Myr)",
         target,
-        evolving(size),
+        evolving(size).with(changes),
         run -> run.myrTo(radiusKm));
   }
 
@@ -91,11 +95,11 @@ final class VelocityEvolution {
     return Check.of(size.label + ": r5 (km)", target, evolving(size), run -> run.result("r5_km"));
   }
 
-  private static Check delay(Size size, double paperFactor) {
+  static Check delay(Size size, Settings changes, double paperFactor) {
     return new Check(
         size.label + ": t(1000 km) at e = 0.01 over e = 0.001",
         Target.within(paperFactor, 25),
-        runs -> delay(runs, evolving(size), Runs.MANY_SEEDS));
+        runs -> delay(runs, evolving(size).with(changes), Runs.MANY_SEEDS));
   }
 
   private static Estimate delay(Runs runs, Settings cold, int seeds) {

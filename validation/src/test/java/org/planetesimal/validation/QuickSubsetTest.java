@@ -17,7 +17,8 @@ import org.planetesimal.validation.Result.Verdict;
 class QuickSubsetTest {
   private static Outcome evaluate(List<Check> checks, List<Exhibit> exhibits) {
     return Evaluation.of(
-        List.of(new Topic("Quick", "", checks, exhibits)), new PrintWriter(Writer.nullWriter()));
+        List.of(new Topic("quick", "Quick", "", checks, exhibits)),
+        new PrintWriter(Writer.nullWriter()));
   }
 
   @Test
@@ -48,6 +49,8 @@ class QuickSubsetTest {
                 VelocityEvolution.from8Km(),
                 VelocityEvolution.from800M(),
                 Kernels.runawayChecks(),
+                Kernels.smoothChecks(),
+                Smooth.narrowChecks(),
                 ExponentialStart.topic().checks())
             .flatMap(List::stream)
             .toList();

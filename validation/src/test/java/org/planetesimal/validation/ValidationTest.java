@@ -26,11 +26,9 @@ class ValidationTest {
   }
 
   private boolean validate(Check... checks) throws IOException {
-    return Validation.run(
-        List.of(new Topic("Topic", "Method.", List.of(checks), List.of())),
-        folder.resolve("report"),
-        new PrintWriter(out),
-        new PrintWriter(progress));
+    return new Validation(
+            List.of(new Topic("topic", "Topic", "Method.", List.of(checks), List.of())))
+        .write(folder.resolve("report"), new PrintWriter(out), new PrintWriter(progress));
   }
 
   private String written(String name) throws IOException {
@@ -91,6 +89,18 @@ class ValidationTest {
     assertThat(names)
         .contains("Table 2", "Table 3")
         .containsSubsequence(IntStream.rangeClosed(1, 18).mapToObj(n -> "Figure " + n).toList());
+  }
+
+  @Test
+  void theLongTopicRunsOnlyWhenAskedFor() {
+    assertThat(Validation.of(List.of()).topics)
+        .extracting(Topic::key)
+        .contains("smooth")
+        .doesNotContain("fine-grid");
+    assertThat(Validation.of(List.of("all")).topics)
+        .extracting(Topic::key)
+        .contains("smooth", "fine-grid")
+        .doesNotHaveDuplicates();
   }
 
   @Test

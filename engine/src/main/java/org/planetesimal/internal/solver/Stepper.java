@@ -21,7 +21,7 @@ final class Stepper {
    * The smooth scheme keeps this many of the largest bodies on finer slots. A runaway is decided by
    * their leads over one another, which a mean and a variance would average away.
    */
-  private static final double KEPT_APART = 50;
+  private static final double KEPT_APART = 60;
 
   /** The greatest mass ratio of those slots. */
   private static final double FINE_RATIO = 1.1;

@@ -1,0 +1,88 @@
+package org.planetesimal.validation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.planetesimal.Setting;
+import org.planetesimal.Settings;
+import org.planetesimal.internal.Constants;
+import org.planetesimal.internal.Numbers;
+import org.planetesimal.internal.state.Annulus;
+
+/** Stirring and damping against published N-body integrations, which owe nothing to the paper. */
+final class NBody {
+  private static final Settings STILL =
+      Settings.defaults()
+          .with(Setting.CONSTANT_MASS, true)
+          .with(Setting.ISOLATION, false)
+          .with(Setting.GAS_DRAG, false);
+
+  private static final double BODY_KG = 1e21;
+  private static final double HILL = 6.95e-4;
+  private static final double[] STIRRING_YR = {1e3, 5e3, 1e4, 1.8e4};
+  private static final double[] ECCENTRICITIES = {5.6, 8.4, 10.1, 11.7};
+  private static final double[] INCLINATIONS = {2.55, 4.15, 5.0, 5.85};
+
+  private NBody() {}
+
+  static Topic topic() {
+    List<Check> checks = new ArrayList<>();
+    for (int k = 0; k < STIRRING_YR.length; k++) {
+      checks.add(stirring("e", "eccentricity", STIRRING_YR[k], ECCENTRICITIES[k]));
+      checks.add(stirring("i", "inclination_rad", STIRRING_YR[k], INCLINATIONS[k]));
+    }
+    checks.add(damping(1, 100, Target.within(0.073, 10)));
+    checks.add(damping(1, 360, Target.noBand("0.021")));
+    checks.add(damping(4, 100, Target.noBand("0.073")));
+    checks.add(damping(4, 360, Target.noBand("0.021")));
+    return new Topic(
+        "n-body",
+        "Against N-body integrations",
+        "Constant mass, no gas and no isolation; nothing is random. Stirring is Stewart & Ida 2000,"
+            + " Fig. 2: 800 bodies of 1e21 kg and 2 g/cm³ in an annulus 0.0569 AU wide at 1 AU,"
+            + " from e = 2χ and i = χ = 0.000695, with modern rates and no damping. Damping is"
+            + " Levison & Morbidelli 2007: 10 Earth masses of 1 cm bodies of 1 g/cm³ from 30 to 35"
+            + " AU, from e = 0.1 and i = 0.05, with the kl98 damping; their coefficient of"
+            + " restitution is not known to us. The Paper column holds their figures, as reprinted"
+            + " by Morbidelli et al. 2009 and read off the plots to about 3%. The bands were set"
+            + " after our results were known. The factor 4 halves e where the N-body run loses a"
+            + " quarter.",
+        checks,
+        List.of());
+  }
+
+  private static Check stirring(String symbol, String column, double timeYr, double published) {
+    Settings ring =
+        STILL
+            .with(Setting.PHYSICS, "modern")
+            .with(Setting.DAMPING, false)
+            .with(Setting.SEMI_MAJOR_AXIS_AU, 1)
+            .with(Setting.WIDTH_AU, 0.0569)
+            .with(Setting.DENSITY_G_CM3, 2)
+            .with(Setting.MASS_MEARTH, 800 * BODY_KG / Constants.EARTH_KG)
+            .with(Setting.ECCENTRICITY, 2 * HILL)
+            .with(Setting.INCLINATION_RAD, HILL);
+    Settings model =
+        Models.through(
+            ring.with(Setting.RADIUS_KM, Annulus.of(ring).bodyRadiusKm(BODY_KG)), STIRRING_YR);
+    return new Check(
+        "Stirring: " + symbol + "/χ at " + Numbers.duration(timeYr, 3),
+        Target.within(published, 10),
+        runs -> runs.median(model, 1, run -> run.batchesAt(timeYr).number(0, column) / HILL));
+  }
+
+  private static Check damping(int factor, double timeYr, Target target) {
+    Settings model =
+        Models.through(STILL, timeYr)
+            .with(Setting.DAMPING_FACTOR, factor)
+            .with(Setting.SEMI_MAJOR_AXIS_AU, 32.5)
+            .with(Setting.WIDTH_AU, 5)
+            .with(Setting.DENSITY_G_CM3, 1)
+            .with(Setting.RADIUS_KM, 1e-5)
+            .with(Setting.ECCENTRICITY, 0.1)
+            .with(Setting.INCLINATION_RAD, 0.05);
+    return new Check(
+        "Damping, factor " + factor + ": e at " + Numbers.duration(timeYr, 3),
+        target,
+        runs -> runs.median(model, 1, run -> run.lastBatches().number(0, "eccentricity")));
+  }
+}

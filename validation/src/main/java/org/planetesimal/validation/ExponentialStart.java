@@ -28,7 +28,7 @@ public enum ExponentialStart {
   /** K = 1. */
   CONSTANT(CollisionLaw.CONSTANT, MassScheme.SMOOTH, 2, 0.2),
   /** K = x + y. */
-  SUM(CollisionLaw.SUM, MassScheme.SMOOTH, 2, 0.05),
+  SUM(CollisionLaw.SUM, MassScheme.SMOOTH, 2, 0.03),
   MOVING_CONSTANT(CollisionLaw.CONSTANT, MassScheme.MOVING, 6, 0.1),
   MOVING_SUM(CollisionLaw.SUM, MassScheme.MOVING, 12, 0.05);
 

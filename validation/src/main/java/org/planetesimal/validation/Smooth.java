@@ -116,8 +116,8 @@ final class Smooth {
           List.of(
               new Model("constant velocity", Models.constantVelocity(Size.KM_8), 9),
               new Model("8 km", Models.evolving(Size.KM_8), 41),
-              new Model("800 m", Models.evolving(Size.M_800), 25),
-              new Model("80 m", Models.evolving(Size.M_80), 15),
+              new Model("800 m", Models.evolving(Size.M_800), 21),
+              new Model("80 m", Models.evolving(Size.M_80), physics.equals("kl98") ? 31 : 15),
               new Model("1 AU", Models.oneAu(), 61))) {
         Settings settings =
             model

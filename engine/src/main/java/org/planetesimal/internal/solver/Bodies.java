@@ -35,7 +35,10 @@ public final class Bodies {
 
   final int[] slot;
   final double[] massKg;
+
+  /** None, unless it is inherited. */
   final Spread[] spread;
+
   private final double perStarKg;
   private final double radiusPerHill;
 
@@ -65,8 +68,7 @@ public final class Bodies {
     return 0.625 * e2 + 0.5 * i2;
   }
 
-  /** Takes the occupied slots. Within a step, sweeping has moved each slot's bodies and edges. */
-  void load(Swarm swarm, double[] movedKg, double atYr) {
+  void load(Swarm swarm, double atYr) {
     timeYr = atYr;
     count = 0;
     for (int from = 0; from < swarm.end; from++) {
@@ -82,11 +84,20 @@ public final class Bodies {
         e2[batch] = swarm.e2[from];
         i2[batch] = swarm.i2[from];
         isolatedShare[batch] = 0;
-        double unmovedKg = massKg[batch] - movedKg[from];
+      }
+    }
+  }
+
+  /** Gives each batch the spread about its mean that its slot had at the start of the step. */
+  void inheritSpread(Swarm start) {
+    for (int batch = 0; batch < count; batch++) {
+      int at = slot[batch];
+      if (start.number[at] > 0) {
+        double meanKg = start.massKg[at] / start.number[at];
         spread[batch].fit(
-            swarm.varianceKg2[from],
-            unmovedKg - swarm.lowerEdgeKg(from),
-            swarm.upperEdgeKg[from] - unmovedKg);
+            start.varianceKg2[at], meanKg - start.lowerEdgeKg(at), start.upperEdgeKg[at] - meanKg);
+      } else {
+        spread[batch].fit(0, 0, 0);
       }
     }
   }

@@ -2,7 +2,6 @@ package org.planetesimal.internal.solver;
 
 import java.util.Map;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.planetesimal.internal.state.Origin;
 import org.planetesimal.internal.state.Population;
 import org.planetesimal.internal.state.State;
@@ -18,10 +17,13 @@ final class Stepper {
   private static final double FEWEST_PREDICTED = 0.005;
 
   /**
-   * The smooth scheme keeps this many of the largest bodies on finer slots. A runaway is decided by
-   * their leads over one another, which a mean and a variance would average away.
+   * The smooth scheme keeps the largest bodies on finer slots, up to so many bodies and batches. A
+   * runaway is decided by their leads over one another, which a mean and a variance would average
+   * away. More batches would slow each step, and more bodies need no such care.
    */
-  private static final double KEPT_APART = 60;
+  private static final double BODIES_APART = 1000;
+
+  private static final int BATCHES_APART = 16;
 
   /** The greatest mass ratio of those slots. */
   private static final double FINE_RATIO = 1.1;
@@ -29,13 +31,9 @@ final class Stepper {
   private final Tendencies atStart;
   private final Tendencies midway;
   private final Events events;
+  private final Transfer prediction;
   private final Transfer transfer;
-  private final @Nullable Variances variances;
   private final Swarm mean;
-
-  /** By slot: how far sweeping has carried the bodies of {@link #mean}. */
-  private final double[] movedKg;
-
   private final Rounding rounding;
   private final Map<String, Double> lostKg;
   private Swarm swarm;
@@ -45,19 +43,19 @@ final class Stepper {
   Stepper(Origin origin, State start, StageRules rules) {
     double parts = Math.ceil(StrictMath.log(origin.grid().ratio()) / StrictMath.log(FINE_RATIO));
     swarm = Swarm.of(origin.grid(), start.batches(), rules.smooth() ? (int) parts : 1);
-    swarm.keepApart(KEPT_APART);
-    variances = rules.smooth() ? new Variances(swarm) : null;
-    if (variances == null) {
+    swarm.keepApart(BODIES_APART, BATCHES_APART);
+    if (!rules.smooth()) {
       swarm.dropSpread();
     }
-    movedKg = new double[swarm.slots()];
     spare = swarm.emptyLike();
     mean = swarm.emptyLike();
     RateEvaluator evaluator = new RateEvaluator(rules.processes(), swarm.slots());
-    atStart = new Tendencies(origin.annulus(), swarm, evaluator, rules.accuracy(), rules.smooth());
+    // Moving batches predict the rates well enough for either scheme, at far less cost.
+    atStart = new Tendencies(origin.annulus(), swarm, evaluator, rules.accuracy(), false);
     midway = new Tendencies(origin.annulus(), swarm, evaluator, rules.accuracy(), rules.smooth());
     events = new Events(swarm.slots());
-    transfer = new Transfer(swarm, variances);
+    prediction = new Transfer(swarm, false);
+    transfer = new Transfer(swarm, rules.smooth());
     rounding = new Rounding(start.only().randomState());
     lostKg = new TreeMap<>(start.lostKg());
     timeYr = start.timeYr();
@@ -86,7 +84,7 @@ final class Stepper {
     Swarm previous = swarm;
     swarm = spare;
     spare = previous;
-    swarm.keepApart(KEPT_APART);
+    swarm.keepApart(BODIES_APART, BATCHES_APART);
     timeYr = endYr;
   }
 
@@ -100,9 +98,9 @@ final class Stepper {
 
   private void step(double stepYr, Rounding draws, Map<String, Double> ledger) {
     events.count(swarm, atStart, stepYr, null);
-    transfer.apply(swarm, atStart, events, stepYr, spare);
+    prediction.apply(swarm, atStart, events, stepYr, spare);
     average();
-    midway.evaluateWithin(atStart, mean, movedKg, timeYr + stepYr / 2);
+    midway.evaluateWithin(atStart, swarm, mean, timeYr + stepYr / 2);
     events.count(swarm, midway, stepYr, draws);
     transfer.apply(swarm, midway, events, stepYr, spare);
     transfer.finish(spare, draws);
@@ -126,11 +124,6 @@ final class Stepper {
             number * (bothKg / bothNumbers),
             swarm.e2[slot] * (1 - late) + spare.e2[slot] * late,
             swarm.i2[slot] * (1 - late) + spare.i2[slot] * late);
-        if (variances != null) {
-          double endKg2 = variances.sweeping.widened(slot, spare.varianceKg2[slot]);
-          mean.varianceKg2[slot] = swarm.varianceKg2[slot] * (1 - late) + endKg2 * late;
-          movedKg[slot] = variances.sweeping.gainKg(slot) / 2;
-        }
       }
     }
   }

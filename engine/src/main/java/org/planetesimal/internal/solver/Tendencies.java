@@ -43,7 +43,6 @@ public final class Tendencies {
   final Routes routes;
 
   private final RateEvaluator evaluator;
-  private final double[] unmovedKg;
   private final double hitsPerGrowth;
   private final boolean smooth;
 
@@ -64,19 +63,21 @@ public final class Tendencies {
     growthPerYr = new double[slots];
     leavingPerYr = new double[slots];
     firstHeavy = new int[slots];
-    unmovedKg = new double[slots];
   }
 
   /** Works everything out for this swarm. */
   public void evaluate(Swarm swarm, double timeYr) {
-    bodies.load(swarm, unmovedKg, timeYr);
+    bodies.load(swarm, timeYr);
     evaluator.markIsolated(bodies);
     derive(swarm);
   }
 
   /** Works everything out for a predicted swarm, within the step that began with {@code start}. */
-  void evaluateWithin(Tendencies start, Swarm swarm, double[] movedKg, double timeYr) {
-    bodies.load(swarm, movedKg, timeYr);
+  void evaluateWithin(Tendencies start, Swarm atStart, Swarm swarm, double timeYr) {
+    bodies.load(swarm, timeYr);
+    if (smooth) {
+      bodies.inheritSpread(atStart);
+    }
     bodies.inheritIsolation(start.bodies);
     derive(swarm);
   }

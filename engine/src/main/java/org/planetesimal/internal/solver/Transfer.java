@@ -50,9 +50,9 @@ final class Transfer {
 
   private double debrisKg;
 
-  Transfer(Swarm like, @Nullable Variances variances) {
+  Transfer(Swarm like, boolean smooth) {
     int slots = like.slots();
-    this.variances = variances;
+    variances = smooth ? new Variances(like) : null;
     late = like.emptyLike();
     arrivingKg = new double[slots];
     arrivingE = new double[slots];

@@ -54,8 +54,8 @@ final class Variances {
         first * (start.varianceKg2[slot] + firstKg * firstKg)
             + (arrivingKg2[slot] - centreKg * (arrivingKg + arrivedKg));
 
-    double midwayKg2 = now.bodies.spread[j].varianceKg2();
-    double leavingKg2 = events.leaving[j] * midwayKg2;
+    double spreadKg2 = now.bodies.spread[j].varianceKg2();
+    double leavingKg2 = events.leaving[j] * spreadKg2;
     Routes routes = now.routes;
     for (int route = routes.first[j]; route < routes.first[j + 1]; route++) {
       double count = events.routed[route];
@@ -69,14 +69,14 @@ final class Variances {
         sumKg += count * changeKg;
         sumKg2 += count * (routes.afterKg2[route] + afterKg * afterKg - beforeKg2);
       } else {
-        leavingKg2 += count * (beforeKg2 - midwayKg2);
+        leavingKg2 += count * (beforeKg2 - spreadKg2);
       }
     }
 
-    // Those that come or go take part in half of the sweeping.
-    double halfSweptKg2 = (sweeping.widened(slot, midwayKg2) - midwayKg2) / 2;
+    // Those that come take part in half of the sweeping.
+    double halfSweptKg2 = (sweeping.widened(slot, spreadKg2) - spreadKg2) / 2;
     sumKg -= events.leavingOffsetKg[j];
-    sumKg2 += (events.leaving[j] - events.arriving[slot]) * halfSweptKg2 - leavingKg2;
+    sumKg2 -= events.arriving[slot] * halfSweptKg2 + leavingKg2;
     double bodies = events.pool[j] - events.leaving[j];
     double meanKg = sumKg / bodies;
     return Math.max(0, sumKg2 / bodies - meanKg * meanKg);

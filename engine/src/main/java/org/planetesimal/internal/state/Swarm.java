@@ -39,7 +39,8 @@ public final class Swarm {
   }
 
   /**
-   * Unpacks batches onto slots that are divided into parts, until {@link #keepApart} joins them.
+   * Unpacks batches onto slots that are divided into parts, from above the last batch too wide for
+   * one.
    */
   public static Swarm of(MassGrid grid, Batches batches, int parts) {
     if (batches.size() == 0) {
@@ -47,6 +48,14 @@ public final class Swarm {
     }
     Swarm swarm = new Swarm(new Slots(grid, batches.bodyMassKg(0), batches.totalMassKg(), parts));
     swarm.load(batches);
+    for (int slot = swarm.end - 1; slot >= 0 && swarm.slots.isPart(slot); slot--) {
+      double halfKg = (swarm.upperEdgeKg[slot] - swarm.lowerEdgeKg(slot)) / 2;
+      // No bodies within a part could have more variance than this.
+      if (swarm.varianceKg2[slot] > halfKg * halfKg) {
+        swarm.joinUpTo(slot);
+        break;
+      }
+    }
     return swarm;
   }
 
@@ -62,17 +71,17 @@ public final class Swarm {
   }
 
   /**
-   * Leaves only so many of the largest bodies, at most, in divided slots. Swarms made by {@link
-   * #emptyLike} share the slots, so what they hold loses its meaning.
+   * Leaves at most so many of the largest bodies, and batches, in divided slots. Swarms made by
+   * {@link #emptyLike} share the slots, so what they hold loses its meaning.
    */
-  public void keepApart(double mostBodies) {
+  public void keepApart(double mostBodies, int mostBatches) {
+    int batches = 0;
     double bodies = 0;
     for (int slot = end - 1; slot >= 0 && slots.isPart(slot); slot--) {
       bodies += number[slot];
-      if (bodies > mostBodies) {
-        Batches batches = toBatches();
-        slots.joinUpTo(slots.index(slot));
-        load(batches);
+      batches += number[slot] > 0 ? 1 : 0;
+      if (bodies > mostBodies || batches > mostBatches) {
+        joinUpTo(slot);
         return;
       }
     }
@@ -186,6 +195,12 @@ public final class Swarm {
       }
     }
     return batches;
+  }
+
+  private void joinUpTo(int slot) {
+    Batches batches = toBatches();
+    slots.joinUpTo(slots.index(slot));
+    load(batches);
   }
 
   private void load(Batches batches) {

@@ -136,7 +136,7 @@ class LongStepsTest {
     Origin origin = new InitialBatches(settings("size_distribution=power_law")).fromSettings();
     Swarm swarm = Swarm.of(origin.grid(), origin.state().batches());
     Bodies bodies = new Bodies(origin.annulus(), swarm.slots());
-    bodies.load(swarm, new double[swarm.slots()], 0);
+    bodies.load(swarm, 0);
     assertThat(bodies.steepnessPerKg(3, 1, 1e-6, 0) * bodies.massKg[3]).isBetween(-1.001, 0.0);
     assertThat(bodies.steepnessPerKg(3, 0, 1e-6, 1) * bodies.massKg[3]).isBetween(1.0, 2.001);
   }
@@ -157,7 +157,7 @@ class LongStepsTest {
             new RateEvaluator(() -> Physics.processes(origin, settings), swarm.slots()),
             0.02,
             true);
-    now.evaluate(swarm, 0);
+    now.evaluateWithin(now, swarm, swarm, 0);
     for (int route = now.routes.first[1]; route < now.routes.first[2]; route++) {
       assertThat(now.routes.slot[route]).isGreaterThan(2);
     }

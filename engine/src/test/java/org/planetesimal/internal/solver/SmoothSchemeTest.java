@@ -144,6 +144,19 @@ class SmoothSchemeTest {
   }
 
   @Test
+  void aStartKeepsTheSpreadOfItsFewLargestBodies() {
+    Settings settings =
+        settings(
+            "mass_scheme=smooth size_distribution=power_law max_radius_km=500 until_time_yr=1");
+    Ensemble start = Ensemble.start(settings);
+    double[] numbers = lastSnapshot(start, "number");
+    double[] spreads = lastSnapshot(start.evolve(settings), "relative_mass_spread");
+    int top = numbers.length - 1;
+    assertThat(numbers[top - 1]).isBetween(2.0, 1000.0);
+    assertThat(spreads[top - 1]).isCloseTo(0.4 / Math.sqrt(1.4 * 12), withinPercentage(5));
+  }
+
+  @Test
   void aSavedRunGoesOnToTheSameBits() throws IOException {
     Settings first = settings("physics=modern radius_km=8 until_radius_km=150");
     Settings second = first.with(Setting.UNTIL_RADIUS_KM, 300);

@@ -147,7 +147,7 @@ class SmoothSchemeTest {
   void aStartKeepsTheSpreadOfItsFewLargestBodies() {
     Settings settings =
         settings(
-            "mass_scheme=smooth size_distribution=power_law max_radius_km=500 until_time_yr=1");
+            "mass_scheme=smooth size_distribution=power_law max_radius_km=900 until_time_yr=1");
     Ensemble start = Ensemble.start(settings);
     double[] numbers = lastSnapshot(start, "number");
     double[] spreads = lastSnapshot(start.evolve(settings), "relative_mass_spread");

@@ -3,6 +3,7 @@ package org.planetesimal.benchmarks;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -63,6 +64,13 @@ public final class Report {
         run.pairs(),
         1e9 * time("defaultRun") / (double) run.pairs(),
         port.size() / 1000);
+    Workload smooth = Workload.of(WholeRuns.SMOOTH);
+    System.out.printf(
+        "Smooth default run: %.4f s, %d steps, %d pairs, %.2f times the moving one%n",
+        time("smoothRun"),
+        smooth.result().steps(),
+        smooth.pairs(),
+        time("smoothRun") / time("defaultRun"));
     System.out.printf(
         "The paper's method to 50 km: %.1f s, %.0f times ours to 50 km, %.0f times our whole run%n",
         time("paperMethod"),
@@ -81,11 +89,11 @@ public final class Report {
   }
 
   private void printKernels() {
-    for (ExponentialStart problem : ExponentialStart.values()) {
+    for (ExponentialStart problem : List.of(ExponentialStart.CONSTANT, ExponentialStart.SUM)) {
       String kernel = problem.name().toLowerCase(Locale.ROOT);
       Ensemble finished = WholeRuns.run(problem.model());
       System.out.printf(
-          "Exponential start, %s kernel: %.3f s, second moment %+.2f%%, L1 %.4f%n",
+          "Exponential start, %s kernel: %.4f s, second moment %+.2f%%, L1 %.4f%n",
           kernel,
           time(kernel + "Kernel"),
           problem.secondMomentErrorPercent(finished),

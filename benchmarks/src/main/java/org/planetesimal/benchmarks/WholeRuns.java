@@ -21,6 +21,7 @@ import org.planetesimal.validation.ExponentialStart;
 @Fork(value = 1, jvmArgsAppend = WholeRuns.ONE_CORE)
 public class WholeRuns {
   static final String ONE_CORE = "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0";
+  static final Settings SMOOTH = Settings.defaults().with(Setting.MASS_SCHEME, "smooth");
   static final Settings SMALL_BODIES = Settings.defaults().with(Setting.RADIUS_KM, 0.08);
 
   /** The paper's method takes hours beyond this: its step shrinks as the largest mass grows. */
@@ -31,6 +32,12 @@ public class WholeRuns {
   @Fork(value = 1, jvmArgsAppend = "-Xmx64m")
   public Ensemble defaultRun() {
     return run(Settings.defaults());
+  }
+
+  @Benchmark
+  @Fork(value = 1, jvmArgsAppend = "-Xmx64m")
+  public Ensemble smoothRun() {
+    return run(SMOOTH);
   }
 
   @Benchmark

@@ -2,7 +2,7 @@
  * The integrator. It knows no physical process by name.
  *
  * <p>A {@link org.planetesimal.internal.solver.PhysicalProcess} reads the bodies and adds to the
- * rates: mergers for each pair of batches, loss for each batch, and S and D in d(e²)/dt = S − D e².
+ * rates: collisions for each pair of batches, loss for each batch, and S and D in d(e²)/dt = S − D e².
  * One step is an exponential midpoint rule:
  *
  * <ol>
@@ -10,6 +10,8 @@
  *   <li>A prediction with those rates, and fractional bodies, gives the mean state over the step.
  *   <li>Rates in that mean state drive the real step, with counts rounded at random.
  * </ol>
+ *
+ * <p>docs/developing.md follows a step class by class.
  *
  * <p>Numbers and speeds relax exponentially within a step. So a batch that empties at once, or a
  * large body that friction cools at once, needs no short steps.

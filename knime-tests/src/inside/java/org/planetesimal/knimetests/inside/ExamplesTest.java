@@ -181,7 +181,8 @@ class ExamplesTest {
           .contains("Astronomy")
           .hasSizeGreaterThan(3);
       for (Node node : flow.nodes()) {
-        assertThat(preview).contains(node.container().getName().replace("MISSING ", ""));
+        assertThat(preview)
+            .contains(node.container().getNodeAnnotation().getText().lines().toList());
       }
     }
   }

@@ -64,6 +64,14 @@ class AstronomersTablesTest extends WithFlow {
   }
 
   @Test
+  void aRowOfUnitsIsRefusedWithAdvice() throws Exception {
+    Node start = startFrom("radius_km:string,n:string,inc:string", "km,-,deg;5,1e9,0.2").attempt();
+
+    assertThat(start.state().isExecuted()).isFalse();
+    assertThat(start.message()).contains("units");
+  }
+
+  @Test
   void twoTimesAreRefused() throws Exception {
     Node start = startFrom("time_myr:int,radius_km:int,n:double", "0,5,1e9;2,5,9e8").attempt();
 

@@ -2,8 +2,8 @@
  * The integrator. It knows no physical process by name.
  *
  * <p>A {@link org.planetesimal.internal.solver.PhysicalProcess} reads the bodies and adds to the
- * rates: collisions for each pair of batches, loss for each batch, and S and D in d(e²)/dt = S − D e².
- * One step is an exponential midpoint rule:
+ * rates: collisions for each pair of batches, loss for each batch, and S and D in d(e²)/dt = S − D
+ * e². One step is an exponential midpoint rule:
  *
  * <ol>
  *   <li>Rates at the start set the length of the step.

@@ -118,13 +118,7 @@ class LongStepsTest {
     Settings settings = settings("gas_drag=false");
     Origin origin = new GivenBatches(settings, List.of(bodies(8, 1e10), bodies(10, 1))).origin();
     Swarm swarm = Swarm.of(origin.grid(), origin.state().batches());
-    Tendencies now =
-        new Tendencies(
-            origin.annulus(),
-            swarm,
-            new RateEvaluator(() -> Physics.processes(origin, settings), swarm.slots()),
-            0.02,
-            false);
+    Tendencies now = tendencies(origin, settings, swarm, false);
     now.evaluate(swarm, 0);
     assertThat(now.growthPerYr[1]).isPositive();
     assertThat(now.leavingPerYr[1]).isZero();
@@ -150,16 +144,17 @@ class LongStepsTest {
     double edgeKg = swarm.upperEdgeKg[2];
     swarm.varianceKg2[1] = edgeKg * edgeKg;
     swarm.add(1e6, 1e6 * edgeKg * (1 - 1e-6), 1e-6 * edgeKg * edgeKg, 1e-6, 1e-6);
-    Tendencies now =
-        new Tendencies(
-            origin.annulus(),
-            swarm,
-            new RateEvaluator(() -> Physics.processes(origin, settings), swarm.slots()),
-            0.02,
-            true);
+    Tendencies now = tendencies(origin, settings, swarm, true);
     now.evaluateWithin(now, swarm, swarm, 0);
     for (int route = now.routes.first[1]; route < now.routes.first[2]; route++) {
       assertThat(now.routes.slot[route]).isGreaterThan(2);
     }
+  }
+
+  private static Tendencies tendencies(
+      Origin origin, Settings settings, Swarm swarm, boolean smooth) {
+    RateEvaluator evaluator =
+        new RateEvaluator(() -> Physics.processes(origin, settings), swarm.slots());
+    return new Tendencies(origin.annulus(), swarm, evaluator, 0.02, smooth);
   }
 }

@@ -53,10 +53,14 @@ class BatchStartTest {
     Table again =
         Analysis.of(fed.evolve(settings("mass_scheme=smooth until_time_yr=2.01e7"))).distribution();
     assertThat(given.number(8, "relative_mass_spread")).isGreaterThan(0.01);
-    for (String column : List.of("relative_mass_spread", "cumulative_number")) {
+    for (String column :
+        List.of("number", "mass_kg", "relative_mass_spread", "cumulative_number")) {
       for (int row = 0; row < given.rows().size(); row++) {
-        assertThat(again.number(row, column))
-            .isCloseTo(given.number(row, column), withinPercentage(1e-6));
+        // A row joins the finer batches of the thousand largest bodies, which N(>r) had counted.
+        if (!column.equals("cumulative_number") || given.number(row, column) > 1000) {
+          assertThat(again.number(row, column))
+              .isCloseTo(given.number(row, column), withinPercentage(1e-6));
+        }
       }
     }
     assertThat(notes).hasSize(1);

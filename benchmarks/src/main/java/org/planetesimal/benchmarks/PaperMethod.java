@@ -43,7 +43,7 @@ final class PaperMethod {
     Origin origin = new InitialBatches(settings).fromSettings();
     annulus = origin.annulus();
     swarm = Swarm.of(origin.grid(), origin.state().batches());
-    random = new SplittableRandom(origin.state().randomState());
+    random = new SplittableRandom(origin.state().only().randomState());
     stopKg = annulus.bodyMassKg(settings.number(Setting.UNTIL_RADIUS_KM));
     mergersPerS = new double[swarm.slots()][swarm.slots()];
     e2PerS = new double[swarm.slots()];

@@ -25,6 +25,7 @@ import org.planetesimal.internal.physics.Physics;
 import org.planetesimal.internal.state.Batches;
 import org.planetesimal.internal.state.InitialBatches;
 import org.planetesimal.internal.state.Origin;
+import org.planetesimal.internal.state.State;
 
 class SmoothSchemeTest {
   /** A body far above the rest then grows as exp(t), with t in years. */
@@ -141,6 +142,23 @@ class SmoothSchemeTest {
                 assertThat(values[k])
                     .as("%s at %s km", column, radiiKm[k])
                     .isCloseTo(Math.sqrt(values[k - 1] * values[k + 1]), withinPercentage(15)));
+  }
+
+  /** Stepper.BODIES_APART and BATCHES_APART, which bound the cost of the finer slots. */
+  @Test
+  void onlyTheLargestBodiesShareSlots() {
+    Settings settings = settings("mass_scheme=smooth radius_km=8");
+    Origin origin = new InitialBatches(settings).fromSettings();
+    StageRules rules = Physics.rules(origin, settings, Integrator.MAX_HISTORY_ROWS);
+    for (State state : Integrator.run(origin, origin.state(), rules, Progress.NONE).snapshots()) {
+      Batches all = state.batches();
+      int[] sharing =
+          IntStream.range(1, all.size())
+              .filter(k -> all.index()[k] == all.index()[k - 1])
+              .toArray();
+      assertThat(sharing).hasSizeLessThan(16);
+      assertThat(Arrays.stream(sharing).mapToDouble(k -> all.number()[k]).sum()).isLessThan(1000);
+    }
   }
 
   @Test

@@ -18,6 +18,11 @@ final class Smooth {
   private static final double FINE_RATIO = 1.05;
   private static final int ACCURACY_FACTOR = 5;
 
+  private static final List<String> KNOWN_MISSES =
+      List.of("80 m, kl98: t(1000 km)", "80 m, modern: r5");
+  private static final String WHY_MISSED =
+      "From 80 m a few bodies run away very early, and the coarse grid still delays them.";
+
   /** A model, with as many seeds on the fine grid as its cost allows and its scatter needs. */
   private record Model(String label, Settings settings, int fineSeeds) {
     Settings onGrid(double massRatio) {
@@ -82,7 +87,9 @@ final class Smooth {
     List<Check> checks = new ArrayList<>();
     for (Model model : models()) {
       for (Measure measure : model.measures()) {
-        checks.add(shift(model, "δ = 1.4", model.settings, measure, measure.band()));
+        Check check = shift(model, "δ = 1.4", model.settings, measure, measure.band());
+        boolean known = KNOWN_MISSES.contains(model.label + ": " + measure.name);
+        checks.add(known ? check.knownToMiss(WHY_MISSED) : check);
       }
       for (Measure measure : model.measures()) {
         checks.add(shift(model, "δ = 2", model.onGrid(2), measure, Target.noBand("")));

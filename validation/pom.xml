@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.planetesimal</groupId>
     <artifactId>planetesimal</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>planetesimal-validation</artifactId>

@@ -57,7 +57,7 @@
     <entry key="node-bundle-name" type="xstring" value="Planetesimal"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.planetesimal.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="The Planetesimal developers"/>
-    <entry key="node-bundle-version" type="xstring" value="0.2.0"/>
+    <entry key="node-bundle-version" type="xstring" value="0.3.0"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

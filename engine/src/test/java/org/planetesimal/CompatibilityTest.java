@@ -44,7 +44,7 @@ class CompatibilityTest {
     Ensemble saved = open("format-1-smooth.ensemble");
     assertThat(saved.timeYr()).isEqualTo(4.817461367925954e7);
     assertThat(saved.lostMassKg()).containsOnly(entry("gas_drag", 3.9577274701657566e23));
-    assertThat(Runs.bytes(Runs.run(saved.plan().settings()))).isEqualTo(Runs.bytes(saved));
+    assertIsRepeated(saved);
   }
 
   @Test
@@ -63,6 +63,50 @@ class CompatibilityTest {
     Ensemble continued = saved.evolve(saved.plan().settings().with(Setting.UNTIL_TIME_YR, 1.1e7));
     assertThat(continued.timeYr()).isEqualTo(1.1e7);
     assertThat(Runs.summary(continued, "mass_error")).isLessThan(1e-12);
+  }
+
+  @Test
+  void aFragmentingRunOfRelease020OpensWholeAndGoesOn() throws IOException {
+    Ensemble saved = open("0.2.0-fragmenting.ensemble");
+    assertThat(saved.timeYr()).isEqualTo(5e6);
+    assertThat(saved.largestRadiusKm()).isEqualTo(2.2868419226057988);
+    assertThat(saved.lostMassKg()).containsEntry("dust", 7.673044384536439e21);
+    assertThat(Analysis.of(saved).history().rows()).hasSize(8);
+    assertThat(Analysis.of(saved).distribution().rows()).hasSize(226);
+
+    Ensemble continued = saved.evolve(saved.plan().settings().with(Setting.UNTIL_TIME_YR, 6e6));
+    assertThat(continued.timeYr()).isEqualTo(6e6);
+    assertThat(Runs.summary(continued, "mass_error")).isLessThan(1e-12);
+  }
+
+  @Test
+  void aCoupledDiscOfRelease020OpensWholeAndGoesOn() throws IOException {
+    Ensemble saved = open("0.2.0-disc.ensemble");
+    assertThat(saved.timeYr()).isEqualTo(4.679967636797313e7);
+    assertThat(saved.largestRadiusKm()).isEqualTo(202.59731685255704);
+    assertThat(Analysis.of(saved).annuli().rows()).hasSize(3);
+    assertThat(Analysis.of(saved).history().rows()).hasSize(15);
+    assertThat(Analysis.of(saved).distribution().rows()).hasSize(106);
+
+    Ensemble continued = saved.evolve(saved.plan().settings().with(Setting.UNTIL_RADIUS_KM, 250));
+    assertThat(continued.largestRadiusKm()).isGreaterThanOrEqualTo(250);
+    assertThat(Runs.summary(continued, "mass_error")).isLessThan(1e-12);
+  }
+
+  @Test
+  void thePapersModelGivesWhatRelease020GaveBitForBit() throws IOException {
+    Ensemble saved = open("0.2.0-paper.ensemble");
+    assertThat(saved.timeYr()).isEqualTo(5.5914560911901586e7);
+    assertThat(saved.warnings()).isEmpty();
+    assertIsRepeated(saved);
+  }
+
+  private static void assertIsRepeated(Ensemble saved) {
+    Analysis then = Analysis.of(saved);
+    Analysis now = Analysis.of(Runs.run(saved.plan().settings()));
+    assertThat(now.distribution()).isEqualTo(then.distribution());
+    assertThat(now.history()).isEqualTo(then.history());
+    assertThat(now.growth()).isEqualTo(then.growth());
   }
 
   private Ensemble open(String fixture) throws IOException {

@@ -1,10 +1,15 @@
 package org.planetesimal.knimetests.inside;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.planetesimal.knimetests.inside.Kind.ANALYSE_GROWTH;
 import static org.planetesimal.knimetests.inside.Kind.COAGULATE;
+import static org.planetesimal.knimetests.inside.Kind.COMPARE;
+import static org.planetesimal.knimetests.inside.Kind.FRAGMENT;
+import static org.planetesimal.knimetests.inside.Kind.GROWTH_FIGURE;
 import static org.planetesimal.knimetests.inside.Kind.VELOCITY_EVOLVE;
 import static org.planetesimal.knimetests.inside.Node.DISTRIBUTION;
+import static org.planetesimal.knimetests.inside.Node.HISTORY;
 import static org.planetesimal.knimetests.inside.Node.SUMMARY;
 
 import java.io.IOException;
@@ -55,6 +60,20 @@ class CompatibilityTest {
     }
   }
 
+  /** Every fixture begins with the paper's chain. */
+  private static Node papersAnalysis(Flow flow) {
+    return flow.nodes(ANALYSE_GROWTH).get(0);
+  }
+
+  private static Node source(Node node) {
+    Flow flow = node.flow();
+    return flow.node(flow.manager().getIncomingConnectionFor(node.id(), 1).getSource());
+  }
+
+  private static Rows state(Node analysis) throws InterruptedException {
+    return analysis.table(DISTRIBUTION).select(SAVED_STATE);
+  }
+
   @ParameterizedTest
   @MethodSource("releases")
   void nodeIdsPortsSettingsAndColumnsAreStillThere(String release) throws Exception {
@@ -69,17 +88,22 @@ class CompatibilityTest {
 
   @ParameterizedTest
   @MethodSource("releases")
-  void theWorkflowOpensExecutedAndItsEnsembleIsWhole(String release) throws Exception {
+  void theWorkflowOpensExecutedAndItsEnsemblesAreWhole(String release) throws Exception {
     try (Flow flow = open(release)) {
       assertThat(flow.nodes()).isNotEmpty().allMatch(node -> node.state().isExecuted());
-      assertThat(Views.of(flow.only(ANALYSE_GROWTH))).contains("<script");
-      assertThat(Views.of(flow.only(Kind.PARAMETER_SWEEP))).containsAnyOf("<script", "Execute");
+      Node sweep = flow.only(Kind.PARAMETER_SWEEP);
+      assertThat(Views.of(sweep)).containsAnyOf("<script", "Execute");
+      assertThat(sweep.container().getNrInPorts()).isEqualTo(2);
+      assertThat(sweep.tables()).hasSize(3).noneMatch(table -> table.cells().isEmpty());
+      assertThat(papersAnalysis(flow).tables()).hasSize(3);
 
-      assertThat(flow.only(ANALYSE_GROWTH).tables()).hasSize(3);
-      assertThat(flow.only(Kind.PARAMETER_SWEEP).container().getNrInPorts()).isEqualTo(2);
-      Rows stored = flow.only(ANALYSE_GROWTH).table(DISTRIBUTION);
-      Rows reread = flow.only(VELOCITY_EVOLVE).then(ANALYSE_GROWTH).table(DISTRIBUTION);
-      assertThat(reread.select(SAVED_STATE)).isEqualTo(stored.select(SAVED_STATE));
+      for (Node analysis : flow.nodes(ANALYSE_GROWTH)) {
+        assertThat(Views.of(analysis)).contains("<script");
+        assertThat(analysis.tables()).noneMatch(table -> table.cells().isEmpty());
+        assertThat(state(source(analysis).then(ANALYSE_GROWTH)))
+            .as("the ensemble before %s", analysis)
+            .isEqualTo(state(analysis));
+      }
     }
   }
 
@@ -88,7 +112,7 @@ class CompatibilityTest {
   void theWorkflowContinuesAndRunsAgain(String release) throws Exception {
     try (Flow flow = open(release)) {
       Node continued =
-          flow.only(VELOCITY_EVOLVE)
+          source(papersAnalysis(flow))
               .then(COAGULATE)
               .set("until_radius_km", 60)
               .then(ANALYSE_GROWTH);
@@ -96,6 +120,50 @@ class CompatibilityTest {
 
       flow.manager().resetAndConfigureAll();
       assertThat(flow.manager().executeAllAndWaitUntilDone()).as("%s", flow.nodes()).isTrue();
+    }
+  }
+
+  /** The other chains may change, as their physics is corrected. */
+  @Test
+  void theSecondReleasesPaperModelGivesTheSameNumbersAgain() throws Exception {
+    try (Flow flow = open("0.2.0")) {
+      Node analysis = papersAnalysis(flow);
+      Rows stored = state(analysis);
+
+      flow.manager().resetAndConfigureAll();
+
+      assertThat(analysis.state().isExecuted()).isFalse();
+      assertThat(state(analysis)).isEqualTo(stored);
+    }
+  }
+
+  @Test
+  void theSecondReleasesDustAnnuliFitAndFigureAreReadable() throws Exception {
+    try (Flow flow = open("0.2.0")) {
+      assertThat(Kind.ours()).allMatch(kind -> !flow.nodes(kind).isEmpty());
+      Rows fragmented = flow.only(FRAGMENT).then(ANALYSE_GROWTH).table(SUMMARY);
+      List<Node> analyses = flow.nodes(ANALYSE_GROWTH);
+
+      assertThat(fragmented.cell("collision_rate")).isEqualTo("inaba");
+      assertThat(fragmented.number("dust_kg"))
+          .isPositive()
+          .isEqualTo(analyses.get(1).table(SUMMARY).number("dust_kg"));
+      assertThat(analyses.get(2).table(Node.ANNULI).column("annulus")).containsExactly(0L, 1L, 2L);
+      assertThat(flow.only(COMPARE).tables()).hasSize(2).noneMatch(t -> t.cells().isEmpty());
+      assertThat(Views.of(flow.only(COMPARE))).contains("<script");
+      assertThat(flow.only(GROWTH_FIGURE).image()).asString(UTF_8).contains("<svg");
+    }
+  }
+
+  @Test
+  void theSecondReleasesFragmentingRingAndDiscContinue() throws Exception {
+    try (Flow flow = open("0.2.0")) {
+      for (Node analysis : flow.nodes(ANALYSE_GROWTH).subList(1, 3)) {
+        Node continued =
+            source(analysis).then(COAGULATE).set("until_time_yr", "2e6").then(ANALYSE_GROWTH);
+
+        assertThat(continued.table(HISTORY).last("time_yr")).isEqualTo(2e6);
+      }
     }
   }
 

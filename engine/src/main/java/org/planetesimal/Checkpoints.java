@@ -4,8 +4,8 @@ import java.util.Optional;
 
 /**
  * Keeps a stage that is under way, so that it can go on after the program has ended. The result is
- * the same bit for bit. The bytes have no stable format: give them back only to the same build, for
- * the same ensemble and settings.
+ * the same bit for bit. A checkpoint of another release, ensemble or settings, or a damaged one, is
+ * refused with an {@link InvalidInputException}.
  */
 public interface Checkpoints {
   /** Keeps nothing. */

@@ -5,12 +5,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.planetesimal.internal.Release;
 import org.planetesimal.internal.choices.Choices;
 import org.planetesimal.internal.choices.SizeDistribution;
+import org.planetesimal.internal.physics.Corrections;
 import org.planetesimal.internal.physics.DiscPhysics;
 import org.planetesimal.internal.physics.Physics;
 import org.planetesimal.internal.solver.DiscRules;
 import org.planetesimal.internal.solver.Integrator;
+import org.planetesimal.internal.state.DiscLayout;
 import org.planetesimal.internal.state.GivenBatches;
 import org.planetesimal.internal.state.InitialBatches;
 import org.planetesimal.internal.state.Origin;
@@ -120,14 +123,18 @@ public final class Ensemble {
   }
 
   /**
-   * Says what was not taken as given, and where any stage left the model's validity or stopped
-   * before its stop rule.
+   * Says what an earlier release got wrong, what was not taken as given, and where any stage left
+   * the model's validity or stopped before its stop rule.
    */
   public List<String> warnings() {
     Map<Setting, String> idle = plan.idleSettings();
     // A process that joins the stage may yet need these, and none changes a result.
     idle.keySet().removeIf(setting -> setting.group() == Setting.Group.STAGE);
-    Set<String> warnings = new LinkedHashSet<>(startWarnings);
+    Set<String> warnings = new LinkedHashSet<>();
+    for (int stage = 0; stage < stages.size(); stage++) {
+      Corrections.warning(plan.settings(stage), stages.get(stage)).ifPresent(warnings::add);
+    }
+    warnings.addAll(startWarnings);
     warnings.addAll(idle.values());
     boolean first = true;
     for (int stage = 0; stage < plan.stageCount(); stage++) {
@@ -166,7 +173,10 @@ public final class Ensemble {
     Settings settings = next.settings();
     StageCheck.checkLaid(next, origin);
     DiscRules rules = DiscPhysics.rules(origin, settings, Integrator.rowsLeft(origin, done));
-    done.add(Integrator.run(origin, end(done), rules, progress, checkpoints));
+    State start =
+        done.isEmpty() ? new DiscLayout(next.initial()).seeded(origin.state()) : end(done);
+    Checkpoints signed = new SignedCheckpoints(checkpoints, Release.VERSION, this, next);
+    done.add(Integrator.run(origin, start, rules, progress, signed));
     return new Ensemble(next, origin, startWarnings, done);
   }
 }

@@ -16,6 +16,7 @@ import org.planetesimal.internal.choices.CollisionLaw;
 import org.planetesimal.internal.choices.Coupling;
 import org.planetesimal.internal.choices.DragLaw;
 import org.planetesimal.internal.choices.Edges;
+import org.planetesimal.internal.choices.EjectaLaw;
 import org.planetesimal.internal.choices.MassScheme;
 import org.planetesimal.internal.choices.Material;
 import org.planetesimal.internal.choices.PhysicsSet;
@@ -206,6 +207,13 @@ public enum Setting {
       new Rule(
           Group.FRAGMENTATION, Condition.FRAGMENTATION, new Range(1e-10, 1e6, Unit.KM), "0.001"),
       "Smallest radius followed; smaller debris counts as dust. Best at most a tenth of the starting radius."),
+  EJECTA_LAW(
+      new Rule(
+          Group.FRAGMENTATION,
+          Condition.FRAGMENTATION,
+          new Choice(EjectaLaw.class),
+          "kobayashi_tanaka"),
+      "The mass that a collision throws off: as in Kobayashi and Tanaka 2010, or as in Kenyon and Bromley's runs, where nothing below the smallest radius erodes."),
 
   STAGE(
       new Rule(Group.STAGE, Condition.CHAINED, new Choice(StageMode.class), "join"),

@@ -19,6 +19,7 @@ import org.planetesimal.Observations;
 import org.planetesimal.Settings;
 import org.planetesimal.Table;
 import org.planetesimal.input.ModelTable;
+import org.planetesimal.internal.Release;
 
 /** Each covers all that decides some results, so that different ones are never spliced. */
 final class Digests {
@@ -57,6 +58,7 @@ final class Digests {
   private static MessageDigest ofProgram() {
     try {
       MessageDigest sha = MessageDigest.getInstance("SHA-256");
+      add(sha, Release.VERSION);
       Path program =
           Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
       if (Files.isRegularFile(program)) {

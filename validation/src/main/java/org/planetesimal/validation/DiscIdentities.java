@@ -55,7 +55,7 @@ final class DiscIdentities {
       DiscRun run = DiscRun.of(Settings.defaults().with(Setting.PHYSICS, physics), List.of(), true);
       DiscRules alone = DiscPhysics.rules(run.origin(), run.stage(), 0);
       DiscRules coupled =
-          new DiscRules(alone.annuli(), true, true, false, alone.driftCause(), true);
+          new DiscRules(alone.annuli(), true, true, false, alone.driftCause(), alone.shortcuts());
       for (State state : run.result().snapshots()) {
         double[] usual = rates(run, state, alone.common().processes());
         double[] found =

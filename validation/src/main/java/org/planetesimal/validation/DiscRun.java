@@ -2,6 +2,7 @@ package org.planetesimal.validation;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -27,9 +28,6 @@ import org.planetesimal.internal.state.State;
 
 /** A finished disc, read annulus by annulus. NaN means not reached. */
 record DiscRun(Origin origin, Settings stage, StageResult result) {
-  /** Seeds are this far apart, because annulus k draws from seed + k. */
-  private static final int SEED_SPACING = 1000;
-
   /** A model whose seeds are each run once, when they are first asked for. */
   static final class Seeds {
     private final IntFunction<DiscRun> run;
@@ -38,7 +36,7 @@ record DiscRun(Origin origin, Settings stage, StageResult result) {
 
     Seeds(int count, Settings model, boolean shortcuts) {
       this.count = count;
-      run = k -> of(model.with(Setting.SEED, 1 + k * SEED_SPACING), List.of(), shortcuts);
+      run = k -> of(model.with(Setting.SEED, 1 + k), List.of(), shortcuts);
     }
 
     Seeds(int count, Settings model) {
@@ -76,7 +74,7 @@ record DiscRun(Origin origin, Settings stage, StageResult result) {
         Integrator.run(
             origin,
             origin.state(),
-            shortcuts ? rules : rules.withoutShortcuts(),
+            shortcuts ? rules : rules.withShortcuts(Set.of()),
             Progress.NONE,
             Checkpoints.NONE));
   }

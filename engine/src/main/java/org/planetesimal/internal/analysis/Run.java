@@ -2,12 +2,14 @@ package org.planetesimal.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.choices.MassScheme;
 import org.planetesimal.internal.physics.Physics;
 import org.planetesimal.internal.physics.ProcessGroup;
 import org.planetesimal.internal.state.Origin;
+import org.planetesimal.internal.state.Repairs;
 import org.planetesimal.internal.state.StageResult;
 import org.planetesimal.internal.state.State;
 
@@ -65,6 +67,14 @@ public final class Run {
 
   Moment last() {
     return moments.get(moments.size() - 1);
+  }
+
+  /** Returns the repairs of all stages, unless a release that counted none ran one. */
+  Optional<Repairs> repairs() {
+    Repairs all = new Repairs();
+    stages.forEach(stage -> all.addAll(stage.repairs()));
+    boolean counted = stages.stream().noneMatch(stage -> stage.release().isEmpty());
+    return counted ? Optional.of(all) : Optional.empty();
   }
 
   /** Tells whether bodies grew in a stage with the moving scheme. */

@@ -69,6 +69,25 @@ public final class SummaryTable {
             "Difference of final plus lost mass from the initial mass, as a share of it.",
             o -> massError(run(o))));
     fields.add(
+        number(
+            "mass_repaired",
+            "Mass that the solver rescaled, clipped or forgave, as a share of the initial mass. mass_error cannot show it. Missing if release 0.2.0 or an earlier one ran a stage.",
+            o ->
+                run(o)
+                    .repairs()
+                    .map(all -> all.repairedKg() / startKg(run(o)))
+                    .orElse(Double.NaN)));
+    fields.add(
+        text(
+            "repairs",
+            "Each kind of repair that the solver made: how often, and in brackets for what share of the mass or random energy.",
+            o ->
+                run(o)
+                    .repairs()
+                    .map(all -> all.describe(startKg(run(o))))
+                    .filter(text -> !text.isEmpty())
+                    .orElse(null)));
+    fields.add(
         integer(
             "steps",
             "Time steps of all stages.",
@@ -91,8 +110,12 @@ public final class SummaryTable {
 
   /** Annuli pass mass to one another, so only the whole run balances. */
   private static double massError(Run run) {
-    double startKg = run.origin.state().totalMassKg();
+    double startKg = startKg(run);
     return Math.abs(run.end().totalMassKg() + run.end().totalLostKg() - startKg) / startKg;
+  }
+
+  private static double startKg(Run run) {
+    return run.origin.state().totalMassKg();
   }
 
   private static @Nullable Object input(Run run, Setting setting) {

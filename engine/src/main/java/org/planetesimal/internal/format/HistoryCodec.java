@@ -14,6 +14,7 @@ import org.planetesimal.internal.state.Batches;
 import org.planetesimal.internal.state.GrowthPoint;
 import org.planetesimal.internal.state.MassGrid;
 import org.planetesimal.internal.state.Population;
+import org.planetesimal.internal.state.Repairs;
 import org.planetesimal.internal.state.StageResult;
 import org.planetesimal.internal.state.State;
 import org.planetesimal.internal.state.StopReason;
@@ -35,6 +36,11 @@ public final class HistoryCodec {
   /** A disc's records have a list of this name. With one annulus, its fields are their own. */
   private static final String ANNULI = "annuli";
 
+  /** Releases up to 0.2.0 wrote neither of these. */
+  private static final String RELEASE = "release";
+
+  private static final String REPAIRS = "repairs";
+
   private HistoryCodec() {}
 
   public static Fields write(State state) {
@@ -52,6 +58,9 @@ public final class HistoryCodec {
             .putText("stop_reason", stage.stopReason().key())
             .putText("warnings", String.join("\n", stage.warnings()))
             .putList("snapshots", stage.snapshots().stream().map(HistoryCodec::write).toList());
+    if (!stage.release().isEmpty()) {
+      fields.putText(RELEASE, stage.release()).putOne(REPAIRS, RepairsCodec.write(stage.repairs()));
+    }
     if (stage.annuli().size() > 1) {
       fields.putList(ANNULI, stage.annuli().stream().map(HistoryCodec::write).toList());
     }
@@ -76,6 +85,7 @@ public final class HistoryCodec {
             .findFirst()
             .orElseThrow(() -> Envelope.newer("a stop reason that this release does not know"));
     AnnulusResult whole = readResult(fields);
+    boolean named = fields.names().contains(RELEASE);
     return new StageResult(
         snapshots,
         whole.growth(),
@@ -83,7 +93,9 @@ public final class HistoryCodec {
         whole.steps(),
         fields.text("warnings").lines().toList(),
         whole.r5ReachedYr(),
-        annuli == 1 ? List.of(whole) : readAnnuli(fields, annuli, HistoryCodec::readResult));
+        annuli == 1 ? List.of(whole) : readAnnuli(fields, annuli, HistoryCodec::readResult),
+        named ? fields.text(RELEASE) : "",
+        named ? RepairsCodec.read(fields.one(REPAIRS)) : new Repairs());
   }
 
   private static Fields put(Population population, Fields fields) {

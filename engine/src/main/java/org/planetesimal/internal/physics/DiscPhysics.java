@@ -1,5 +1,6 @@
 package org.planetesimal.internal.physics;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -29,7 +30,7 @@ public final class DiscPhysics {
         Choices.of(Edges.class, stage.text(Setting.EDGES)) == Edges.MIRROR,
         Choices.of(UntilAnnuli.class, stage.text(Setting.UNTIL_ANNULI)) == UntilAnnuli.ALL,
         Physics.GAS_LOSS,
-        true);
+        EnumSet.allOf(DiscRules.Shortcut.class));
   }
 
   /** Returns each annulus's processes, with what its neighbours do to it in this state. */

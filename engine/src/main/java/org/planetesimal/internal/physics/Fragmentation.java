@@ -1,6 +1,7 @@
 package org.planetesimal.internal.physics;
 
 import org.planetesimal.internal.Constants;
+import org.planetesimal.internal.choices.EjectaLaw;
 import org.planetesimal.internal.solver.Bodies;
 import org.planetesimal.internal.solver.Breakage;
 import org.planetesimal.internal.solver.GhostHits;
@@ -11,7 +12,8 @@ import org.planetesimal.internal.state.MassGrid;
 /**
  * One law for merging, cratering and disruption (Kobayashi and Tanaka 2010), applied to the pair's
  * summed mass m. With φ = m_i m_j V² / 2m²Q*, the remnant has the mass m / (1 + φ), and the largest
- * fragment 0.2 m φ / (1 + φ)².
+ * fragment 0.2 m φ / (1 + φ)². Kenyon and Bromley eject m_e = min(m, m φ^(9/8) / 2) instead, with a
+ * largest fragment of 0.2 m_e.
  */
 final class Fragmentation implements Breakage {
   private static final double LARGEST_FRAGMENT = 0.2;
@@ -19,6 +21,7 @@ final class Fragmentation implements Breakage {
   /** Ghosts below this φ take mass in proportion to their own, so they can be taken as one. */
   private static final double GENTLE = 0.01;
 
+  private final EjectaLaw law;
   private final Violence violence;
   private final GhostLaw ghosts;
   private final boolean haunted;
@@ -29,7 +32,8 @@ final class Fragmentation implements Breakage {
   private Fragmentation(Setup setup) {
     Annulus annulus = setup.annulus();
     MassGrid grid = setup.origin().grid();
-    violence = new Violence(Strength.of(setup.stage()), annulus);
+    law = Setup.ejectaLaw(setup.stage());
+    violence = new Violence(Strength.of(setup.stage()), law, annulus);
     ghosts = new GhostLaw(grid, setup.stage());
     haunted = GhostLaw.actsIn(setup.stage());
     dustKg = grid.upperEdgeKg(ghosts.lowestIndex() - 1);
@@ -57,7 +61,8 @@ final class Fragmentation implements Breakage {
 
   @Override
   public double largestFragmentKg(double ejectedKg, double pairKg) {
-    return LARGEST_FRAGMENT * ejectedKg * (1 - ejectedKg / pairKg);
+    double remnantShare = law == EjectaLaw.KENYON_BROMLEY ? 1 : 1 - ejectedKg / pairKg;
+    return LARGEST_FRAGMENT * ejectedKg * remnantShare;
   }
 
   /** Ghosts move as the lightest batch does, and hit as often but for their cross-section. */

@@ -20,12 +20,16 @@ final class GasDrag implements PhysicalProcess {
   /** The quadratic law fails where the true drag is so many times that of this coefficient. */
   private static final double FAILING_COEFFICIENT = 3 * 0.5;
 
-  /** That is worth a warning where the gas lasts for so many true stopping times. */
-  private static final double STOPS_TO_MATTER = 100;
+  /** The paper's own model warns of that only if the gas lasts for so many true stopping times. */
+  private static final double STOPS_IN_PAPER = 100;
+
+  /** In fewer, even the true drag would change a speed by under a tenth. */
+  private static final double STOPS_TO_MATTER = 0.1;
 
   private final Gas gas;
   private final StoppingTime stopping;
   private final boolean quadratic;
+  private final boolean papersModel;
   private final boolean drifts;
   private final double relativeWidth;
   private final double radiansPerYr;
@@ -37,6 +41,7 @@ final class GasDrag implements PhysicalProcess {
     this.gas = gas;
     stopping = StoppingTime.of(annulus, gas, stage);
     quadratic = isAsInPaper(stage);
+    papersModel = Physics.isPapersModel(stage);
     drifts = stage.isOn(Setting.GAS_DRIFT);
     relativeWidth = annulus.relativeWidth();
     radiansPerYr = annulus.radiansPerYr();
@@ -62,15 +67,20 @@ final class GasDrag implements PhysicalProcess {
     double[] loss = rates.loss(Physics.GAS_LOSS);
     for (int j = 0; j < bodies.count; j++) {
       double speed = speedThroughGas(bodies, j);
-      double perTau =
-          quadratic
-              ? drag / bodies.radius[j]
-              : stopping.perYr(bodies.radius[j], speed, gasShare) / speed;
+      double perTau = drag / bodies.radius[j];
+      double linearShare = 0;
+      if (!quadratic) {
+        StoppingTime.Drag felt = stopping.drag(bodies.radius[j], speed, gasShare);
+        perTau = felt.perYr() / speed;
+        linearShare = 1 - felt.quadraticShare();
+      }
       double damping = 2 * speed * perTau;
       rates.e2.decay[j] += damping;
-      rates.i2.decay[j] += damping;
+      // Linear drag damps i at half the rate of e, and the drift no longer feels either.
+      rates.i2.decay[j] += damping * (1 - linearShare / 2);
       if (drifts) {
         double wind = 0.97 * Math.sqrt(bodies.e2[j]) + 0.64 * Math.sqrt(bodies.i2[j]) + headwind;
+        wind += linearShare * (speed - wind);
         // St² / (1 + St²): a body that stops within an orbit moves with the gas.
         double perStokes = quadratic ? 0 : speed * perTau / radiansPerYr;
         loss[j] += 2 * wind * headwind * perTau / relativeWidth / (1 + perStokes * perStokes);
@@ -81,7 +91,17 @@ final class GasDrag implements PhysicalProcess {
 
   @Override
   public Optional<String> warning(Bodies bodies) {
-    double failing = quadratic ? failingMass(bodies) : 0;
+    if (!quadratic) {
+      return Optional.empty();
+    }
+    if (!papersModel) {
+      return failingMass(bodies, STOPS_TO_MATTER) > 0
+          ? Optional.of(
+              "the quadratic drag law is over three times too weak for the smallest bodies; set"
+                  + " drag_law to all_regimes")
+          : Optional.empty();
+    }
+    double failing = failingMass(bodies, STOPS_IN_PAPER);
     double total = 0;
     for (int j = 0; j < bodies.count && failing > 0; j++) {
       total += bodies.totalMass[j];
@@ -93,9 +113,9 @@ final class GasDrag implements PhysicalProcess {
         : Optional.empty();
   }
 
-  private double failingMass(Bodies bodies) {
+  private double failingMass(Bodies bodies, double leastStops) {
     double gasShare = gas.shareLeft(bodies.timeYr);
-    double leastPerYr = STOPS_TO_MATTER / gas.decayTimeYr();
+    double leastPerYr = leastStops / gas.decayTimeYr();
     double mass = 0;
     // Where the quadratic law fails, Epstein's is the most that drag can be, and falls with size.
     for (int j = 0;

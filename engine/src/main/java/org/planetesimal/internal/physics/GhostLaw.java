@@ -2,6 +2,7 @@ package org.planetesimal.internal.physics;
 
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
+import org.planetesimal.internal.choices.EjectaLaw;
 import org.planetesimal.internal.state.Annulus;
 import org.planetesimal.internal.state.Batches;
 import org.planetesimal.internal.state.MassGrid;
@@ -60,10 +61,12 @@ public final class GhostLaw {
   }
 
   /**
-   * Tells whether ghosts hit anything. A test kernel has no cross-section to scale down to them.
+   * Tells whether ghosts hit anything. A test kernel has no cross-section to scale down to them,
+   * and Kenyon and Bromley have none.
    */
   public static boolean actsIn(Settings stage) {
-    return !Setup.collisionLaw(stage).isTestKernel();
+    return !Setup.collisionLaw(stage).isTestKernel()
+        && Setup.ejectaLaw(stage) != EjectaLaw.KENYON_BROMLEY;
   }
 
   /** Returns δ^(2 − α). */

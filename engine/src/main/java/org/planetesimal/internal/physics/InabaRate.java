@@ -18,18 +18,25 @@ record InabaRate(double scale) implements CollisionRate {
     for (int p = 0; p < pairs.count; p++) {
       double hill = pairs.hill[p];
       double size = pairs.radius[p] * hill * pairs.perHill2[p];
-      double high = highSpeed(size, Math.sqrt(pairs.beta2[p]), hill * hill * pairs.perE2[p]);
+      double beta = Math.sqrt(pairs.beta2[p]);
+      // P_high = p² (F + 6 G / (p ẽ²)) / 2π
+      double geometric = size * size * integralF(beta) * (0.5 / Math.PI);
+      double high =
+          geometric + size * integralG(beta) * hill * hill * pairs.perE2[p] * (3 / Math.PI);
       double medium = size * (17.3 * size + 232) * hill * pairs.perHeight[p] * (0.25 / Math.PI);
       double low2 = 11.3 * 11.3 * size;
       double joined = high * Math.sqrt(low2 / (low2 + high * high));
-      perYr[p] = scale * hill * hill * Math.min(medium, joined);
+      // P_med falls as 1/ĩ without limit, and would win again above some 200 escape speeds.
+      perYr[p] = scale * hill * hill * Math.min(Math.max(medium, geometric), joined);
     }
   }
 
-  /** P_high = p² (F + 6 G / (p ẽ²)) / 2π, with rational fits to the integrals F(β) and G(β). */
-  private static double highSpeed(double size, double beta, double perHillE2) {
-    double f = (1 + beta * (0.95925 + 0.77251 * beta)) / (beta * (0.13142 + 0.12295 * beta));
-    double g = (1 + 0.3996 * beta) / (beta * (0.0369 + beta * (0.048333 + 0.006874 * beta)));
-    return size * (size * f + 6 * g * perHillE2) * (0.5 / Math.PI);
+  /** Rational fits to the integrals F(β) and G(β). */
+  private static double integralF(double beta) {
+    return (1 + beta * (0.95925 + 0.77251 * beta)) / (beta * (0.13142 + 0.12295 * beta));
+  }
+
+  private static double integralG(double beta) {
+    return (1 + 0.3996 * beta) / (beta * (0.0369 + beta * (0.048333 + 0.006874 * beta)));
   }
 }

@@ -97,11 +97,15 @@ public final class Physics {
     if (chosen != MassScheme.AUTO) {
       return chosen;
     }
-    boolean paper =
-        Arrays.stream(ProcessGroup.values())
-                .allMatch(group -> !group.isIn(stage) || group.isAsInPaper(stage))
-            && acting(stage).allMatch(part -> part.asInPaper.test(stage));
-    return paper && !DiscLayout.isCoupled(stage) ? MassScheme.MOVING : MassScheme.SMOOTH;
+    return isPapersModel(stage) ? MassScheme.MOVING : MassScheme.SMOOTH;
+  }
+
+  /** Tells whether a stage has no physics that the paper lacks. */
+  static boolean isPapersModel(Settings stage) {
+    return Arrays.stream(ProcessGroup.values())
+            .allMatch(group -> !group.isIn(stage) || group.isAsInPaper(stage))
+        && acting(stage).allMatch(part -> part.asInPaper.test(stage))
+        && !DiscLayout.isCoupled(stage);
   }
 
   /** Returns all that the integrator needs to know of a stage. */

@@ -4,6 +4,7 @@ import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.choices.Choices;
 import org.planetesimal.internal.choices.CollisionLaw;
+import org.planetesimal.internal.choices.EjectaLaw;
 import org.planetesimal.internal.choices.VelocityRates;
 import org.planetesimal.internal.state.Annulus;
 import org.planetesimal.internal.state.Origin;
@@ -20,6 +21,10 @@ record Setup(Origin origin, Settings stage, Collisions collisions) {
 
   static VelocityRates velocityRates(Settings stage) {
     return Choices.of(VelocityRates.class, stage.text(Setting.VELOCITY_RATES));
+  }
+
+  static EjectaLaw ejectaLaw(Settings stage) {
+    return Choices.of(EjectaLaw.class, stage.text(Setting.EJECTA_LAW));
   }
 
   Annulus annulus() {

@@ -42,14 +42,33 @@ record StoppingTime(double thermalSpeed, double freePath, double epsteinPerYr) {
 
   /** Returns 1 / t_s in whichever regime holds. */
   double perYr(double radius, double speed, double gasShare) {
+    return drag(radius, speed, gasShare).perYr();
+  }
+
+  /**
+   * The drag on one body.
+   *
+   * @param perYr 1 / t_s
+   * @param quadraticShare d ln(1 / t_s) / d ln u, from 0 where drag is linear to 1 where quadratic
+   */
+  record Drag(double perYr, double quadraticShare) {}
+
+  Drag drag(double radius, double speed, double gasShare) {
     double freePaths = radius * gasShare / freePath;
     if (freePaths < 2.25) {
-      return epsteinPerYr(radius, gasShare);
+      return new Drag(epsteinPerYr(radius, gasShare), 0);
     }
     double reynolds = 4 * freePaths * speed / thermalSpeed;
-    double coefficient =
-        24 * StrictMath.pow(1 + 0.27 * reynolds, 0.43) / reynolds
-            - 0.47 * StrictMath.expm1(-0.04 * StrictMath.pow(reynolds, 0.38));
-    return quadraticPerYr(radius, speed, gasShare, coefficient);
+    double viscous = 24 * StrictMath.pow(1 + 0.27 * reynolds, 0.43) / reynolds;
+    double exponent = 0.04 * StrictMath.pow(reynolds, 0.38);
+    double wake = -0.47 * StrictMath.expm1(-exponent);
+    // d(Re C_D) / d Re
+    double rise =
+        viscous * 0.43 * 0.27 * reynolds / (1 + 0.27 * reynolds)
+            + wake
+            + 0.38 * exponent * (0.47 - wake);
+    return new Drag(
+        quadraticPerYr(radius, speed, gasShare, viscous + wake),
+        Math.min(1, rise / (viscous + wake)));
   }
 }

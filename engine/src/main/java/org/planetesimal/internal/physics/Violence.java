@@ -3,6 +3,7 @@ package org.planetesimal.internal.physics;
 import java.util.Arrays;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
 import org.planetesimal.internal.Constants;
+import org.planetesimal.internal.choices.EjectaLaw;
 import org.planetesimal.internal.solver.Bodies;
 import org.planetesimal.internal.state.Annulus;
 
@@ -15,6 +16,7 @@ final class Violence {
   private static final double[] NODES = {0, 0.0477, 0.1727, 0.3273, 0.4523, 0.5};
 
   private final Strength strength;
+  private final EjectaLaw law;
   private final double axisKm;
   private final double perEnergy;
   private final double[] solid;
@@ -25,7 +27,8 @@ final class Violence {
 
   private final double[] terms = new double[NODES.length];
 
-  Violence(Strength strength, Annulus annulus) {
+  Violence(Strength strength, EjectaLaw law, Annulus annulus) {
+    this.law = law;
     this.strength = strength;
     axisKm = annulus.semiMajorAxisM() / Constants.KM_M;
     perEnergy = 2 * Constants.ERG_G / (annulus.keplerSpeedMs() * annulus.keplerSpeedMs());
@@ -55,8 +58,8 @@ final class Violence {
   }
 
   /**
-   * Returns Δ / m_i = (1 − φ m_j/m_i) / (1 + φ). As m_r − m_j, the change that a tiny partner makes
-   * would round to nothing.
+   * Returns Δ / m_i = 1 − m_e / m_i, m_e being the ejected mass. As m_r − m_j, the change that a
+   * tiny partner makes would round to nothing.
    *
    * @param speed2 V² over V_K²
    */
@@ -65,6 +68,11 @@ final class Violence {
     double tail = terms[3] + u * (terms[4] + u * terms[5]);
     double resistance = terms[0] + u * (terms[1] + u * (terms[2] + u * tail));
     double energy = (1 - u) * speed2;
+    if (law == EjectaLaw.KENYON_BROMLEY) {
+      double phiPerU = energy / resistance;
+      double ejectedPerU = 0.5 * phiPerU * Math.sqrt(Math.sqrt(Math.sqrt(u * phiPerU)));
+      return 1 - Math.min(1 / u, ejectedPerU);
+    }
     return (resistance - (1 - u) * energy) / (resistance + u * energy);
   }
 }

@@ -1,5 +1,8 @@
 package org.planetesimal.internal.solver;
 
+import org.planetesimal.internal.state.Repair;
+import org.planetesimal.internal.state.Repairs;
+
 /**
  * Finds how much of a quantity each of the {@link Cascade}'s batches holds on average over a step,
  * when that depends on what flows in from the others: mean = base + gain × inflow.
@@ -22,7 +25,10 @@ final class Balance {
 
   private final double[] fromOutside;
 
-  Balance(int rungs) {
+  private final Repairs repairs;
+
+  Balance(int rungs, Repairs repairs) {
+    this.repairs = repairs;
     base = new double[rungs];
     gain = new double[rungs];
     mean = new double[rungs];
@@ -52,6 +58,9 @@ final class Balance {
           mean[j] = next;
         }
       }
+    }
+    if (!settled) {
+      repairs.note(Repair.BALANCE_UNSETTLED, 0);
     }
     // Summed afresh, as the corrections may have cancelled to less than their rounding.
     System.arraycopy(fromOutside, 0, inflow, 0, inflow.length);

@@ -3,6 +3,8 @@ package org.planetesimal.internal.solver;
 import java.util.Arrays;
 import java.util.Map;
 import org.planetesimal.internal.maths.Decay;
+import org.planetesimal.internal.state.Repair;
+import org.planetesimal.internal.state.Repairs;
 import org.planetesimal.internal.state.Swarm;
 
 /**
@@ -12,12 +14,17 @@ import org.planetesimal.internal.state.Swarm;
  */
 final class Cascade {
   private final Rungs rungs;
+  private final Repairs repairs;
   private final Balance mass;
   private final Balance energy;
 
-  /** By batch: turnovers in the step, and the mass that hit bodies above the cascade. */
+  /**
+   * By batch: turnovers in the step, the mass at its start, and the mass that hit bodies above the
+   * cascade.
+   */
   private final double[] turnovers;
 
+  private final double[] firstKg;
   private final double[] spentKg;
 
   /** By rung, at the end: mass, the share of it that was there at the start, and speeds. */
@@ -27,12 +34,14 @@ final class Cascade {
   private final double[] endE2;
   private final double[] endI2;
 
-  Cascade(Rungs rungs) {
+  Cascade(Rungs rungs, Repairs repairs) {
+    this.repairs = repairs;
     this.rungs = rungs;
     int count = rungs.count();
-    mass = new Balance(count);
-    energy = new Balance(count);
+    mass = new Balance(count, repairs);
+    energy = new Balance(count, repairs);
     turnovers = new double[count];
+    firstKg = new double[count];
     spentKg = new double[count];
     endKg = new double[count];
     oldShare = new double[count];
@@ -48,45 +57,75 @@ final class Cascade {
   void advance(
       Swarm start, Tendencies now, Events events, double[] eachKg, Debris debris, double stepYr) {
     Bodies bodies = now.bodies;
-    Flows flows = now.flows();
     double availableKg = 0;
     for (int j = 0; j < now.firstCounted; j++) {
-      double startKg = start.massKg[bodies.slot[j]];
-      spentKg[j] = Math.min(startKg, events.leaving[j] * eachKg[j]);
-      availableKg += startKg - spentKg[j];
-      turnovers[j] = flows.outPerYr[j] * stepYr;
-      double initial = Decay.meanOfInitial(turnovers[j]);
-      mass.gain[j] = Decay.meanOfArriving(turnovers[j], initial);
-      mass.base[j] = startKg * initial - spentKg[j] * mass.gain[j];
+      firstKg[j] = start.massKg[bodies.slot[j]];
+      spentKg[j] = Math.min(firstKg[j], events.leaving[j] * eachKg[j]);
+      availableKg += firstKg[j] - spentKg[j];
+      turnovers[j] = now.flows().outPerYr[j] * stepYr;
       mass.mean[j] = bodies.number[j] * bodies.massKg[j];
     }
-    System.arraycopy(debris.massKg, 0, mass.inflow, 0, rungs.count());
-    mass.solve(bodies, now.firstCounted, flows, now.rates.collision, stepYr);
-    settleMass(start, now, availableKg + sum(debris.massKg), events, eachKg, stepYr);
+    do {
+      balanceMass(now, debris, stepYr);
+    } while (spendEarly(now));
+    settleMass(now, availableKg + sum(debris.massKg), events, eachKg, stepYr);
     settleSpeed(now, start, start.e2, bodies.e2, now.rates.e2, debris.energyE, endE2, stepYr);
     settleSpeed(now, start, start.i2, bodies.i2, now.rates.i2, debris.energyI, endI2, stepYr);
   }
 
+  private void balanceMass(Tendencies now, Debris debris, double stepYr) {
+    for (int j = 0; j < now.firstCounted; j++) {
+      double initial = Decay.meanOfInitial(turnovers[j]);
+      mass.gain[j] = Decay.meanOfArriving(turnovers[j], initial);
+      mass.base[j] = firstKg[j] * initial - spentKg[j] * mass.gain[j];
+    }
+    System.arraycopy(debris.massKg, 0, mass.inflow, 0, rungs.count());
+    mass.solve(now.bodies, now.firstCounted, now.flows(), now.rates.collision, stepYr);
+  }
+
+  /**
+   * A batch that runs dry cannot spend steadily to the end of the step, so it spends at the start.
+   * Tells whether there was one.
+   */
+  private boolean spendEarly(Tendencies now) {
+    boolean any = false;
+    for (int j = 0; j < now.firstCounted; j++) {
+      if (spentKg[j] > 0 && oldKg(j) + newKg(j, now) < 0) {
+        firstKg[j] -= spentKg[j];
+        spentKg[j] = 0;
+        any = true;
+      }
+    }
+    return any;
+  }
+
+  /** Returns what is left at the end of the step of a batch's first mass. */
+  private double oldKg(int j) {
+    return firstKg[j] * Decay.left(turnovers[j], Decay.meanOfInitial(turnovers[j]));
+  }
+
+  /** Returns the same of what it has gained and spent. */
+  private double newKg(int j, Tendencies now) {
+    return (mass.inflow[now.bodies.slot[j]] - spentKg[j]) * Decay.meanOfInitial(turnovers[j]);
+  }
+
   private void settleMass(
-      Swarm start,
-      Tendencies now,
-      double availableKg,
-      Events events,
-      double[] eachKg,
-      double stepYr) {
+      Tendencies now, double availableKg, Events events, double[] eachKg, double stepYr) {
     System.arraycopy(mass.inflow, 0, endKg, 0, endKg.length);
     Arrays.fill(oldShare, 0);
     double lostKg = 0;
     for (int j = 0; j < now.firstCounted; j++) {
       int rung = now.bodies.slot[j];
-      double initial = Decay.meanOfInitial(turnovers[j]);
-      double oldKg = start.massKg[rung] * Decay.left(turnovers[j], initial);
-      endKg[rung] = Math.max(0, oldKg + (mass.inflow[rung] - spentKg[j]) * initial);
+      double oldKg = oldKg(j);
+      endKg[rung] = oldKg + newKg(j, now);
       oldShare[rung] = oldKg < endKg[rung] ? oldKg / endKg[rung] : 1;
       lostKg += now.rates.lossPerYr(j) * mass.mean[j] * stepYr;
     }
-    // What the balance left over is shared out so that none is lost.
+    // The balance stops at a tolerance. What it leaves over is shared out, and counted.
     double foundKg = sum(endKg) + lostKg;
+    if (foundKg != availableKg) {
+      repairs.note(Repair.CASCADE_RESCALED, Math.abs(foundKg - availableKg));
+    }
     double scale = foundKg > 0 ? availableKg / foundKg : 0;
     for (int rung = 0; rung < endKg.length; rung++) {
       endKg[rung] *= scale;

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.planetesimal.internal.format.Fields;
 import org.planetesimal.internal.state.Origin;
 import org.planetesimal.internal.state.Population;
+import org.planetesimal.internal.state.Repair;
 import org.planetesimal.internal.state.State;
 
 /**
@@ -34,7 +36,7 @@ final class CoupledAnnuli implements Course {
             .mapToObj(k -> new Member(origin, start, rules, scene, k))
             .toList();
     tracks = members.stream().map(member -> member.track).toList();
-    debts = new Debts(scene);
+    debts = new Debts(scene, tracks.get(0).stepper.repairs);
     pacing = new Pacing(members.size(), rules.common());
     timeYr = start.timeYr();
     members.forEach(Member::show);
@@ -67,12 +69,11 @@ final class CoupledAnnuli implements Course {
   @Override
   public State peekAt(double atYr) {
     Population[] annuli = new Population[members.size()];
-    List<List<Parcel>> departed =
-        members.stream().<List<Parcel>>map(none -> new ArrayList<>()).toList();
+    List<Departures> departed = Stream.generate(Departures::new).limit(annuli.length).toList();
     Workers.forEach(
         members, member -> annuli[member.index] = member.peekAt(atYr, departed.get(member.index)));
-    for (int k = 0; k + 1 < annuli.length; k++) {
-      annuli[k] = members.get(k).with(annuli[k], departed.get(k + 1));
+    for (int k = annuli.length - 2; k >= 0; k--) {
+      annuli[k] = members.get(k).with(annuli[k], atYr, departed.get(k + 1), departed.get(k));
     }
     return new State(atYr, List.of(annuli));
   }
@@ -138,25 +139,26 @@ final class CoupledAnnuli implements Course {
     Member member = members.get(annulus);
     member.changed = true;
     int slot = scene.outlines[annulus].bodies.slot[batch];
-    return Parcel.take(member.track.stepper.swarm(), slot, bodies);
+    Parcel taken = Parcel.take(member.track.stepper.swarm(), slot, bodies);
+    if (taken.number() < bodies) {
+      double lackingKg = (bodies - taken.number()) * scene.outlines[annulus].bodies.massKg[batch];
+      member.track.stepper.repairs.note(Repair.BODIES_LACKING, lackingKg);
+    }
+    return taken;
   }
 
   /** Lets all bodies that are on their way arrive, and brings the outlines up to date. */
   private void deliver(double endYr) {
     List<Member> touched = new ArrayList<>();
     for (Member member : members) {
-      if (member.index + 1 < members.size()) {
-        List<Parcel> drifted = members.get(member.index + 1).drifted;
-        member.arriving.addAll(drifted);
-        drifted.clear();
+      int next = member.index + 1;
+      if (member.expect(next < members.size() ? members.get(next).drifted : new Departures())) {
+        touched.add(member);
       }
       if (member.track.isEmpty()) {
         member.track.advanceTo(endYr);
         // Bodies that come now have had no say in the step.
         member.wishYr = endYr > timeYr ? endYr - timeYr : member.wishYr;
-      }
-      if (member.changed || !member.arriving.isEmpty()) {
-        touched.add(member);
       }
     }
     Workers.forEach(

@@ -29,6 +29,8 @@ final class Crossing {
   private int other;
   private double axisM;
   private double scaleM;
+  private double perWidthM;
+  private double likeness;
 
   /** The number of guests, which is the target's place. */
   int target;
@@ -57,6 +59,9 @@ final class Crossing {
     target = 0;
     axisM = scene.axisM(own, other);
     Outline home = scene.outlines[own];
+    double colder = Math.min(1, home.meanE2 / scene.outlines[other].meanE2);
+    likeness = colder * colder;
+    perWidthM = 1 / home.annulus.widthM();
     // Each rate goes as Ω a / Δa, and the processes have the home annulus's.
     scaleM = home.annulus.widthM() * Math.sqrt(home.axisM() / axisM);
   }
@@ -138,10 +143,20 @@ final class Crossing {
     for (int p = 0; p < pairs.count; p++) {
       double reachM = reaches * axisM * Overlap.reach(pairs.e2[p] + pairs.i2[p], pairs.hill[p]);
       double share = from + p < firstHalved ? 1 : 0.5;
-      pairs.meeting[p] *= share * scaleM * scene.overlap.perM(own, other, reachM);
+      pairs.meeting[p] *= share * scaleM * scene.overlap.perM(own, other, reachM) * felt(reachM);
       sum += pairs.meeting[p];
     }
     return sum > 0;
+  }
+
+  /**
+   * A hotter neighbour reaches only a strip, the share f of the annulus. Runaway goes as 1/e², so
+   * the rest grows on, and the mean heating would stall it all. Returns f⁴ + (1 − f⁴) (E_k/E_l)².
+   */
+  private double felt(double reachM) {
+    double f = Math.min(1, reachM * perWidthM);
+    double strip = f * f * f * f;
+    return strip + (1 - strip) * likeness;
   }
 
   private void run(List<PhysicalProcess> processes) {

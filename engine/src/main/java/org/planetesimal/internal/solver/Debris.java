@@ -3,7 +3,7 @@ package org.planetesimal.internal.solver;
 import java.util.Arrays;
 import org.planetesimal.internal.state.Swarm;
 
-/** What the batches above the {@link Cascade} throw off in one step: mass and energies by rung. */
+/** Mass and energies by rung, such as the batches above the {@link Cascade} throw off in a step. */
 final class Debris {
   final double[] massKg;
   final double[] energyE;
@@ -78,5 +78,57 @@ final class Debris {
       energyI[slot] += remnantKg * remnants.i2[slot];
       remnants.empty(slot);
     }
+  }
+
+  /** Adds bodies to the rung of their mean mass. */
+  void add(Parcel bodies) {
+    int rung = (int) Math.ceil(rungs.position(bodies.massKg() / bodies.number()));
+    massKg[rung] += bodies.massKg();
+    energyE[rung] += bodies.massKg() * bodies.e2();
+    energyI[rung] += bodies.massKg() * bodies.i2();
+  }
+
+  void addShare(Debris other, double share) {
+    for (int rung = 0; rung < massKg.length; rung++) {
+      addShare(other, rung, share, rung);
+    }
+  }
+
+  /** Adds a share of what one rung holds to another. */
+  void copyShare(int from, double share, int to) {
+    addShare(this, from, share, to);
+  }
+
+  private void addShare(Debris other, int from, double share, int to) {
+    massKg[to] += share * other.massKg[from];
+    energyE[to] += share * other.energyE[from];
+    energyI[to] += share * other.energyI[from];
+  }
+
+  /** Returns a share of a rung that holds mass, as bodies that need not be whole. */
+  Parcel parcel(int rung, double share) {
+    double kg = massKg[rung];
+    return new Parcel(
+        share * kg / rungs.centreKg[rung], share * kg, 0, energyE[rung] / kg, energyI[rung] / kg);
+  }
+
+  /** Empties the rungs into whole bodies. Mass that makes none passes down; returns the dust. */
+  double land(Swarm swarm) {
+    double spareKg = 0;
+    double e2 = 0;
+    double i2 = 0;
+    for (int rung = rungs.count() - 1; rung > Rungs.DUST; rung--) {
+      double totalKg = spareKg + massKg[rung];
+      if (totalKg > 0) {
+        e2 = (e2 * spareKg + energyE[rung]) / totalKg;
+        i2 = (i2 * spareKg + energyI[rung]) / totalKg;
+        double number = Math.floor(totalKg / rungs.centreKg[rung]);
+        spareKg = Math.max(0, totalKg - number * rungs.centreKg[rung]);
+        new Parcel(number, totalKg - spareKg, 0, e2, i2).addTo(swarm);
+      }
+    }
+    double dustKg = spareKg + massKg[Rungs.DUST];
+    clear();
+    return dustKg;
   }
 }

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.internal.format.Fields;
+import org.planetesimal.internal.state.Repair;
+import org.planetesimal.internal.state.Repairs;
 
 /**
  * The bodies that annuli owe one another for their {@link StandIns}, by slot of the grid. In an
@@ -32,7 +34,10 @@ final class Debts {
   /** By inner annulus, then outer: the later of their clocks when they last settled. */
   private final double[] settledYr;
 
-  Debts(Scene scene) {
+  private final Repairs repairs;
+
+  Debts(Scene scene, Repairs repairs) {
+    this.repairs = repairs;
     this.scene = scene;
     annuli = scene.outlines.length;
     owed = new double[annuli * annuli][];
@@ -82,6 +87,10 @@ final class Debts {
         double bodies = Math.floor(Math.min(account[slot], MOST_SHARE * there));
         payment.pay(debtor, batch, bodies, creditor);
         boolean last = batch + 1 == outline.bodies.count || outline.gridSlot[batch + 1] > slot;
+        double forgiven = last ? Math.floor(account[slot]) - bodies : 0;
+        if (forgiven > 0) {
+          repairs.note(Repair.DEBT_FORGIVEN, forgiven * outline.bodies.massKg[batch]);
+        }
         account[slot] = last ? account[slot] % 1 : account[slot] - bodies;
       }
     }

@@ -1,6 +1,7 @@
 package org.planetesimal.internal.solver;
 
 import java.util.List;
+import java.util.Set;
 
 /**
  * What a stage does in each annulus, and between them.
@@ -10,8 +11,7 @@ import java.util.List;
  * @param mirrored whether the disc's mirror image lies beyond each edge, or nothing
  * @param untilAll whether every annulus must reach the stop radius, or any
  * @param driftCause the cause of loss that takes bodies into the next annulus inward
- * @param shortcuts whether batches are grouped, and stand in for their neighbours'. Without them
- *     every pair is worked out, which is slow and serves to measure their error.
+ * @param shortcuts those that are taken; leaving one out serves to measure its error and its gain
  */
 public record DiscRules(
     List<StageRules> annuli,
@@ -19,14 +19,21 @@ public record DiscRules(
     boolean mirrored,
     boolean untilAll,
     String driftCause,
-    boolean shortcuts) {
+    Set<Shortcut> shortcuts) {
+  /** Ways to spare a coupled disc working out every pair of batches. */
+  public enum Shortcut {
+    GROUPS,
+    STAND_INS
+  }
+
   public DiscRules {
+    shortcuts = Set.copyOf(shortcuts);
     annuli = List.copyOf(annuli);
   }
 
   /** Returns the rules of one annulus by itself. */
   static DiscRules of(StageRules only) {
-    return new DiscRules(List.of(only), false, true, false, "", true);
+    return new DiscRules(List.of(only), false, true, false, "", Set.of());
   }
 
   /** Returns what all annuli have in common. */
@@ -34,8 +41,8 @@ public record DiscRules(
     return annuli.get(0);
   }
 
-  /** Returns the same rules, with every pair of batches worked out. */
-  public DiscRules withoutShortcuts() {
-    return new DiscRules(annuli, coupled, mirrored, untilAll, driftCause, false);
+  /** Returns the same rules, with only these shortcuts. */
+  public DiscRules withShortcuts(Set<Shortcut> taken) {
+    return new DiscRules(annuli, coupled, mirrored, untilAll, driftCause, taken);
   }
 }

@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.internal.maths.Decay;
+import org.planetesimal.internal.state.Repair;
+import org.planetesimal.internal.state.Repairs;
 import org.planetesimal.internal.state.Swarm;
 
 /**
@@ -42,7 +44,10 @@ final class Events {
 
   double stepYr;
 
-  Events(int slots) {
+  private final Repairs repairs;
+
+  Events(int slots, Repairs repairs) {
+    this.repairs = repairs;
     arriving = new double[slots];
     returning = new double[slots];
     pool = new double[slots];
@@ -84,7 +89,7 @@ final class Events {
     for (Map.Entry<String, double[]> cause : now.rates.loss.entrySet()) {
       double[] counts = lost(cause.getKey());
       for (int j = now.firstCounted; j < bodies.count; j++) {
-        counts[j] = take(j, round(cause.getValue()[j] * meanNumber[j] * stepYr, rounding));
+        counts[j] = take(j, bodies, round(cause.getValue()[j] * meanNumber[j] * stepYr, rounding));
       }
     }
   }
@@ -99,7 +104,8 @@ final class Events {
     int row = Pairs.rowStart(j);
     int light = now.firstHeavy[j];
     for (int i = 0; i < light; i++) {
-      swept[row + i] = take(i, round(rate[row + i] * meanNumber[i] * bodyYears, rounding));
+      swept[row + i] =
+          take(i, now.bodies, round(rate[row + i] * meanNumber[i] * bodyYears, rounding));
     }
   }
 
@@ -110,7 +116,10 @@ final class Events {
       double wanted = round(routes.perYr[route] * meanNumber[i] * bodyYears, rounding);
       double left = pool[j] > leaving[j] ? pool[j] - leaving[j] : 0;
       double most = i < j ? left : Math.floor(left / 2);
-      double count = take(i, wanted < most ? wanted : most);
+      if (wanted > most) {
+        repairs.note(Repair.BODIES_LACKING, (wanted - most) * now.bodies.massKg[i]);
+      }
+      double count = take(i, now.bodies, wanted < most ? wanted : most);
       routed[route] = count;
       leavingOffsetKg[i] += count * routes.smallOffsetKg[route];
       if (!routes.stays(route, j)) {
@@ -125,10 +134,11 @@ final class Events {
     }
   }
 
-  private double take(int batch, double wanted) {
+  private double take(int batch, Bodies bodies, double wanted) {
     double count = wanted;
     if (leaving[batch] + wanted > pool[batch]) {
       count = Math.max(0, pool[batch] - leaving[batch]);
+      repairs.note(Repair.BODIES_LACKING, (wanted - count) * bodies.massKg[batch]);
     }
     leaving[batch] += count;
     return count;

@@ -17,6 +17,9 @@ public final class Fates {
   /** A few bodies join it if they wear away so many times as fast as those above them change. */
   private static final double FAST_WEAR = 30;
 
+  /** The same for many. It matters where cold debris has piled up, and holds most of the mass. */
+  private static final double FAST_WEAR_OF_MANY = 4;
+
   /** Gained from partners up to its own size. */
   public final double[] growingPerYr;
 
@@ -70,7 +73,10 @@ public final class Fates {
     }
   }
 
-  /** Returns how many of the lightest batches make up the cascade. It needs undivided slots. */
+  /**
+   * Returns how many of the lightest batches make up the cascade. It needs undivided slots. It
+   * erodes by whole slots, so the bodies that hold most of the mass stay out, and shrink steadily.
+   */
   int cascadeBatches(Bodies bodies, Rates rates, int wholeSlots) {
     double halfMass = 0;
     for (int j = 0; j < bodies.count; j++) {
@@ -87,10 +93,11 @@ public final class Fates {
       boolean shrinking = wearingPerYr > growingPerYr[j];
       heavierMass += bodies.totalMass[j];
       changingMassPerYr += bodies.totalMass[j] * changingPerYr;
+      double lead = changingPerYr * heavierMass / changingMassPerYr;
       boolean joins =
           bodies.number[j] >= MANY
-              ? shrinking || (light && fast)
-              : shrinking && changingPerYr * heavierMass > FAST_WEAR * changingMassPerYr;
+              ? (light && fast) || (shrinking && (light || lead > FAST_WEAR_OF_MANY))
+              : shrinking && lead > FAST_WEAR;
       if (joins && bodies.slot[j] < wholeSlots) {
         return j + 1;
       }

@@ -13,10 +13,12 @@ import org.planetesimal.InvalidInputException;
 import org.planetesimal.Progress;
 import org.planetesimal.internal.Constants;
 import org.planetesimal.internal.Numbers;
+import org.planetesimal.internal.Release;
 import org.planetesimal.internal.format.FieldCodec;
 import org.planetesimal.internal.format.Fields;
 import org.planetesimal.internal.state.AnnulusResult;
 import org.planetesimal.internal.state.Origin;
+import org.planetesimal.internal.state.Repairs;
 import org.planetesimal.internal.state.StageResult;
 import org.planetesimal.internal.state.State;
 import org.planetesimal.internal.state.StopReason;
@@ -37,12 +39,14 @@ public final class Integrator {
   private final Recorder recorder;
   private final @Nullable WholeDisc disc;
   private final double startYr;
+  private final double startKg;
 
   private Integrator(Origin origin, State start, DiscRules rules, Progress progress) {
     this.origin = origin;
     this.rules = rules;
     this.progress = progress;
     startYr = start.timeYr();
+    startKg = start.totalMassKg();
     boolean single = origin.annuli().size() == 1;
     if (single) {
       course = new OneAnnulus(origin, start, rules.common());
@@ -177,6 +181,9 @@ public final class Integrator {
     }
     warnings.addAll(validityWarnings());
     warnings.addAll(recorder.warnings());
+    Repairs repairs = new Repairs();
+    tracks.forEach(track -> repairs.addAll(track.stepper.repairs));
+    warnings.addAll(RepairWarnings.of(repairs, startKg, steps));
     List<AnnulusResult> annuli =
         tracks.stream()
             .map(one -> new AnnulusResult(one.growth.finish(), one.steps(), one.r5.reachedYr))
@@ -188,7 +195,9 @@ public final class Integrator {
         steps,
         warnings,
         disc == null ? annuli.get(0).r5ReachedYr() : disc.r5.reachedYr,
-        annuli);
+        annuli,
+        Release.VERSION,
+        repairs);
   }
 
   /** Names the annulus that stopped a disc early, if one did. */

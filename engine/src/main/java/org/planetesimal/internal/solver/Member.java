@@ -2,6 +2,8 @@ package org.planetesimal.internal.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.planetesimal.internal.state.Batches;
 import org.planetesimal.internal.state.MassGrid;
 import org.planetesimal.internal.state.Origin;
@@ -25,7 +27,7 @@ final class Member {
   /** Bodies that have yet to join it, and those that have drifted out of it in this round. */
   final List<Parcel> arriving = new ArrayList<>();
 
-  final List<Parcel> drifted = new ArrayList<>();
+  final Departures drifted = new Departures();
 
   /** The step that it would like to take next. */
   double wishYr = Double.POSITIVE_INFINITY;
@@ -34,6 +36,7 @@ final class Member {
   boolean changed = true;
 
   private final Scene scene;
+  private final String driftCause;
   private final boolean grows;
   private final double accuracy;
 
@@ -56,8 +59,9 @@ final class Member {
     stepper.swarm().clear();
     add(start.annuli().get(index).batches(), stepper.swarm());
     stepper.settle();
+    driftCause = rules.driftCause();
     if (index > 0) {
-      stepper.handOver(rules.driftCause());
+      stepper.handOver(driftCause);
     }
     track = new Track(alone, stepper, own, false);
     strikes = new Strikes(stepper, survey.mergersDissipate());
@@ -97,11 +101,31 @@ final class Member {
     survey.look(endYr - track.timeYr(), track.stepper.rounding);
   }
 
+  /** Takes what has drifted out of the next annulus, and tells whether it must {@link #receive}. */
+  boolean expect(Departures coming) {
+    arriving.addAll(coming.bodies);
+    Inflow inflow = track.stepper.inflow;
+    if (inflow != null) {
+      inflow.add(coming);
+    }
+    coming.clear();
+    return changed || !arriving.isEmpty() || (track.isEmpty() && isFilling());
+  }
+
+  private boolean isFilling() {
+    return track.stepper.inflow != null && !track.stepper.inflow.isEmpty();
+  }
+
   /** Takes the hits and the bodies that have come. */
   void receive() {
     strikes.apply();
     arriving.forEach(parcel -> parcel.addTo(track.stepper.swarm()));
     arriving.clear();
+    Inflow inflow = track.stepper.inflow;
+    if (inflow != null && track.isEmpty()) {
+      // Without bodies it takes no steps, which would release it.
+      track.stepper.addDust(inflow.releaseAll(track.stepper.swarm()));
+    }
     track.settle();
     changed = true;
   }
@@ -122,9 +146,6 @@ final class Member {
       double nextYr =
           steps > 1 ? Math.max(timeYr + (endYr - timeYr) / steps, Math.nextUp(timeYr)) : endYr;
       survey.standIns.book(now, nextYr - timeYr, debts);
-      if (index > 0 && now.firstCounted > 0) {
-        track.validity.checkDrift(now.rates.lossPerYr(0) * (nextYr - timeYr), timeYr);
-      }
       track.advanceTo(nextYr);
       drifted.addAll(track.stepper.departed);
     }
@@ -157,30 +178,49 @@ final class Member {
   }
 
   /** Returns where it would be at a time, and adds what would have drifted out to a list. */
-  Population peekAt(double timeYr, List<Parcel> departed) {
+  Population peekAt(double timeYr, Departures departed) {
     Stepper stepper = track.stepper;
     if (track.isEmpty() || timeYr <= track.timeYr()) {
       return stepper.population();
     }
-    survey.look(0, null);
-    stepper.begin();
+    ratesNow();
     Population ahead = stepper.peekAt(timeYr);
     departed.addAll(stepper.departed);
     return ahead;
   }
 
-  /** Returns a peek with bodies that would have drifted in. */
-  Population with(Population ahead, List<Parcel> arrivals) {
-    if (arrivals.isEmpty()) {
+  /** Returns a peek with what would have drifted in, and adds what drifts on to the departures. */
+  Population with(Population ahead, double timeYr, Departures coming, Departures departed) {
+    boolean debris = isFilling() || !coming.debris.isEmpty();
+    if (coming.bodies.isEmpty() && !debris) {
       return ahead;
     }
     Swarm swarm = track.stepper.swarm().emptyLike();
     add(ahead.batches(), swarm);
-    arrivals.forEach(parcel -> parcel.addTo(swarm));
+    coming.bodies.forEach(parcel -> parcel.addTo(swarm));
+    Map<String, Double> lostKg = new TreeMap<>(ahead.lostKg());
+    Inflow inflow = track.stepper.inflow;
+    if (inflow != null && debris) {
+      List<Parcel> inward = index > 0 ? departed.debris : new ArrayList<>();
+      double stepYr = track.isEmpty() ? 0 : timeYr - track.timeYr();
+      double dustKg = inflow.preview(swarm, stepYr, coming, ratesNow(), accuracy, inward);
+      lostKg.merge(Breakage.DUST, dustKg, Double::sum);
+      if (index == 0) {
+        inward.forEach(parcel -> lostKg.merge(driftCause, parcel.massKg(), Double::sum));
+      }
+    }
     if (!track.stepper.smooth) {
       swarm.dropSpread();
     }
-    return new Population(ahead.randomState(), ahead.lostKg(), swarm.toBatches());
+    return new Population(ahead.randomState(), lostKg, swarm.toBatches());
+  }
+
+  /** Works out the rates for a side step, which draws no hits and notes nothing. */
+  private Tendencies ratesNow() {
+    if (!track.isEmpty()) {
+      survey.look(0, null);
+    }
+    return track.stepper.begin();
   }
 
   private static void add(Batches batches, Swarm swarm) {

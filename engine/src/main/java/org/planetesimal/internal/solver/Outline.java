@@ -17,6 +17,9 @@ final class Outline {
   double topHill;
   double massKg;
 
+  /** By mass. */
+  double meanE2;
+
   private final CommonGrid grid;
 
   Outline(Annulus annulus, CommonGrid grid, int mostBatches) {
@@ -31,12 +34,15 @@ final class Outline {
     hottest = 0;
     topHill = 0;
     massKg = 0;
+    double energy = 0;
     for (int batch = 0; batch < bodies.count; batch++) {
       gridSlot[batch] = grid.slotOf(bodies.massKg[batch]);
       hottest = Math.max(hottest, bodies.e2[batch] + bodies.i2[batch]);
       topHill = bodies.hill[batch];
       massKg += bodies.number[batch] * bodies.massKg[batch];
+      energy += bodies.number[batch] * bodies.massKg[batch] * bodies.e2[batch];
     }
+    meanE2 = energy / massKg;
   }
 
   double axisM() {

@@ -1,7 +1,6 @@
 package org.planetesimal.internal.solver;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.planetesimal.internal.state.Swarm;
 
 /** Where a step would lead with the rates at its start, moving batches and fractional bodies. */
@@ -16,7 +15,7 @@ final class Prediction {
   /**
    * Below this share of the mean V², a batch's own speed hardly counts in a pair, and may swing.
    */
-  private static final double COLD_SHARE = 0.01;
+  static final double COLD_SHARE = 0.01;
 
   private final Tendencies atStart;
   private final Events events;
@@ -28,11 +27,11 @@ final class Prediction {
   /** The length of the step that {@link #end} is the end of. */
   private double predictedYr = Double.NaN;
 
-  Prediction(Tendencies atStart, Events events, Swarm start, @Nullable Breaking breaking) {
+  Prediction(Tendencies atStart, Events events, Swarm start, Transfer transfer) {
     this.atStart = atStart;
     this.events = events;
     this.start = start;
-    transfer = new Transfer(start, breaking, false);
+    this.transfer = transfer;
     end = start.emptyLike();
     mean = start.emptyLike();
   }

@@ -3,6 +3,8 @@ package org.planetesimal.internal.solver;
 import java.util.Arrays;
 import org.planetesimal.internal.maths.Decay;
 import org.planetesimal.internal.state.Batches;
+import org.planetesimal.internal.state.Repair;
+import org.planetesimal.internal.state.Repairs;
 import org.planetesimal.internal.state.Swarm;
 
 /**
@@ -80,12 +82,23 @@ final class Relaxation {
     }
   }
 
-  void returnCreatedEnergy(Swarm after, double[] square) {
+  void returnCreatedEnergy(Swarm after, double[] square, Repairs repairs) {
     if (coupledEnergy > 0) {
-      double excess =
-          Math.max(-MOST_RETURNED, Math.min(MOST_RETURNED, createdEnergy / coupledEnergy));
+      double wanted = createdEnergy / coupledEnergy;
+      double excess = Math.max(-MOST_RETURNED, Math.min(MOST_RETURNED, wanted));
+      double massKg = 0;
+      double energy = 0;
+      double coupled = 0;
       for (int slot = 0; slot < after.end; slot++) {
+        massKg += after.massKg[slot];
+        energy += after.massKg[slot] * square[slot];
+        coupled += after.massKg[slot] * square[slot] * coupling[slot];
         square[slot] = Math.max(Batches.LEAST_SQUARE, square[slot] * (1 - excess * coupling[slot]));
+      }
+      double coupledKg = massKg * (coupled / energy);
+      repairs.note(Repair.ENERGY_RESCALED, Math.abs(excess) * coupledKg);
+      if (excess != wanted) {
+        repairs.note(Repair.ENERGY_CLIPPED, Math.abs(wanted - excess) * coupledKg);
       }
     }
   }

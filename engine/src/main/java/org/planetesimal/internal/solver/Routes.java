@@ -35,6 +35,9 @@ final class Routes {
 
   double[] afterKg2 = new double[0];
 
+  /** How many pairs and routes have had their spread cut, since this was last set to 0. */
+  int clipped;
+
   private final Bodies bodies;
   private final Rates rates;
   private final Landing landing;
@@ -83,6 +86,7 @@ final class Routes {
       large = colliding;
       smallMeanKg = smallKg2 * steepnessPerKg(i, j);
       stretch = Math.sqrt(1 + kept * kept * smallKg2 / largeKg2);
+      clipped += stretch > MOST_WIDENING ? 1 : 0;
       stretch = stretch < MOST_WIDENING ? stretch : MOST_WIDENING;
     }
     // The variances of the two add. That is shown as the partner's offset following the other's.
@@ -103,6 +107,7 @@ final class Routes {
       slot[count] = landing.slot[part];
       perYr[count] = ratePerYr * landing.share[part];
       double offsetKg = smallMeanKg + following * (landing.offsetKg[part] - large.meanKg());
+      clipped += offsetKg < leastKg ? 1 : 0;
       smallOffsetKg[count] = offsetKg < leastKg ? leastKg : offsetKg;
       largeOffsetKg[count] = landing.offsetKg[part];
       beforeKg2[count] = landing.varianceKg2[part];

@@ -1,6 +1,8 @@
 package org.planetesimal.internal.solver;
 
 import org.planetesimal.internal.state.Batches;
+import org.planetesimal.internal.state.Repair;
+import org.planetesimal.internal.state.Repairs;
 
 /**
  * Chooses the length of each step. No body may grow by more than the accuracy. Numbers and speeds
@@ -24,11 +26,13 @@ final class StepControl {
 
   private final double accuracy;
   private final double stopMassKg;
+  private final Repairs repairs;
 
   /** All that one choice leaves for the next; 0 before the first. */
   double previousYr;
 
-  StepControl(double accuracy, double stopMassKg) {
+  StepControl(double accuracy, double stopMassKg, Repairs repairs) {
+    this.repairs = repairs;
     this.accuracy = accuracy;
     this.stopMassKg = stopMassKg;
   }
@@ -64,6 +68,9 @@ final class StepControl {
       stepYr *= accuracy / change;
       change = prediction.cascadeChange(stepYr, census);
     }
+    if (change > TOLERATED * accuracy) {
+      repairs.note(Repair.STEP_UNFITTED, 0);
+    }
     previousYr = Math.min(previousYr, stepYr * Math.min(1, accuracy / change / LENGTHENING));
     return stepYr;
   }
@@ -81,9 +88,11 @@ final class StepControl {
     // Fragments outnumber everything, and would take all the weight that goes by number.
     double perBody = now.breaks() ? 0 : 1 / census.number();
     double massWeight = now.breaks() ? 2 : 1;
+    // Dense debris holds the largest bodies so still that every hit makes their speed swing.
+    double cold = now.firstCounted > 0 ? Prediction.COLD_SHARE * census.meanSpeed2() : 0;
     for (int j = now.firstCounted; j < bodies.count; j++) {
       double leaving = now.leavingPerYr[j] * stepYr;
-      double least = negligibleSquare(bodies, j);
+      double least = negligibleSquare(bodies, j) + cold;
       double speeds =
           Math.max(
               speedChange(rates.e2, j, bodies.e2[j], least, stepYr),

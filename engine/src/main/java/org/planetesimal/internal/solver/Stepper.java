@@ -1,16 +1,18 @@
 package org.planetesimal.internal.solver;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.internal.format.Fields;
+import org.planetesimal.internal.format.RepairsCodec;
 import org.planetesimal.internal.state.MassGrid;
 import org.planetesimal.internal.state.Origin;
 import org.planetesimal.internal.state.Population;
+import org.planetesimal.internal.state.Repair;
+import org.planetesimal.internal.state.Repairs;
 import org.planetesimal.internal.state.State;
 import org.planetesimal.internal.state.Swarm;
 
@@ -36,7 +38,15 @@ final class Stepper {
   final boolean smooth;
 
   /** The bodies that left by the cause that is {@link #handOver handed over}, in the last step. */
-  final List<Parcel> departed = new ArrayList<>();
+  final Departures departed = new Departures();
+
+  /** Without fragments there is no cascade for debris to flow into. */
+  final @Nullable Inflow inflow;
+
+  /** Those of the stage so far. Predictions and side steps are not counted. */
+  final Repairs repairs = new Repairs();
+
+  private final Repairs stepRepairs = new Repairs();
 
   private final Tendencies atStart;
   private final Tendencies midway;
@@ -65,10 +75,13 @@ final class Stepper {
     // Moving batches predict the rates well enough for either scheme, at far less cost.
     atStart = new Tendencies(origin.annulus(), swarm, evaluator, breaking, rules.accuracy(), false);
     midway = new Tendencies(origin.annulus(), swarm, evaluator, breaking, rules.accuracy(), smooth);
-    events = new Events(swarm.slots());
-    prediction = new Prediction(atStart, events, swarm, breaking);
+    events = new Events(swarm.slots(), stepRepairs);
+    inflow = breaking == null ? null : new Inflow(breaking);
+    prediction =
+        new Prediction(
+            atStart, events, swarm, new Transfer(swarm, breaking, inflow, false, stepRepairs));
     atStart.prediction = prediction;
-    transfer = new Transfer(swarm, breaking, smooth);
+    transfer = new Transfer(swarm, breaking, inflow, smooth, stepRepairs);
     rounding = new Rounding(start.only().randomState());
     lostKg = new TreeMap<>(start.lostKg());
     timeYr = start.timeYr();
@@ -111,6 +124,10 @@ final class Stepper {
 
   void advanceTo(double endYr) {
     step(endYr - timeYr, rounding, lostKg);
+    repairs.addAll(stepRepairs);
+    if (inflow != null) {
+      inflow.advance(endYr - timeYr);
+    }
     Swarm previous = swarm;
     swarm = spare;
     spare = previous;
@@ -166,6 +183,8 @@ final class Stepper {
         .putDoubles("time_yr", timeYr)
         .putLong("random_state", rounding.state)
         .putOne("lost_kg", ledger)
+        .putOne("repairs", RepairsCodec.write(repairs))
+        .putOne("inflow", inflow == null ? new Fields() : inflow.save())
         .putLong("slots", swarm.slots())
         .putLong("whole_slots", swarm.wholeSlots())
         .putDoubles("batches", batches);
@@ -179,6 +198,11 @@ final class Stepper {
     lostKg.clear();
     for (String cause : ledger.names()) {
       lostKg.put(cause, Saved.number(ledger, cause));
+    }
+    repairs.clear();
+    repairs.addAll(RepairsCodec.read(fields.one("repairs")));
+    if (inflow != null) {
+      inflow.restore(fields.one("inflow"));
     }
     swarm.clear((int) fields.whole("whole_slots"));
     double[] batches = Saved.numbers(fields, "batches");
@@ -198,11 +222,14 @@ final class Stepper {
 
   private void step(double stepYr, Rounding draws, Map<String, Double> ledger) {
     Swarm mean = prediction.meanOver(stepYr);
+    stepRepairs.clear();
     midway.evaluateWithin(atStart, swarm, mean, timeYr + stepYr / 2);
+    stepRepairs.add(Repair.SPREAD_CLIPPED, midway.routes.clipped, 0);
     events.count(swarm, midway, stepYr, draws);
     transfer.apply(swarm, midway, events, stepYr, spare);
     transfer.finish(spare, draws);
     departed.clear();
+    departed.spanYr = stepYr;
     if (handedOver != null && events.lost.containsKey(handedOver)) {
       depart(events.lost(handedOver));
     }
@@ -216,7 +243,9 @@ final class Stepper {
         int slot = bodies.slot[j];
         double varianceKg2 = swarm.number[slot] > 0 ? swarm.varianceKg2[slot] : 0;
         double massKg = counts[j] * transfer.leavingKg[j];
-        departed.add(new Parcel(counts[j], massKg, varianceKg2, bodies.e2[j], bodies.i2[j]));
+        boolean steady = j < midway.firstCounted && counts[j] >= Fates.MANY;
+        (steady ? departed.debris : departed.bodies)
+            .add(new Parcel(counts[j], massKg, varianceKg2, bodies.e2[j], bodies.i2[j]));
         counts[j] = 0;
       }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.internal.state.Batches;
+import org.planetesimal.internal.state.Repair;
 import org.planetesimal.internal.state.Swarm;
 
 /** Carries out an annulus's {@link Hit}s between its steps, once their projectiles have come. */
@@ -48,7 +49,7 @@ final class Strikes {
       double count = strike.projectiles.number();
       double changeKg = strike.kept * strike.projectiles.massKg() / count;
       if (targets == 0) {
-        landing.add(strike.projectiles);
+        miss(strike.projectiles);
       } else if (Math.abs(changeKg) * targets < GENTLE * swarm.massKg[strike.slot]
           || (changeKg > 0 && count >= targets)) {
         sweep(swarm, strike);
@@ -57,8 +58,9 @@ final class Strikes {
       }
     }
     landing.forEach(parcel -> parcel.addTo(swarm));
-    if (breaking != null && debris != null) {
-      scatter(swarm, breaking.rungs(), debris);
+    if (debris != null) {
+      debris.finish(swarm, 0);
+      stepper.addDust(debris.land(swarm));
     }
     strikes.clear();
     landing.clear();
@@ -71,6 +73,9 @@ final class Strikes {
     Parcel large = Parcel.of(swarm, slot);
     double changeKg =
         Math.max(strike.kept * small.massKg(), -Transfer.MOST_CHIPPED * large.massKg());
+    if (changeKg > strike.kept * small.massKg()) {
+      stepper.repairs.note(Repair.EROSION_CLIPPED, changeKg - strike.kept * small.massKg());
+    }
     eject(small.massKg() - changeKg, strike, large);
     double share = smallShare(small, large);
     // Each hit leaves (1 − s) of the target's e² and brings s of its own, or their squares.
@@ -86,7 +91,7 @@ final class Strikes {
   private void hitOnce(Swarm swarm, Strike strike) {
     Parcel large = Parcel.take(swarm, strike.slot, strike.projectiles.number());
     Parcel small = strike.projectiles.part(large.number());
-    landing.add(strike.projectiles.part(strike.projectiles.number() - large.number()));
+    miss(strike.projectiles.part(strike.projectiles.number() - large.number()));
     double remnantKg = Math.max(0, large.massKg() + strike.kept * small.massKg());
     eject(small.massKg() + large.massKg() - remnantKg, strike, large);
     if (remnantKg > 0) {
@@ -99,6 +104,14 @@ final class Strikes {
               shrinking * shrinking * large.varianceKg2(),
               merged(share, small.e2(), large.e2()),
               merged(share, small.i2(), large.i2())));
+    }
+  }
+
+  /** Lets projectiles for which no targets are left join the annulus. */
+  private void miss(Parcel projectiles) {
+    if (projectiles.number() > 0) {
+      stepper.repairs.note(Repair.BODIES_LACKING, projectiles.massKg());
+      landing.add(projectiles);
     }
   }
 
@@ -115,26 +128,6 @@ final class Strikes {
           merged(share, small.e2(), large.e2()),
           merged(share, small.i2(), large.i2()));
     }
-  }
-
-  /** Turns the debris into whole bodies. Mass that makes none passes down, and at last is dust. */
-  private void scatter(Swarm swarm, Rungs rungs, Debris thrown) {
-    thrown.finish(swarm, 0);
-    double massKg = 0;
-    double e2 = 0;
-    double i2 = 0;
-    for (int rung = rungs.count() - 1; rung > Rungs.DUST; rung--) {
-      double totalKg = massKg + thrown.massKg[rung];
-      if (totalKg > 0) {
-        e2 = (e2 * massKg + thrown.energyE[rung]) / totalKg;
-        i2 = (i2 * massKg + thrown.energyI[rung]) / totalKg;
-        double number = Math.floor(totalKg / rungs.centreKg[rung]);
-        massKg = Math.max(0, totalKg - number * rungs.centreKg[rung]);
-        new Parcel(number, totalKg - massKg, 0, e2, i2).addTo(swarm);
-      }
-    }
-    stepper.addDust(massKg + thrown.massKg[Rungs.DUST]);
-    thrown.clear();
   }
 
   private static double smallShare(Parcel small, Parcel large) {

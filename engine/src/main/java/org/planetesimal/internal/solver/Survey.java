@@ -33,11 +33,12 @@ final class Survey {
   Survey(Scene scene, int own, DiscRules rules) {
     this.scene = scene;
     this.own = own;
-    standsIn = rules.shortcuts() && rules.common().grows();
+    boolean groups = rules.shortcuts().contains(DiscRules.Shortcut.GROUPS);
+    standsIn = rules.shortcuts().contains(DiscRules.Shortcut.STAND_INS) && rules.common().grows();
     found = new Neighbourhood(scene, own);
     crossing = new Crossing(scene, own, rules.annuli().get(own).processes().get());
-    home = new Groups(scene.outlines[own].annulus, scene.mostBatches, rules.shortcuts());
-    away = new Groups(scene.outlines[own].annulus, scene.mostBatches, rules.shortcuts());
+    home = new Groups(scene.outlines[own].annulus, scene.mostBatches, groups);
+    away = new Groups(scene.outlines[own].annulus, scene.mostBatches, groups);
     standIns = new StandIns(scene, own, home, crossing, found);
     guestBatch = new int[scene.mostBatches];
   }

@@ -1,6 +1,8 @@
 package org.planetesimal.internal.solver;
 
 import java.util.Arrays;
+import org.planetesimal.internal.state.Repair;
+import org.planetesimal.internal.state.Repairs;
 import org.planetesimal.internal.state.Spread;
 import org.planetesimal.internal.state.Swarm;
 
@@ -87,11 +89,11 @@ final class Sweeping {
   }
 
   /** Makes the jumps, in a swarm whose masses include the gain and whose variances do not. */
-  void finish(Swarm after, int firstSlot, Rounding rounding) {
+  void finish(Swarm after, int firstSlot, Rounding rounding, Repairs repairs) {
     crossed.clear();
     for (int slot = firstSlot; slot < after.end; slot++) {
       if (after.number[slot] > 1) {
-        jump(after, slot, rounding);
+        jump(after, slot, rounding, repairs);
       } else {
         after.varianceKg2[slot] = 0;
       }
@@ -99,7 +101,7 @@ final class Sweeping {
     after.addAll(crossed);
   }
 
-  private void jump(Swarm after, int slot, Rounding rounding) {
+  private void jump(Swarm after, int slot, Rounding rounding, Repairs repairs) {
     double bodies = after.number[slot];
     double meanKg = after.massKg[slot] / bodies;
     double gain2 = gainKg[slot] * gainKg[slot];
@@ -107,8 +109,10 @@ final class Sweeping {
     double lowKg = after.lowerEdgeKg(slot);
     spread.fit(after.varianceKg2[slot], beforeKg - lowKg, after.upperEdgeKg[slot] - beforeKg);
     double jumping = gain2 / (gain2 + scatterKg2[slot]);
-    if (wears) {
-      jumping = Math.max(jumping, Math.min(1, Math.abs(gainKg[slot]) / (LONGEST_JUMP * meanKg)));
+    double fewest = wears ? Math.min(1, Math.abs(gainKg[slot]) / (LONGEST_JUMP * meanKg)) : 0;
+    if (jumping < fewest) {
+      repairs.note(Repair.SPREAD_CLIPPED, 0);
+      jumping = fewest;
     }
     double centreKg = beforeKg + gainKg[slot] / jumping;
     double stretch = 1 + widening[slot] / jumping;
@@ -131,6 +135,8 @@ final class Sweeping {
         left -= count;
         sumKg -= count * (bodyKg - meanKg);
         sumKg2 -= count * (varianceKg2 + (bodyKg - meanKg) * (bodyKg - meanKg));
+      } else if (count > 0) {
+        repairs.note(Repair.SPREAD_CLIPPED, 0);
       }
     }
     after.number[slot] = left;

@@ -148,6 +148,7 @@ public final class Tendencies {
       flows.load(bodies, rates, ghosts, firstCounted);
     }
     routes.first[firstCounted] = 0;
+    routes.clipped = 0;
     Arrays.fill(leavingPerYr, 0, firstCounted, 0);
     for (int j = firstCounted; j < bodies.count; j++) {
       sumRow(j);

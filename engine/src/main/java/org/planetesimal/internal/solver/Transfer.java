@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.internal.maths.FastLog;
+import org.planetesimal.internal.state.Repair;
+import org.planetesimal.internal.state.Repairs;
 import org.planetesimal.internal.state.Swarm;
 
 /**
@@ -39,6 +41,8 @@ final class Transfer {
   private final @Nullable Variances variances;
   private final @Nullable Debris debris;
   private final @Nullable Cascade cascade;
+  private final @Nullable Inflow inflow;
+  private final Repairs repairs;
 
   /** What hits the batch in hand and leaves the body in it, and the part that also damps it. */
   private double swallowedKg;
@@ -53,11 +57,18 @@ final class Transfer {
   private double dustKg;
   private int firstCountedSlot;
 
-  Transfer(Swarm like, @Nullable Breaking breaking, boolean smooth) {
+  Transfer(
+      Swarm like,
+      @Nullable Breaking breaking,
+      @Nullable Inflow inflow,
+      boolean smooth,
+      Repairs repairs) {
+    this.inflow = inflow;
+    this.repairs = repairs;
     int slots = like.slots();
     variances = smooth ? new Variances(like, breaking != null) : null;
     debris = breaking == null ? null : new Debris(breaking.rungs(), breaking.law());
-    cascade = breaking == null ? null : new Cascade(breaking.rungs());
+    cascade = breaking == null ? null : new Cascade(breaking.rungs(), repairs);
     late = like.emptyLike();
     arrivingKg = new double[slots];
     arrivingE = new double[slots];
@@ -113,6 +124,9 @@ final class Transfer {
     }
     if (debris != null && cascade != null) {
       debris.finish(late, firstCountedSlot);
+      if (inflow != null) {
+        inflow.release(stepYr, debris);
+      }
       cascade.advance(start, now, events, leavingKg, debris, stepYr);
       dustKg = cascade.place(start, firstCountedSlot, after, late);
       Relaxation.relaxArrivals(now, now.rates.e2, now.bodies.e2, late.e2, stepYr);
@@ -124,10 +138,10 @@ final class Transfer {
    * Makes the step last applied conserve the energy that batches exchange, and sorts its bodies.
    */
   void finish(Swarm after, Rounding rounding) {
-    e2.returnCreatedEnergy(after, after.e2);
-    i2.returnCreatedEnergy(after, after.i2);
+    e2.returnCreatedEnergy(after, after.e2, repairs);
+    i2.returnCreatedEnergy(after, after.i2, repairs);
     if (variances != null) {
-      variances.sweeping.finish(after, firstCountedSlot, rounding);
+      variances.sweeping.finish(after, firstCountedSlot, rounding, repairs);
     }
     after.addAll(late);
     after.rebin();
@@ -177,6 +191,9 @@ final class Transfer {
     double bodyYears = events.meanNumber[j] * events.stepYr;
     double wantedKg = chippedKg + now.ghosts.wearKgPerYr[j] * bodyYears;
     chippedKg = Math.min(wantedKg, swallowedKg + MOST_CHIPPED * batchKg);
+    if (chippedKg < wantedKg) {
+      repairs.note(Repair.EROSION_CLIPPED, wantedKg - chippedKg);
+    }
     if (chippedKg <= 0) {
       return;
     }
@@ -239,7 +256,11 @@ final class Transfer {
       // Those that stay pay for heavier ones leaving, as far as they can within their slot. That
       // lowers the mean of mid-step too.
       double paidKg = offsetKg * (1 - leavingShare) * (1 + leavingShare / 2);
-      paidKg = Math.min(paidKg, Math.max(0, endKg - number * start.lowerEdgeKg(slot)));
+      double spareKg = Math.max(0, endKg - number * start.lowerEdgeKg(slot));
+      if (paidKg > spareKg) {
+        repairs.note(Repair.SPREAD_CLIPPED, 0);
+        paidKg = spareKg;
+      }
       endKg -= paidKg;
       leavingKg[j] -= (offsetKg - paidKg) / events.leaving[j];
     }
@@ -275,11 +296,18 @@ final class Transfer {
     return FastLog.ofOnePlusOver(Math.max(toKg / fromKg, 1e-12) - 1) / fromKg;
   }
 
-  private static double remnantKg(int i, int j, Tendencies now, double smallKg, double largeKg) {
+  private double remnantKg(int i, int j, Tendencies now, double smallKg, double largeKg) {
     double share = now.routes.remnantShare(i, j);
     double shiftedKg = largeKg + smallKg * now.rates.keptShare(i, j);
+    if (share > 0) {
+      return share * largeKg;
+    }
     // Counted bodies may differ in mass from those that the rates were worked out for.
-    return share > 0 ? share * largeKg : Math.max(shiftedKg, (1 - MOST_CHIPPED) * largeKg);
+    double leastKg = (1 - MOST_CHIPPED) * largeKg;
+    if (shiftedKg < leastKg) {
+      repairs.note(Repair.EROSION_CLIPPED, leastKg - shiftedKg);
+    }
+    return Math.max(shiftedKg, leastKg);
   }
 
   /** Sends bodies along their routes, with the mass-weighted mean of e² and i² (A6, A7). */

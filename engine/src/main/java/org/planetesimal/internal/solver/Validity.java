@@ -39,10 +39,10 @@ final class Validity {
         4,
         "an annulus wider than 7% of its distance is stirred mostly by its neighbours; the model"
             + " spreads that over its whole width, which can stall its growth, so use more annuli"),
-    DRIFT(
+    COLLAPSE(
         5,
-        "the smallest debris drifts across most of an annulus in one step, so snapshots overstate"
-            + " it and the dust's brightness; a smaller accuracy lessens that");
+        "Toomre's Q falls below 1: a layer so cold would collapse under its own gravity, which the"
+            + " model leaves out");
 
     private final int kind;
     private final String text;
@@ -88,6 +88,9 @@ final class Validity {
     if (!now.breaks() && shatteringMass(bodies) * starMassKg > census.massKg() / 2) {
       note(Limit.SHATTERING, bodies.timeYr);
     }
+    if (toomreQ(bodies) < 1) {
+      note(Limit.COLLAPSE, bodies.timeYr);
+    }
     for (int at = 0; at < processes.size(); at++) {
       int kind = FIRST_PROCESS + at;
       if (!notes.containsKey(kind)) {
@@ -114,13 +117,6 @@ final class Validity {
     }
   }
 
-  /** Checks the share of the lightest debris that is about to drift away in one step. */
-  void checkDrift(double share, double timeYr) {
-    if (share > 0.5) {
-      note(Limit.DRIFT, timeYr);
-    }
-  }
-
   List<Note> notes() {
     return List.copyOf(notes.values());
   }
@@ -142,6 +138,17 @@ final class Validity {
       int kind = (int) note.whole("kind");
       notes.put(kind, new Note(kind, Saved.number(note, "time_yr"), note.text("text")));
     }
+  }
+
+  /** Q = e V_K Ω / (√2 × 3.36 G Σ), with e the root mean square by mass (Toomre 1964). */
+  private double toomreQ(Bodies bodies) {
+    double mass = 0;
+    double energy = 0;
+    for (int j = 0; j < bodies.count; j++) {
+      mass += bodies.totalMass[j];
+      energy += bodies.totalMass[j] * bodies.e2[j];
+    }
+    return Math.sqrt(energy / mass / 2) * 2 * Math.PI * relativeWidth / (3.36 * mass);
   }
 
   /** Two bodies of one batch meet at V² = 2 V_i², and their escape speed is √(2m/r). */

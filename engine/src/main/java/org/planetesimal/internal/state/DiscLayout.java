@@ -1,5 +1,6 @@
 package org.planetesimal.internal.state;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -90,7 +91,7 @@ public final class DiscLayout {
     return IntStream.range(0, count()).mapToObj(k -> Annulus.of(placed(k))).toList();
   }
 
-  /** Returns the settings of an annulus as a run of its own: its place, its mass, and seed + k. */
+  /** Returns the settings of an annulus as a run of its own: its place, mass and seed. */
   public Settings single(int annulus) {
     if (count() == 1) {
       return settings;
@@ -101,7 +102,17 @@ public final class DiscLayout {
         .with(Setting.OUTER_EDGE_AU, "")
         .with(Setting.SURFACE_DENSITY_G_CM2, "")
         .with(Setting.MASS_MEARTH, settings.number(Setting.MASS_MEARTH) * massShare(annulus))
-        .with(Setting.SEED, Long.parseLong(settings.text(Setting.SEED)) + annulus);
+        .with(Setting.SEED, Seeds.ofPart(Long.parseLong(settings.text(Setting.SEED)), annulus));
+  }
+
+  /** Returns a start with each annulus's own random numbers. Release 0.2.0 saved shared ones. */
+  public State seeded(State start) {
+    long seed = Long.parseLong(settings.text(Setting.SEED));
+    List<Population> annuli = new ArrayList<>();
+    for (Population one : start.annuli()) {
+      annuli.add(new Population(Seeds.ofPart(seed, annuli.size()), one.lostKg(), one.batches()));
+    }
+    return new State(start.timeYr(), annuli);
   }
 
   private Settings placed(int annulus) {

@@ -73,7 +73,7 @@ final class RowsByAnnulus {
   /** A whole number of bodies stays whole, and keeps its sum. */
   private Batch share(int row, int annulus) {
     Batch all = rows.get(row);
-    double offset = new SplittableRandom(~seed + row).nextDouble();
+    double offset = new SplittableRandom(Seeds.ofPart(~seed, row + 1)).nextDouble();
     double from = all.number() * inside[annulus];
     double to = all.number() * inside[annulus + 1];
     boolean whole = all.number() == Math.rint(all.number());

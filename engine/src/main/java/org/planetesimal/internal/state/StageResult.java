@@ -9,6 +9,7 @@ import java.util.List;
  * @param r5ReachedYr the first step, the start included, with r5 of {@link #R5_MILESTONE_KM} or
  *     more; infinite if there was none, and NaN if release 0.1.0 ran the stage
  * @param annuli from the star outward
+ * @param release the one that ran the stage; empty up to 0.2.0, which counted no repairs either
  */
 public record StageResult(
     List<State> snapshots,
@@ -17,7 +18,9 @@ public record StageResult(
     long steps,
     List<String> warnings,
     double r5ReachedYr,
-    List<AnnulusResult> annuli) {
+    List<AnnulusResult> annuli,
+    String release,
+    Repairs repairs) {
   /** What the paper asks of a Kuiper Belt (section 3.1). */
   public static final double R5_MILESTONE_KM = 50;
 
@@ -28,7 +31,7 @@ public record StageResult(
     annuli = List.copyOf(annuli);
   }
 
-  /** Makes the result of one annulus. */
+  /** Makes the result of one annulus, as release 0.2.0 or an earlier one saved it. */
   public StageResult(
       List<State> snapshots,
       List<GrowthPoint> growth,
@@ -43,7 +46,9 @@ public record StageResult(
         steps,
         warnings,
         r5ReachedYr,
-        List.of(new AnnulusResult(growth, steps, r5ReachedYr)));
+        List.of(new AnnulusResult(growth, steps, r5ReachedYr)),
+        "",
+        new Repairs());
   }
 
   public State end() {

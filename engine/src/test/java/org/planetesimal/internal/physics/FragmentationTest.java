@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.Constants;
+import org.planetesimal.internal.choices.EjectaLaw;
 import org.planetesimal.internal.state.Annulus;
 import org.planetesimal.internal.state.MassGrid;
 
@@ -26,7 +27,7 @@ class FragmentationTest {
   void theFastOutcomeIsThePlainOne(String material, double targetKm) {
     Strength strength = Strength.of(settings(material));
     double targetKg = ANNULUS.bodyMassKg(targetKm);
-    Violence violence = new Violence(strength, ANNULUS);
+    Violence violence = new Violence(strength, EjectaLaw.KOBAYASHI_TANAKA, ANNULUS);
     violence.aimAt(targetKg, targetKm);
     for (double partnerKg = targetKg; partnerKg > 1e-25 * targetKg; partnerKg /= 1.3) {
       double pairKg = partnerKg + targetKg;

@@ -6,6 +6,7 @@ import static org.planetesimal.Runs.settings;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -107,7 +108,7 @@ class SurveyTest {
 
     for (int k = 0; k < 4; k++) {
       List<Double> found = totals(origin, state, k, quick);
-      List<Double> plain = totals(origin, state, k, quick.withoutShortcuts());
+      List<Double> plain = totals(origin, state, k, quick.withShortcuts(Set.of()));
       for (int at = 0; at < plain.size(); at++) {
         assertThat(found.get(at)).as("total %d", at).isCloseTo(plain.get(at), withinPercentage(3));
       }

@@ -92,6 +92,16 @@ public final class FragmentParameters extends StageParameters {
   @ValueReference(GravitySlope.class)
   String gravitySlope = Setting.GRAVITY_SLOPE.defaultText();
 
+  @Layout(Law.class)
+  @Widget(
+      title = "Mass thrown off",
+      description =
+          "With φ = Q/Q*, a collision throws off the share φ/(1 + φ) of the pair's mass (Kobayashi and Tanaka), or half of φ<sup>9/8</sup> (Kenyon and Bromley). Choose the second to compare with their runs; as there, nothing below the smallest radius then erodes larger bodies.")
+  @Persist(configKey = "ejecta_law")
+  @ChoicesProvider(EjectaLaws.class)
+  @ValueReference(EjectaLaws.class)
+  String ejectaLaw = Setting.EJECTA_LAW.defaultText();
+
   @Layout(Stage.class)
   @TextMessage(Notice.class)
   @Nullable Void notice;
@@ -136,6 +146,14 @@ public final class FragmentParameters extends StageParameters {
               "Strong: Kenyon & Bromley",
               "kb_weak",
               "Weak: Kenyon & Bromley"));
+    }
+  }
+
+  static final class EjectaLaws extends Choices {
+    EjectaLaws() {
+      super(
+          Setting.EJECTA_LAW,
+          Map.of("kobayashi_tanaka", "Kobayashi & Tanaka", "kenyon_bromley", "Kenyon & Bromley"));
     }
   }
 

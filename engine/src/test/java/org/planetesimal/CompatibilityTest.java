@@ -6,7 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.planetesimal.internal.Release;
 
 /** Ensembles saved by earlier releases. Add a file for each format version; never replace one. */
 class CompatibilityTest {
@@ -99,6 +103,32 @@ class CompatibilityTest {
     assertThat(saved.timeYr()).isEqualTo(5.5914560911901586e7);
     assertThat(saved.warnings()).isEmpty();
     assertIsRepeated(saved);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0.2.0-fragmenting, Inaba's collision rate at high speeds; the erosion of the largest bodies; the drag on small bodies.",
+    "0.2.0-disc, how annuli stir one another and pass debris on.",
+    "format-2, the erosion of the largest bodies; how annuli stir one another and pass debris on.",
+    "format-1-smooth, Inaba's collision rate at high speeds."
+  })
+  void whatAFaultyFormulaGaveSaysSoUntilItIsRunAgain(String fixture, String faults)
+      throws IOException {
+    Ensemble saved = open(fixture + ".ensemble");
+    Settings settings = saved.plan().settings();
+    Ensemble continued = saved.evolve(settings.with(Setting.UNTIL_TIME_YR, saved.timeYr() + 1));
+    for (Ensemble old : List.of(saved, Runs.load(Runs.bytes(continued)))) {
+      assertThat(old.warnings().get(0)).contains("should be run again").endsWith(": " + faults);
+      assertThat(Analysis.of(old).summary().cell(0, "warnings")).asString().contains("run again");
+    }
+    Ensemble again = Runs.run(settings.with(Setting.UNTIL_TIME_YR, 1e5));
+    assertThat(Runs.load(Runs.bytes(again)).warnings())
+        .noneMatch(text -> text.contains("run again"));
+  }
+
+  @Test
+  void theEngineKnowsItsRelease() {
+    assertThat(Release.VERSION).isEqualTo(System.getProperty("planetesimal.release"));
   }
 
   private static void assertIsRepeated(Ensemble saved) {

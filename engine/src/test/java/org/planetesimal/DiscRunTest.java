@@ -9,6 +9,7 @@ import static org.planetesimal.Runs.settings;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
@@ -172,25 +173,26 @@ class DiscRunTest {
     assertThat(end(ended, 1).totalNumber()).as("the heavier body's annulus").isEqualTo(1);
   }
 
+  /** Were its neighbour's heat spread over all of it, every second annulus would stall. */
   @Test
-  void warnsOfAnnuliThatAreTooWideOrTooNarrow() {
-    assertThat(run(WIDE + "until_radius_km=2000").warnings())
-        .anyMatch(warning -> warning.contains("first at 39.") && warning.contains("more annuli"));
-    assertThat(run(COARSE + "annuli=8 width_au=0.1 until_time_yr=1").warnings())
-        .singleElement()
-        .asString()
-        .contains("more than 5 annuli");
-    assertThat(run(COARSE + "annuli=4").warnings()).isEmpty();
+  void noAnnulusStallsAtATenthOfItsDistance() {
+    Ensemble disc =
+        run(
+            "physics=modern gas_drag=false inner_edge_au=30 outer_edge_au=45 annuli=4 mass_mearth=18"
+                + " mass_ratio=2 accuracy=0.05 until_time_yr=2e8 until_radius_km=1e5");
+    assertThat(Arrays.stream(Runs.column(Analysis.of(disc).annuli(), "r_max_km")))
+        .hasSize(4)
+        .allMatch(km -> km > 700);
   }
 
   @Test
-  void warnsWhereDebrisDriftsFasterThanTheSteps() {
-    String debris = COARSE + "annuli=4 fragmentation=true eccentricity=0.02 until_time_yr=1e6 ";
-    assertThat(run(debris + "drag_law=all_regimes").warnings())
+  void warnsOfAnnuliThatAreTooNarrow() {
+    String gasless = COARSE + "gas_drag=false ";
+    assertThat(run(gasless + "annuli=8 width_au=0.1 mass_mearth=0.1 until_time_yr=1").warnings())
         .singleElement()
         .asString()
-        .contains("snapshots overstate");
-    assertThat(run(debris + "drag_law=all_regimes gas_drift=false").warnings()).isEmpty();
+        .contains("more than 5 annuli");
+    assertThat(run(gasless + "annuli=4").warnings()).isEmpty();
   }
 
   @ParameterizedTest

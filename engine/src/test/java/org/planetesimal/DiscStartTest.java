@@ -9,6 +9,7 @@ import static org.planetesimal.internal.Constants.AU_M;
 import static org.planetesimal.internal.Constants.EARTH_KG;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -84,10 +85,29 @@ class DiscStartTest {
               .with(Setting.SEMI_MAJOR_AXIS_AU, (layout.edgeAu(k) + layout.edgeAu(k + 1)) / 2)
               .with(Setting.WIDTH_AU, layout.edgeAu(k + 1) - layout.edgeAu(k))
               .with(Setting.MASS_MEARTH, 10 * layout.massShare(k))
-              .with(Setting.SEED, 7 + k);
+              .with(Setting.SEED, layout.single(k).text(Setting.SEED));
       assertThat(disc.origin().single(k))
           .usingRecursiveComparison()
           .isEqualTo(Ensemble.start(alone).origin());
+    }
+  }
+
+  /** With seed + k, the next seed would be this one moved by one annulus. */
+  @Test
+  void noTwoPairsOfSeedAndAnnulusShareRandomNumbers() {
+    List<Long> states = new ArrayList<>();
+    for (int seed = -20; seed <= 20; seed++) {
+      Ensemble disc = Ensemble.start(settings("annuli=50 seed=" + seed));
+      disc.origin().state().annuli().forEach(annulus -> states.add(annulus.randomState()));
+    }
+    // A stream advances by one fixed step a draw, so this is each one's place in the common cycle.
+    long perStep =
+        new BigInteger("9e3779b97f4a7c15", 16).modInverse(BigInteger.TWO.pow(64)).longValue();
+    long[] places = states.stream().mapToLong(state -> state * perStep).sorted().toArray();
+    for (int at = 1; at < places.length; at++) {
+      assertThat(places[at] - places[at - 1])
+          .as("draws to the next stream")
+          .isGreaterThan(1L << 36);
     }
   }
 

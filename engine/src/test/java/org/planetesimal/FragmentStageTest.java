@@ -53,7 +53,7 @@ class FragmentStageTest {
 
   @Test
   void thePapersSchemeIsAllowedWithAWarning() {
-    Settings breaking = SHORT.with(Setting.FRAGMENTATION, true);
+    Settings breaking = SHORT.with(Setting.FRAGMENTATION, true).with(Setting.GAS_DRAG, false);
     assertThat(Runs.run(breaking).warnings()).isEmpty();
     assertThat(Runs.run(breaking.with(Setting.MASS_SCHEME, "moving")).warnings())
         .singleElement()

@@ -120,6 +120,7 @@ class IdleSettingsTest {
         .singleElement()
         .asString()
         .startsWith("size_slope is '2'");
-    assertThat(Runs.run(SHORT + "physics=modern constant_mass=true").warnings()).isEmpty();
+    assertThat(Runs.run(SHORT + "physics=modern constant_mass=true gas_drag=false").warnings())
+        .isEmpty();
   }
 }

@@ -20,9 +20,10 @@ record InabaRate(double scale) implements CollisionRate {
       double size = pairs.radius[p] * hill * pairs.perHill2[p];
       double beta = Math.sqrt(pairs.beta2[p]);
       // P_high = p² (F + 6 G / (p ẽ²)) / 2π
-      double geometric = size * size * integralF(beta) * (0.5 / Math.PI);
-      double high =
-          geometric + size * integralG(beta) * hill * hill * pairs.perE2[p] * (3 / Math.PI);
+      double f = integralF(beta);
+      double perHillE2 = hill * hill * pairs.perE2[p];
+      double high = size * (size * f + 6 * integralG(beta) * perHillE2) * (0.5 / Math.PI);
+      double geometric = size * size * f * (0.5 / Math.PI);
       double medium = size * (17.3 * size + 232) * hill * pairs.perHeight[p] * (0.25 / Math.PI);
       double low2 = 11.3 * 11.3 * size;
       double joined = high * Math.sqrt(low2 / (low2 + high * high));

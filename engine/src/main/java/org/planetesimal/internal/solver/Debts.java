@@ -14,9 +14,6 @@ import org.planetesimal.internal.state.Repairs;
  * cannot upset the balance.
  */
 final class Debts {
-  /** A smaller share of a batch is not worth moving yet. */
-  private static final double LEAST_SHARE = 1e-3;
-
   /** A batch pays at most this share of itself at once. The rest is forgiven. */
   private static final double MOST_SHARE = 0.5;
 
@@ -83,7 +80,7 @@ final class Debts {
     for (int batch = 0; batch < outline.bodies.count; batch++) {
       int slot = outline.gridSlot[batch];
       double there = outline.bodies.number[batch];
-      if (account[slot] >= 1 && account[slot] >= LEAST_SHARE * there) {
+      if (account[slot] >= 1) {
         double bodies = Math.floor(Math.min(account[slot], MOST_SHARE * there));
         payment.pay(debtor, batch, bodies, creditor);
         boolean last = batch + 1 == outline.bodies.count || outline.gridSlot[batch + 1] > slot;

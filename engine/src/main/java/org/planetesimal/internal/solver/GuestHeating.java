@@ -38,10 +38,6 @@ final class GuestHeating {
     decayPerMass[group] += share * found.exchange[target] / bodies.mass[target];
   }
 
-  double source(int group) {
-    return source[group];
-  }
-
   /** Adds a group's terms to one of its batches, which has this mass and e² or i² by now. */
   void addTo(Heating heating, int batch, int group, double mass, double now) {
     double steep = Math.max(0, stiffness[group]);

@@ -37,7 +37,7 @@ final class Member {
 
   private final Scene scene;
   private final String driftCause;
-  private final boolean grows;
+
   private final double accuracy;
 
   /** The step that this round's hits ask for, if they have outpaced it by far. */
@@ -46,7 +46,7 @@ final class Member {
   Member(Origin origin, State start, DiscRules rules, Scene scene, int index) {
     this.index = index;
     this.scene = scene;
-    grows = rules.common().grows();
+
     accuracy = rules.common().accuracy();
     survey = new Survey(scene, index, rules);
     StageRules own = rules.annuli().get(index);
@@ -164,9 +164,8 @@ final class Member {
       othersKg += other == index ? 0 : scene.outlines[other].massKg;
     }
     int neighbours = Math.max(index - scene.first[index], scene.last[index] - index);
-    Tendencies now = track.begin(othersKg);
-    track.validity.checkWidth(neighbours, grows ? survey.found.guestShare(now) : 0, track.timeYr());
-    return now;
+    track.validity.checkReach(neighbours, track.timeYr());
+    return track.begin(othersKg);
   }
 
   /** Shows the other annuli its bodies, if they have changed. */

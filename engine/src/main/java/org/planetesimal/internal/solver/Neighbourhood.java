@@ -82,17 +82,6 @@ final class Neighbourhood implements PhysicalProcess {
     return guestShares.get(group);
   }
 
-  /** Returns the neighbours' share of the stirring of e², by mass, in the rates last worked out. */
-  double guestShare(Tendencies now) {
-    double guests = 0;
-    double all = 0;
-    for (int batch = 0; batch < now.bodies.count; batch++) {
-      guests += now.bodies.totalMass[batch] * e2.source(groupOf[batch]);
-      all += now.bodies.totalMass[batch] * now.rates.e2.source[batch];
-    }
-    return all > 0 ? guests / all : 0;
-  }
-
   @Override
   public void markIsolated(Bodies bodies) {
     scene.markIsolated(own, bodies);

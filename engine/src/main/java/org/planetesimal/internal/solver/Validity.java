@@ -18,37 +18,24 @@ final class Validity {
   /** Each neighbour within reach adds to the cost of a step. */
   private static final int MOST_NEIGHBOURS = 5;
 
-  /** At 10% every second annulus of an outer disc stalls, and at 5% none does. */
-  private static final double WIDEST_STIRRED = 0.07;
-
   private enum Limit {
     ECCENTRICITY(
-        0, "eccentricities or inclinations pass 0.2, and the model assumes that they are small"),
+        "eccentricities or inclinations pass 0.2, and the model assumes that they are small"),
     DOMINANCE(
-        1,
         "one body holds over half of the mass, and the model assumes many, evenly spread bodies"),
     SHATTERING(
-        2,
         "over half of the mass is in bodies that meet at over 30 times their escape speed; they"
             + " may shatter, and the model lets every collision merge"),
     REACH(
-        3,
         "orbits reach over more than 5 annuli to one side; that is no error, but the time of the run"
             + " now grows as the square of the number of annuli"),
-    WIDTH(
-        4,
-        "an annulus wider than 7% of its distance is stirred mostly by its neighbours; the model"
-            + " spreads that over its whole width, which can stall its growth, so use more annuli"),
     COLLAPSE(
-        5,
         "Toomre's Q falls below 1: a layer so cold would collapse under its own gravity, which the"
             + " model leaves out");
 
-    private final int kind;
     private final String text;
 
-    Limit(int kind, String text) {
-      this.kind = kind;
+    Limit(String text) {
       this.text = text;
     }
   }
@@ -102,16 +89,8 @@ final class Validity {
     }
   }
 
-  /**
-   * Checks that annuli are neither too narrow nor too wide.
-   *
-   * @param neighbours how many annuli to one side the orbits reach
-   * @param guestShare their share of the stirring of bodies that can grow
-   */
-  void checkWidth(int neighbours, double guestShare, double timeYr) {
-    if (guestShare > 0.5 && relativeWidth > WIDEST_STIRRED) {
-      note(Limit.WIDTH, timeYr);
-    }
+  /** Checks an annulus whose orbits reach so many others to one side. */
+  void checkReach(int neighbours, double timeYr) {
     if (neighbours > MOST_NEIGHBOURS) {
       note(Limit.REACH, timeYr);
     }
@@ -165,6 +144,6 @@ final class Validity {
   }
 
   private void note(Limit limit, double timeYr) {
-    notes.putIfAbsent(limit.kind, new Note(limit.kind, timeYr, limit.text));
+    notes.putIfAbsent(limit.ordinal(), new Note(limit.ordinal(), timeYr, limit.text));
   }
 }

@@ -10,8 +10,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.Constants;
 import org.planetesimal.internal.choices.EjectaLaw;
+import org.planetesimal.internal.solver.Breakage;
 import org.planetesimal.internal.state.Annulus;
+import org.planetesimal.internal.state.InitialBatches;
 import org.planetesimal.internal.state.MassGrid;
+import org.planetesimal.internal.state.Origin;
 
 class FragmentationTest {
   private static final Annulus ANNULUS = Annulus.of(Settings.defaults());
@@ -61,5 +64,32 @@ class FragmentationTest {
   void theGridBeginsWithTheFirstCentreFromTheSmallestRadiusUp(double radiusKm, int index) {
     MassGrid grid = new MassGrid(ANNULUS.bodyMassKg(1), 1.4);
     assertThat(GhostLaw.lowestIndex(grid, settings("min_radius_km=" + radiusKm))).isEqualTo(index);
+  }
+
+  @Test
+  void kenyonAndBromleyEjectHalfTheMassAtTheStrengthAndNeverMoreThanAll() {
+    Strength strength = Strength.of(settings("material=kb_strong"));
+    double targetKg = ANNULUS.bodyMassKg(1);
+    Violence violence = new Violence(strength, EjectaLaw.KENYON_BROMLEY, ANNULUS);
+    violence.aimAt(targetKg, 1);
+    for (double partnerKg = targetKg; partnerKg > 1e-25 * targetKg; partnerKg /= 1.3) {
+      double pairKg = partnerKg + targetKg;
+      double energy = partnerKg * targetKg * SPEED_M_S * SPEED_M_S / (2 * pairKg * pairKg);
+      double phi = energy / (Constants.ERG_G * strength.ergG(ANNULUS.bodyRadiusKm(pairKg)));
+      double kept = violence.keptShare(partnerKg, Math.pow(SPEED_M_S / ANNULUS.keplerSpeedMs(), 2));
+      assertThat(partnerKg * (1 - kept))
+          .isCloseTo(pairKg * Math.min(1, 0.5 * Math.pow(phi, 9.0 / 8)), withinPercentage(0.02));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"kobayashi_tanaka, 0.05, true", "kenyon_bromley, 0.1, false"})
+  void eachLawOfEjectaHasItsLargestFragmentAndItsGhosts(
+      String law, double largest, boolean ghosts) {
+    Settings stage = settings("fragmentation=true ejecta_law=" + law);
+    Origin origin = new InitialBatches(stage).fromSettings();
+    Breakage breakage = Breakage.among(Physics.processes(origin, stage)).orElseThrow();
+    assertThat(breakage.largestFragmentKg(0.5, 1)).isCloseTo(largest, withinPercentage(1e-9));
+    assertThat(GhostLaw.actsIn(stage)).isEqualTo(ghosts);
   }
 }

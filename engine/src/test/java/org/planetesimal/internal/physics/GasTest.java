@@ -99,7 +99,28 @@ class GasTest {
   @ParameterizedTest
   @CsvSource({"mass_mearth=3", "mass_mearth=10", "mass_mearth=30"})
   void thePapersBodiesGetNoWarningAsTheGasFades(String model) {
-    assertThat(run(model + " until_radius_km=100").warnings()).isEmpty();
+    assertThat(run(model + " until_radius_km=100").warnings())
+        .noneMatch(text -> text.contains("drag"));
+  }
+
+  /** The paper's 800 m bodies are such bodies. Those of 80 km are not, but their debris is. */
+  @ParameterizedTest
+  @CsvSource({
+    "physics=modern, true",
+    "annuli=2, true",
+    "turbulence_gamma=1e-4, true",
+    "radius_km=80 fragmentation=true eccentricity=0.1 until_time_yr=1e6, true",
+    "radius_km=80 physics=modern, false",
+    "physics=modern preset=one_au, false",
+    "physics=modern drag_law=all_regimes, false",
+    "physics=modern gas_density_g_cm3=1e-20, false",
+    "mass_scheme=smooth, false",
+    "annuli=2 coupling=none, false"
+  })
+  void beyondThePaperAnyBodyTooSmallForTheQuadraticLawIsWarnedOf(String model, boolean warns) {
+    assertThat(run("until_time_yr=100 " + model).warnings())
+        .filteredOn(warning -> warning.contains("drag_law to all_regimes"))
+        .hasSize(warns ? 1 : 0);
   }
 
   /** Morbidelli et al. 2009: de²/dt = 0.01 f_g² γ² (a/AU)^−½ a year, here in a fading gas. */

@@ -17,6 +17,7 @@ import org.planetesimal.Settings;
 import org.planetesimal.internal.Constants;
 import org.planetesimal.internal.physics.DiscPhysics;
 import org.planetesimal.internal.physics.Physics;
+import org.planetesimal.internal.solver.TwoAnnuli.Kind;
 import org.planetesimal.internal.state.Annulus;
 import org.planetesimal.internal.state.Batches;
 import org.planetesimal.internal.state.InitialBatches;
@@ -142,5 +143,19 @@ class SurveyTest {
       sweptKg += hit.targetBatch() == top ? kgPerYr : 0;
     }
     return List.of(stirring, now.rates.e2.decay[top], collidingKg, sweptKg);
+  }
+
+  /** The inner annulus is a hundred times colder in e², and as wide as the reach over f. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.002, 0.007, 0.05})
+  void aHotterNeighbourHeatsAColdAnnulusLessThanItsStrip(double e) {
+    List<Kind> hot = List.of(new Kind(1000, 1, e));
+    List<Kind> cold = List.of(new Kind(1000, 1, e / 10));
+    TwoAnnuli disc = new TwoAnnuli("", cold, hot);
+    double felt = disc.survey().hits.get(0).count();
+    disc.scene.outlines[0].meanE2 = e * e;
+    double f = Math.min(1, 35 * Math.sqrt(4.0 / 3 * 1.25 * 1.01) * e);
+    assertThat(felt / disc.survey().hits.get(0).count())
+        .isCloseTo(Math.pow(f, 4) + (1 - Math.pow(f, 4)) * 1e-4, withinPercentage(0.1));
   }
 }

@@ -1,0 +1,52 @@
+package org.planetesimal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.planetesimal.Runs.run;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.planetesimal.internal.state.Batches;
+import org.planetesimal.internal.state.Population;
+
+/** Debris that crosses an annulus within a step. */
+class DriftingDebrisTest {
+  private static final String DISC =
+      "inner_edge_au=30 outer_edge_au=35 annuli=3 mass_mearth=6 mass_ratio=2 eccentricity=0.02"
+          + " fragmentation=true drag_law=all_regimes snapshots_per_decade=0 ";
+
+  @Test
+  void snapshotsHoldItsSteadyStockWhateverTheStep() throws IOException {
+    String model = DISC + "until_time_yr=3e6 snapshot_times_yr=3e5,1e6,2e6 accuracy=";
+    Ensemble quick = run(model + 0.02);
+    Ensemble slow = run(model + 0.003);
+    for (int at = 1; at <= 4; at++) {
+      assertThat(underTwoMetresKg(quick, at))
+          .as("snapshot %d", at)
+          .isCloseTo(underTwoMetresKg(slow, at), withinPercentage(15));
+    }
+    DiscSoundnessTest.assertSound(quick);
+  }
+
+  @Test
+  void anEmptyAnnulusTakesItUp() throws IOException {
+    Ensemble disc =
+        run(
+            DISC + "until_time_yr=1e5",
+            new Batch(1.0, null, 1e11, null, null, null, null, 0, 34.5));
+    assertThat(disc.stages().get(0).end().annuli()).allMatch(one -> one.batches().size() > 0);
+    DiscSoundnessTest.assertSound(disc);
+  }
+
+  private static double underTwoMetresKg(Ensemble disc, int snapshot) {
+    double mostKg = disc.origin().annuli().get(0).bodyMassKg(0.002);
+    double sumKg = 0;
+    for (Population annulus : disc.stages().get(0).snapshots().get(snapshot).annuli()) {
+      Batches batches = annulus.batches();
+      for (int batch = 0; batch < batches.size() && batches.bodyMassKg(batch) < mostKg; batch++) {
+        sumKg += batches.massKg()[batch];
+      }
+    }
+    return sumKg;
+  }
+}

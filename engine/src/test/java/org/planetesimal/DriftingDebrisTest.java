@@ -20,7 +20,7 @@ class DriftingDebrisTest {
     String model = DISC + "until_time_yr=3e6 snapshot_times_yr=3e5,1e6,2e6 accuracy=";
     Ensemble quick = run(model + 0.02);
     Ensemble slow = run(model + 0.003);
-    for (int at = 1; at <= 4; at++) {
+    for (int at = 0; at < 4; at++) {
       assertThat(underTwoMetresKg(quick, at))
           .as("snapshot %d", at)
           .isCloseTo(underTwoMetresKg(slow, at), withinPercentage(15));
@@ -32,9 +32,11 @@ class DriftingDebrisTest {
   void anEmptyAnnulusTakesItUp() throws IOException {
     Ensemble disc =
         run(
-            DISC + "until_time_yr=1e5",
-            new Batch(1.0, null, 1e11, null, null, null, null, 0, 34.5));
-    assertThat(disc.stages().get(0).end().annuli()).allMatch(one -> one.batches().size() > 0);
+            DISC + "gas_density_g_cm3=1e-13 until_time_yr=1e4",
+            new Batch(0.001, null, 1e12, null, null, null, null, 0, 34.5),
+            new Batch(100.0, null, 10, null, null, null, null, 0, 34.5));
+    assertThat(disc.stages().get(0).end().annuli())
+        .allMatch(one -> one.batches().totalNumber() > 1e8);
     DiscSoundnessTest.assertSound(disc);
   }
 

@@ -22,8 +22,10 @@ final class Violence {
   private final double[] solid;
   private final double[] gravity;
 
-  /** For the target in hand: its mass, and 2Q* / V_K² by powers of u. */
+  /** For the target in hand: its mass and radius, and 2Q* / V_K² by powers of u. */
   private double targetKg;
+
+  private double targetKm;
 
   private final double[] terms = new double[NODES.length];
 
@@ -47,8 +49,10 @@ final class Violence {
   }
 
   void aimAt(double massKg, double radiusKm) {
-    if (massKg != targetKg) {
+    // Across annuli a radius is rescaled, so it can differ in its last bit for one mass.
+    if (massKg != targetKg || radiusKm != targetKm) {
       targetKg = massKg;
+      targetKm = radiusKm;
       double solidPart = perEnergy * strength.solidPart(radiusKm);
       double gravityPart = perEnergy * strength.gravityPart(radiusKm);
       for (int power = 0; power < terms.length; power++) {

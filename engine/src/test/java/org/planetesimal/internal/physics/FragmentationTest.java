@@ -92,4 +92,16 @@ class FragmentationTest {
     assertThat(breakage.largestFragmentKg(0.5, 1)).isCloseTo(largest, withinPercentage(1e-9));
     assertThat(GhostLaw.actsIn(stage)).isEqualTo(ghosts);
   }
+
+  /** Or a snapshot, which aims at other targets, could change the last bit of a run. */
+  @Test
+  void anOutcomeDoesNotDependOnTheTargetBefore() {
+    Strength strength = Strength.of(settings(""));
+    Violence used = new Violence(strength, EjectaLaw.KOBAYASHI_TANAKA, ANNULUS);
+    Violence fresh = new Violence(strength, EjectaLaw.KOBAYASHI_TANAKA, ANNULUS);
+    used.aimAt(6e12, 1.001);
+    used.aimAt(6e12, 1);
+    fresh.aimAt(6e12, 1);
+    assertThat(used.keptShare(1e9, 0.01)).isEqualTo(fresh.keptShare(1e9, 0.01));
+  }
 }

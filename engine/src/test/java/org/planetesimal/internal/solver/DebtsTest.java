@@ -62,7 +62,7 @@ class DebtsTest {
   void aNeighbourLosesTheBodiesThatItsStandInsLost() {
     TwoAnnuli disc =
         new TwoAnnuli(
-            "constant_velocity=true until_time_yr=1e8",
+            "constant_velocity=true until_time_yr=1e8 accuracy=0.002",
             List.of(new Kind(1e6, 1, 0.02), new Kind(1e6, 1e4, 0.02)),
             List.of(new Kind(1e6, 1, 0.02)));
     double quick = lostByOuter(disc, disc.rules);

@@ -20,86 +20,32 @@ final class BreakingGrowth {
   private static final double GYR = 1e9;
   private static final double MOON_KG = 7.35e22;
 
-  /** One seed scatters by 10%, so this many leave a shift uncertain by 2%. */
-  private static final int FINE_SEEDS = 61;
-
-  private static final String COLD_START =
-      "With modern rates, metre-sized bodies damp one another into a thin layer, and a few bodies"
-          + " run away at once. That happens without fragmentation too.";
+  private static final int SEEDS = 21;
 
   private BreakingGrowth() {}
 
   static Topic topic() {
     List<Check> checks = new ArrayList<>();
-    checks.addAll(asteroidBelt());
-    checks.addAll(oneAu());
-    checks.addAll(kenyonLuu());
-    checks.addAll(kenyonBromley());
+    checks.addAll(Authors.MORBIDELLI.besideOurs(BreakingGrowth::asteroidBelt));
+    checks.addAll(Authors.MORBIDELLI.besideOurs(BreakingGrowth::oneAu));
+    checks.addAll(Authors.KENYON_LUU.besideOurs(BreakingGrowth::kenyonLuu));
+    checks.addAll(Authors.KENYON_BROMLEY.besideOurs(BreakingGrowth::kenyonBromley));
+    // PINS
     return new Topic(
         "fragmentation",
         "Growth with fragmentation",
-        "Modern physics, gas that damps without drift, and medians of nine seeds. All these authors"
-            + " used other laws of fragmentation, so the bands are judgement. F1 and F2 are from"
-            + " Morbidelli et al. 2009, and F3 is their rerun of Wetherill and Stewart 1993, read"
-            + " off a plot. F4 and F5 are after Kenyon and Luu 1999, and F6 and F7 after Kenyon and"
-            + " Bromley 2008; of those only abstracts were read, and their set-ups are recalled."
-            + " F6's two exponents have errors larger than their bands, so a pass there says little.",
+        "Each run is repeated with the nearest to its authors' choices (theirs), and with modern physics on the smooth scheme (ours). Gas damps without drift."
+            + " F1 and F2 are from Morbidelli et al. 2009, and F3 is their rerun of Wetherill and Stewart 1993, read off a plot; they take moving batches with δ = 2."
+            + " F4 and F5 are after Kenyon and Luu 1999, and take kl98 and moving batches. F6 and F7 are after Kenyon and Bromley 2008, and take moving batches with δ = 2 and their ejecta."
+            + " Of Kenyon's papers only the abstracts were read. Their set-ups, and all the authors' choices, are recalled.",
+        "F4's time has the published range. The other figures come without errors, from codes with other laws of fragments, so their bands are our judgement.",
         checks,
         List.of());
   }
 
-  static Topic convergenceTopic() {
-    Settings usual = Models.through(DebrisRing.F0, 300 * MYR, GYR);
-    List<Map.Entry<String, ToDoubleFunction<Run>>> measures =
-        List.of(
-            Map.entry("t(1000 km)", run -> run.myrTo(1000)),
-            Map.entry("mass left at 300 Myr", run -> 100 * run.massLeft(300 * MYR)),
-            Map.entry("mass left at 1 Gyr", run -> 100 * run.massLeft(GYR)));
-    List<Check> checks = new ArrayList<>();
-    for (var measure : measures) {
-      String unit = measure.getKey().startsWith("t(") ? " (Myr)" : " (%)";
-      checks.add(
-          Check.of("F0: " + measure.getKey() + unit, Target.noBand(""), usual, measure.getValue()));
-    }
-    checks.add(
-        Check.of(
-            "F0: largest radius at 1 Gyr (km)",
-            Target.noBand(""),
-            usual,
-            run -> run.result("r_max_km")));
-    checks.add(
-        new Check(
-            "T1, F0: worst error of the mass balance",
-            Target.atMost("0", 1e-12),
-            runs -> runs.median(usual, Cascades::imbalance).worst()));
-    for (var finer :
-        List.of(
-            Map.entry("δ = 1.2", usual.with(Setting.MASS_RATIO, 1.2)),
-            Map.entry("accuracy 0.005", usual.with(Setting.ACCURACY, 0.005)),
-            Map.entry("a smallest radius of 10 cm", usual.with(Setting.MIN_RADIUS_KM, 1e-4)))) {
-      for (var measure : measures) {
-        checks.add(
-            new Check(
-                "F0 against " + finer.getKey() + ": shift of " + measure.getKey() + " (%)",
-                Target.between("0", -5, 5),
-                runs ->
-                    runs.median(usual, measure.getValue())
-                        .percentAbove(runs.median(finer.getValue(), FINE_SEEDS, measure.getValue()))
-                        .withSeeds(FINE_SEEDS)));
-      }
-    }
-    return new Topic(
-        "fragmentation-convergence",
-        "Convergence with fragmentation",
-        "F0 is the default model with fragmentation and without gas, to 1 Gyr. A shift is how far its"
-            + " median over 101 seeds is above that of the finer run.",
-        checks,
-        List.of());
-  }
-
-  private static List<Check> asteroidBelt() {
+  private static List<Check> asteroidBelt(Settings method) {
     Settings belt =
-        Models.through(basalt(2.5), 3 * MYR, 10 * MYR)
+        Models.through(basalt(2.5).with(method), 3 * MYR, 10 * MYR)
             .with(Setting.WIDTH_AU, 1)
             .with(Setting.MASS_MEARTH, 1.6)
             .with(Setting.DENSITY_G_CM3, 2)
@@ -147,8 +93,7 @@ final class BreakingGrowth {
               other.getKey() + ": more dust than F1 (%)",
               Target.atLeast("more", 0),
               runs ->
-                  runs.median(model, Runs.FEW_SEEDS, dust)
-                      .percentAbove(runs.median(belt, Runs.FEW_SEEDS, dust))));
+                  runs.median(model, SEEDS, dust).percentAbove(runs.median(belt, SEEDS, dust))));
     }
     checks.add(
         row(
@@ -165,8 +110,8 @@ final class BreakingGrowth {
     return checks;
   }
 
-  private static List<Check> oneAu() {
-    Settings ring = basalt(1).with(Setting.PRESET, "one_au");
+  private static List<Check> oneAu(Settings method) {
+    Settings ring = basalt(1).with(method).with(Setting.PRESET, "one_au");
     Annulus annulus = Annulus.of(ring);
     Settings model =
         Models.through(ring, 1.5e5)
@@ -193,40 +138,36 @@ final class BreakingGrowth {
     return checks;
   }
 
-  private static List<Check> kenyonLuu() {
-    Settings model = smallIce(0.001, 0.08).with(Setting.STRENGTH_ERG_G, 2e6);
+  private static List<Check> kenyonLuu(Settings method) {
+    Settings model = smallIce(0.001, 0.08).with(method).with(Setting.STRENGTH_ERG_G, 2e6);
     List<Check> checks =
         new ArrayList<>(
             List.of(
                 row(
-                        "F4: t(1000 km) (Myr)",
-                        Target.between("30 to 40", 20, 60),
-                        model,
-                        run -> run.myrTo(1000))
-                    .knownToMiss(COLD_START),
+                    "F4: t(1000 km) (Myr)",
+                    Target.published(30, 40),
+                    model,
+                    run -> run.myrTo(1000)),
                 row(
-                        "F4: slope of N(>r) then, over 10 to 300 m",
-                        Target.plusOrMinus(-2.5, 0.3),
-                        model,
-                        run -> slope(run, 0.01, 0.3))
-                    .knownToMiss(COLD_START),
+                    "F4: slope of N(>r) then, over 10 to 300 m",
+                    Target.plusOrMinus(-2.5, 0.3),
+                    model,
+                    run -> slope(run, 0.01, 0.3)),
                 row(
-                        "F4: slope of N(>r) then, over 3 to 300 km",
-                        Target.plusOrMinus(-3, 0.3),
-                        model,
-                        run -> slope(run, 3, 300))
-                    .knownToMiss(COLD_START),
+                    "F4: slope of N(>r) then, over 3 to 300 km",
+                    Target.plusOrMinus(-3, 0.3),
+                    model,
+                    run -> slope(run, 3, 300)),
                 row(
-                        "F4: bodies over 50 km then (10⁵)",
-                        Target.byFactor(1, 3),
-                        model,
-                        run -> above(run.lastBatches(), 50) / 1e5)
-                    .knownToMiss(COLD_START),
+                    "F4: bodies over 50 km then (10⁵)",
+                    Target.byFactor(1, 3),
+                    model,
+                    run -> above(run.lastBatches(), 50) / 1e5),
                 row(
                     "F4: share of the bodies' mass at 0.1 to 10 km then (%)",
                     Target.noBand("most"),
                     model,
-                    run -> 100 * massKg(run, 0.1, 10) / run.result("final_mass_kg")),
+                    run -> 100 * run.massKg(0.1, 10) / run.result("final_mass_kg")),
                 exponent(
                     "F4: exponent of t(1000 km) in the mass",
                     Target.plusOrMinus(-1, 0.2),
@@ -244,9 +185,10 @@ final class BreakingGrowth {
     return checks;
   }
 
-  private static List<Check> kenyonBromley() {
+  private static List<Check> kenyonBromley(Settings method) {
     Settings model =
         smallIce(0.0005, 1)
+            .with(method)
             .with(Setting.MASS_MEARTH, 7.1)
             .with(Setting.ECCENTRICITY, 1e-4)
             .with(Setting.INCLINATION_RAD, 5e-5);
@@ -257,17 +199,14 @@ final class BreakingGrowth {
             .with(Setting.MASS_MEARTH, 7.1 * Math.sqrt(2));
     Settings late = Models.through(model, GYR).with(Setting.SNAPSHOTS_PER_DECADE, 8);
     return List.of(
-        row("F6: t(1000 km) (Myr)", Target.between("34", 17, 68), model, run -> run.myrTo(1000))
-            .knownToMiss(COLD_START),
+        row("F6: t(1000 km) (Myr)", Target.between("34", 17, 68), model, run -> run.myrTo(1000)),
         exponent(
-                "F6: its exponent in the mass",
-                Target.plusOrMinus(-1.15, 0.25),
-                model,
-                model.with(Setting.MASS_MEARTH, 3 * 7.1),
-                3)
-            .knownToMiss(COLD_START),
-        exponent("F6: its exponent in the distance", Target.plusOrMinus(3, 0.25), model, far, 2)
-            .knownToMiss(COLD_START),
+            "F6: its exponent in the mass",
+            Target.plusOrMinus(-1.15, 0.25),
+            model,
+            model.with(Setting.MASS_MEARTH, 3 * 7.1),
+            3),
+        exponent("F6: its exponent in the distance", Target.plusOrMinus(3, 0.25), model, far, 2),
         row(
             "F7: largest radius at 1 Gyr (km)",
             Target.between("1750", 1000, 3000),
@@ -277,7 +216,7 @@ final class BreakingGrowth {
             "F7: starting mass now in bodies over 1000 km (%)",
             Target.noBand("under 10"),
             late,
-            run -> 100 * massKg(run, 1000, Models.ANY_RADIUS_KM) / run.at(0, "total_mass_kg")),
+            run -> 100 * run.massKg(1000, Models.ANY_RADIUS_KM) / run.at(0, "total_mass_kg")),
         row("F7: dust at 1 Gyr (%)", Target.noBand("80 to 90"), late, run -> dustPercent(run, GYR)),
         row(
             "F7: peak valid fractional luminosity of this annulus (10⁻³)",
@@ -323,7 +262,7 @@ final class BreakingGrowth {
 
   private static Check row(
       String name, Target target, Settings model, ToDoubleFunction<Run> measure) {
-    return new Check(name, target, runs -> runs.median(model, Runs.FEW_SEEDS, measure));
+    return new Check(name, target, runs -> runs.median(model, SEEDS, measure));
   }
 
   private static Check exponent(
@@ -332,8 +271,8 @@ final class BreakingGrowth {
         name,
         target,
         runs ->
-            runs.median(scaled, Runs.FEW_SEEDS, run -> run.myrTo(1000))
-                .over(runs.median(model, Runs.FEW_SEEDS, run -> run.myrTo(1000)))
+            runs.median(scaled, SEEDS, run -> run.myrTo(1000))
+                .over(runs.median(model, SEEDS, run -> run.myrTo(1000)))
                 .asPowerOf(factor));
   }
 
@@ -352,13 +291,6 @@ final class BreakingGrowth {
   private static double above(Table batches, double radiusKm) {
     return Run.rowsBetween(batches, radiusKm, Models.ANY_RADIUS_KM)
         .mapToDouble(row -> batches.number(row, "number"))
-        .sum();
-  }
-
-  private static double massKg(Run run, double fromKm, double toKm) {
-    Table batches = run.lastBatches();
-    return Run.rowsBetween(batches, fromKm, toKm)
-        .mapToDouble(row -> batches.number(row, "batch_mass_kg"))
         .sum();
   }
 }

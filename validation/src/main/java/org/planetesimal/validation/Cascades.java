@@ -33,6 +33,9 @@ final class Cascades {
   private static final double[] LATE_YR = {MYR, 3 * MYR, 10 * MYR, 55 * TAU_YR};
   private static final int CUT_BATCHES = 20;
 
+  /** The paper's collision rate over that of kinetic theory, which Inaba's is at these speeds. */
+  private static final double BOX_OVER_KINETIC = 0.84;
+
   /** Fragments of one pair of bodies. */
   private record Impact(double violence, double largestShare) {}
 
@@ -47,6 +50,10 @@ final class Cascades {
     checks.add(unchanged("t(100 km)", unbreakable, run -> run.myrTo(100)));
     checks.add(unchanged("t(1000 km)", unbreakable, run -> run.myrTo(1000)));
     checks.add(unchanged("r5", unbreakable, run -> run.result("r5_km")));
+    for (String law : List.of("spaute", "wetherill_stewart")) {
+      checks.addAll(variantChecks(law, Settings.defaults().with(Setting.COLLISION_RATE, law)));
+    }
+    checks.addAll(variantChecks("4 annuli", Settings.defaults().with(Setting.ANNULI, 4)));
     checks.sort(Comparator.comparingInt(Cascades::rowNumber));
     return new Topic(
         "cascade",
@@ -54,8 +61,9 @@ final class Cascades {
         "Set-up S is 10 Earth masses at 35 AU, in 75 batches from 0.994 m to 4 km with bodies per"
             + " batch as r^−2.5, at a constant e = 0.1 and i = 0.06, with geometric cross-sections"
             + " and Q* = 10⁶ erg/g. Kobayashi and Tanaka 2010 give its mass as 1/(1 + t/τ), with τ ="
-            + " 184,000 yr. T6 to T8 start it with r^−3, and fit q in dN/dr ∝ r^−q at 1 Myr. Nothing"
+            + " 184,000 yr. T6 to T8 start it with r^−3, and fit q in dN/dr ∝ r^−q at 1 Myr, against Dohnanyi 1969 and O'Brien and Greenberg 2003. Inaba's rate is 19% above the paper's, so its τ is shorter. Nothing"
             + " in these runs is random but for T3, which compares with the smooth scheme.",
+        "T11 has the published range. Analytic results have no error, so the other bands are our own goals.",
         checks,
         List.of());
   }
@@ -66,7 +74,9 @@ final class Cascades {
     checks.addAll(impactChecks("100 m on 1 km", 0.1, new Impact(0.33069, 0.037350)));
     checks.addAll(impactChecks("1 km on 1 km", 1, new Impact(62.888, 0.0030815)));
     checks.addAll(decayChecks());
-    checks.addAll(slopeChecks());
+    checks.addAll(slopeChecks("", Settings.defaults()));
+    checks.addAll(
+        variantChecks("inaba", Settings.defaults().with(Setting.COLLISION_RATE, "inaba")));
     Settings dusting =
         KernelRun.model("constant", 1.4, 1, 10, 100)
             .with(Setting.FRAGMENTATION, true)
@@ -129,7 +139,7 @@ final class Cascades {
                                     runs.first(cut).massLeft(t) / runs.first(whole).massLeft(t))))),
         once(
             "T11, S: d ln M / d ln t over 10 to 100 Myr",
-            Target.between("−1.1 to −1.2", -1.25, -1),
+            Target.published(-1.2, -1.1),
             whole,
             run -> Math.log10(run.massLeft(100 * MYR) / run.massLeft(10 * MYR))),
         once(
@@ -139,19 +149,39 @@ final class Cascades {
             run -> 1e3 * run.at(0, "fractional_luminosity")));
   }
 
-  private static List<Check> slopeChecks() {
-    Settings steep = Models.through(setUpS(0), MYR).with(Setting.SIZE_SLOPE, 3);
+  /** Repeats T4 and T6 to T8 with other settings. */
+  private static List<Check> variantChecks(String label, Settings changes) {
+    Settings model = Models.through(setUpS(0), EARLY_YR).with(changes);
+    double tauYr = TAU_YR * (label.equals("inaba") ? BOX_OVER_KINETIC : 1);
+    List<Check> checks = new ArrayList<>(slopeChecks(label + ", ", changes));
+    checks.add(
+        once(
+            "T4, S, " + label + ": worst error of the mass, to τ (%)",
+            Target.between("0", -5, 5),
+            model,
+            run -> worstPercent(run, "total_mass_kg", tauYr, EARLY_YR)));
+    return checks;
+  }
+
+  private static List<Check> slopeChecks(String label, Settings changes) {
+    Settings steep = Models.through(setUpS(0), MYR).with(Setting.SIZE_SLOPE, 3).with(changes);
     Settings solid = steep.with(Setting.STRENGTH_ERG_G, 1.6e7).with(Setting.STRENGTH_SLOPE, -0.39);
     Settings gravity =
         Models.through(setUpS(CUT_BATCHES), MYR)
             .with(Setting.SIZE_SLOPE, 3)
             .with(Setting.STRENGTH_ERG_G, 0)
             .with(Setting.GRAVITY_STRENGTH, 1.2)
-            .with(Setting.GRAVITY_SLOPE, 1.26);
+            .with(Setting.GRAVITY_SLOPE, 1.26)
+            .with(changes);
     return List.of(
-        slope("T6, constant Q*: q over 10 to 100 m (Dohnanyi 1969)", 3.5, 0.02, steep, 0.01),
-        slope("T7, Q* ∝ r^−0.39: q (O'Brien and Greenberg 2003)", 3.674, 0.03, solid, 0.01),
-        slope("T8, Q* ∝ r^1.26, from 8.9 m: q over 20 to 200 m", 3.066, 0.05, gravity, 0.02));
+        slope("T6, " + label + "constant Q*: q over 10 to 100 m", 3.5, 0.02, steep, 0.01),
+        slope("T7, " + label + "Q* ∝ r^−0.39: q", 3.674, 0.03, solid, 0.01),
+        slope(
+            "T8, " + label + "Q* ∝ r^1.26, from 8.9 m: q over 20 to 200 m",
+            3.066,
+            0.05,
+            gravity,
+            0.02));
   }
 
   /** Returns the worst error of bodies plus ledgers over the history. */
@@ -222,11 +252,12 @@ final class Cascades {
   /** Holds a column against 1/(1 + t/τ). */
   private static double worstPercent(Run run, String column, double tauYr, double... timesYr) {
     return farthest(
-        DoubleStream.of(timesYr).map(t -> run.at(t, column) / run.at(0, column) * (1 + t / tauYr)));
+        DoubleStream.of(timesYr)
+            .map(t -> run.total(t, column) / run.total(0, column) * (1 + t / tauYr)));
   }
 
   /** Returns the ratio that is farthest from 1, in per cent above it. */
-  private static double farthest(DoubleStream ratios) {
+  static double farthest(DoubleStream ratios) {
     return ratios
         .map(ratio -> 100 * (ratio - 1))
         .reduce(

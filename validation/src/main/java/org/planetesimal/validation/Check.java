@@ -2,17 +2,19 @@ package org.planetesimal.validation;
 
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.planetesimal.Settings;
 
 /**
  * A row of the validation table, before it is run.
  *
  * @param name what is measured, with its unit
- * @param knownMiss why the row is expected to miss; empty if it is not
+ * @param knownMiss null unless the row is expected to miss
  */
-record Check(String name, Target target, Function<Runs, Estimate> measure, String knownMiss) {
+record Check(
+    String name, Target target, Function<Runs, Estimate> measure, @Nullable KnownMiss knownMiss) {
   Check(String name, Target target, Function<Runs, Estimate> measure) {
-    this(name, target, measure, "");
+    this(name, target, measure, null);
   }
 
   /** Judges the median of one model over the usual seeds. */
@@ -30,9 +32,11 @@ record Check(String name, Target target, Function<Runs, Estimate> measure, Strin
     return new Check(name, Target.noBand(target.reference()), measure);
   }
 
-  /** Lets the row miss without failing the validation. It is still shown as a miss. */
-  Check knownToMiss(String reason) {
-    return new Check(name, target, measure, reason);
+  /**
+   * Lets the row miss at this value without failing the validation. It is still shown as a miss.
+   */
+  Check knownToMiss(double value, String reason) {
+    return new Check(name, target, measure, new KnownMiss(value, reason));
   }
 
   Result run(Runs runs) {

@@ -19,22 +19,20 @@ final class ConstantVelocity {
   private static final List<Double> MASSES_MEARTH = List.of(1.0, 3.0, 10.0, 30.0, 100.0);
   private static final Settings FROM_8_KM = constantVelocity(Size.KM_8);
 
+  private static final String JUST_LATE =
+      "Up to 5% above a range that the paper gives in round figures.";
+
   private ConstantVelocity() {}
 
   static Topic topic() {
     List<Check> checks = new ArrayList<>(from8Km());
     checks.add(pluto(Size.M_800, 234));
     checks.add(pluto(Size.M_80, 270));
-    for (Size size : Size.values()) {
-      checks.add(
-          Check.of(
-              size.label + ", e = 0.01: t(1000 km) (Myr)",
-              Target.between("2000 to 2500", 1800, 2750),
-              constantVelocity(size).with(Setting.ECCENTRICITY, HIGH_E),
-              run -> run.myrTo(1000)));
-    }
-    checks.add(lag(1.4, Target.atMost("4 to 5", 7)));
-    checks.add(lag(2, Target.atMost("10 to 15", 17)));
+    checks.add(hotPluto(Size.KM_8));
+    checks.add(hotPluto(Size.M_800).knownToMiss(2550, JUST_LATE));
+    checks.add(hotPluto(Size.M_80).knownToMiss(2614, JUST_LATE));
+    checks.add(lag(1.4, Target.published(4, 5)));
+    checks.add(lag(2, Target.published(10, 15)));
     checks.add(
         Check.of(
             "1 AU: t(1000 km) against the paper's Eq. 1 (yr)",
@@ -54,6 +52,7 @@ final class ConstantVelocity {
         "Coagulation alone. The exponent is fitted, for each seed, to 1, 3, 10, 30 and 100 Earth"
             + " masses. The slope is the summary's slope_small when the largest body reaches"
             + " 1000 km.",
+        "A range of the paper's is the band. Its single figures come from one run and have no error, so their bands are our own.",
         checks,
         List.of(
             sizes(3, 1.4, "In the paper growth is orderly up to 100 km and then runs away."),
@@ -88,6 +87,14 @@ final class ConstantVelocity {
         size.label + ": t(1000 km) (Myr)",
         Target.within(paperMyr, 5),
         constantVelocity(size),
+        run -> run.myrTo(1000));
+  }
+
+  private static Check hotPluto(Size size) {
+    return Check.of(
+        size.label + ", e = 0.01: t(1000 km) (Myr)",
+        Target.published(2000, 2500),
+        constantVelocity(size).with(Setting.ECCENTRICITY, HIGH_E),
         run -> run.myrTo(1000));
   }
 

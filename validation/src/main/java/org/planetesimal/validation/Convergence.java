@@ -35,6 +35,7 @@ final class Convergence {
         "How much later the median at default accuracy is than that of runs ten times tighter,"
             + " with velocity evolution. The tight runs take a third of the seeds shown. The error"
             + " combines those of both medians.",
+        "Our own goals for the default accuracy.",
         checks,
         List.of());
   }
@@ -51,6 +52,7 @@ final class Convergence {
         "Convergence in mass ratio",
         "Growth times as the mass ratio δ between batches falls from 2 to 1.05. The 800 m model has"
             + " velocity evolution.",
+        "None. The rows show a trend.",
         checks,
         List.of(
             Exhibit.figure(

@@ -156,6 +156,26 @@ record DiscRun(Origin origin, Settings stage, StageResult result) {
     return Math.sqrt(energy / end.totalMassKg());
   }
 
+  /** Returns the radius of the largest body of the annulus that has grown least. */
+  double leastLargestKm() {
+    return IntStream.range(0, origin.annuli().size())
+        .mapToDouble(k -> origin.annuli().get(k).bodyRadiusKm(result.end().single(k).largestKg()))
+        .min()
+        .orElseThrow();
+  }
+
+  double kgBelow(double radiusKm, double timeYr) {
+    double mostKg = origin.annuli().get(0).bodyMassKg(radiusKm);
+    double sumKg = 0;
+    for (int k = 0; k < origin.annuli().size(); k++) {
+      Batches batches = batches(timeYr, k);
+      for (int batch = 0; batch < batches.size() && batches.bodyMassKg(batch) < mostKg; batch++) {
+        sumKg += batches.massKg()[batch];
+      }
+    }
+    return sumKg;
+  }
+
   double massLeft() {
     return result.end().totalMassKg() / origin.state().totalMassKg();
   }

@@ -38,6 +38,11 @@ record Estimate(double value, double low, double high, double standardError, int
     return new Estimate(high, low, high, Double.NaN, seeds);
   }
 
+  /** Judges the least over the seeds. */
+  Estimate least() {
+    return new Estimate(low, low, high, Double.NaN, seeds);
+  }
+
   Estimate withSeeds(int shown) {
     return new Estimate(value, low, high, standardError, shown);
   }

@@ -95,8 +95,8 @@ public enum ExponentialStart {
         "An exponential start",
         "n(x, 0) = exp(-x), with K = 1 (constant) to time 20,000 and K = x + y (sum) to time 3."
             + " L1 is the sum over 40 logarithmic bins, from x = 0.001 to 1e6, of the difference"
-            + " from the exact mass, over the total mass. The bands are this project's goals; the"
-            + " paper has no such test.",
+            + " from the exact mass, over the total mass.",
+        "Our own goals, since the paper has no such test.",
         Stream.of(values()).flatMap(test -> test.checks().stream()).toList(),
         List.of(
             Exhibit.figure(

@@ -52,6 +52,7 @@ final class Kernels {
             + " η = 100, 1000, 1e4, 1e5 (constant) or 3, 5, 7, 9 (sum). The onset is when one body"
             + " has 0.1% of the mass, exactly at η = 1.0005. The runaway's error is the worst of"
             + " ten times from η = 1.01 to 5.",
+        "The paper's own errors. It gives none for the constant kernel, which takes those of the sum.",
         checks(),
         KernelFigures.all());
   }
@@ -60,16 +61,17 @@ final class Kernels {
     List<Check> checks = new ArrayList<>();
     checks.add(
         peakLag(CONSTANT, MOVING, Target.atMost("", 1.4))
-            .knownToMiss("Uneven moving batches shift the peak either way on this coarse a grid."));
+            .knownToMiss(
+                2.111, "Uneven moving batches shift the peak either way on this coarse a grid."));
     checks.add(
         peakLag(SUM, MOVING, Target.atMost("1.4", 1.4))
-            .knownToMiss("The lag of moving batches, which grows with η and falls with δ."));
+            .knownToMiss(1.684, "The lag of moving batches, which grows with η and falls with δ."));
     checks.add(peakLag(CONSTANT.onGrid(1.1), MOVING, Target.atMost("", 1)));
     checks.add(peakLag(SUM.onGrid(1.1), MOVING, Target.atMost("below 1", 1)));
     checks.addAll(
         List.of(onset(1.08, MOVING, 0.5), onset(1.25, MOVING, 1.2), onset(1.4, MOVING, 2.7)));
     checks.add(
-        onset(2, MOVING, 8.7).knownToMiss("The lag of moving batches on the coarsest grid."));
+        onset(2, MOVING, 8.7).knownToMiss(8.82, "The lag of moving batches on the coarsest grid."));
     checks.addAll(runawayChecks());
     checks.addAll(smoothChecks());
     return checks;

@@ -20,18 +20,20 @@ final class ModernStarts {
         "cold-start-and-turbulence",
         "Cold growth, and turbulence",
         "S2 grows bodies of 1 km and e = 0.0001 at 45 AU, from 0.1 g/cm², with modern physics but"
-            + " no gas and no damping, until one has 1000 km. The set-up and bands are our own; the"
+            + " no gas and no damping, until one has 1000 km. The set-up is our own; the"
             + " figures are from the abstracts of Schlichting & Sari 2011 and Shannon et al. 2015."
             + " The slope is fitted to the numbers in the batches. S3 has turbulence alone, with"
             + " γ = 0.0002 at 2.5 AU in a gas that does not fade, against Morbidelli et al. 2009."
             + " Their gas is inferred to be 607 g/cm², so S3 checks the code and not the formula.",
+        "Our own, since the sources give round figures without errors.",
         List.of(
             new Check(
                     "S2: q of dN/dr ∝ r^−q, 30 to 300 km",
                     Target.between("4", 3.5, 4.5),
                     runs -> runs.median(cold(), Runs.FEW_SEEDS, ModernStarts::differentialSlope))
                 .knownToMiss(
-                    "Steeper than published, as in release 0.1.0. Small bodies merge here, and as far as we recall they do not in those papers; that this is the cause was not tested."),
+                    5.045,
+                    "Steeper than published. Small bodies merge here, and as far as we recall they do not in those papers; that this is the cause was not tested."),
             new Check(
                 "S2: share of the mass in bodies over 50 km",
                 Target.between("a few 0.001", 0.001, 0.01),

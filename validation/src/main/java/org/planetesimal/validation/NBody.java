@@ -22,6 +22,11 @@ final class NBody {
   private static final double[] ECCENTRICITIES = {5.6, 8.4, 10.1, 11.7};
   private static final double[] INCLINATIONS = {2.55, 4.15, 5.0, 5.85};
 
+  private static final String SLOWS =
+      "Our ln e falls at a nearly steady rate, and the N-body run's falls faster with time. The cause is not known.";
+  private static final String CALIBRATED =
+      "The default factor 4 is calibrated to the paper, and damps too fast.";
+
   private NBody() {}
 
   static Topic topic() {
@@ -31,9 +36,9 @@ final class NBody {
       checks.add(stirring("i", "inclination_rad", STIRRING_YR[k], INCLINATIONS[k]));
     }
     checks.add(damping(1, 100, Target.within(0.073, 10)));
-    checks.add(damping(1, 360, Target.noBand("0.021")));
-    checks.add(damping(4, 100, Target.noBand("0.073")));
-    checks.add(damping(4, 360, Target.noBand("0.021")));
+    checks.add(damping(1, 360, Target.within(0.021, 10)).knownToMiss(0.0378, SLOWS));
+    checks.add(damping(4, 100, Target.within(0.073, 10)).knownToMiss(0.03465, CALIBRATED));
+    checks.add(damping(4, 360, Target.within(0.021, 10)).knownToMiss(0.006069, CALIBRATED));
     return new Topic(
         "n-body",
         "Against N-body integrations",
@@ -43,9 +48,8 @@ final class NBody {
             + " Levison & Morbidelli 2007: 10 Earth masses of 1 cm bodies of 1 g/cm³ from 30 to 35"
             + " AU, from e = 0.1 and i = 0.05, with the kl98 damping; their coefficient of"
             + " restitution is not known to us. The Paper column holds their figures, as reprinted"
-            + " by Morbidelli et al. 2009 and read off the plots to about 3%. The bands were set"
-            + " after our results were known. The factor 4 halves e where the N-body run loses a"
-            + " quarter.",
+            + " by Morbidelli et al. 2009 and read off the plots to about 3%.",
+        "±10% is our own, since the plots have no errors. It was set after our results were known.",
         checks,
         List.of());
   }

@@ -50,6 +50,7 @@ final class Observed {
             + " run with seed 1, beside what release 0.1.0 gives; on 5 degrees of freedom, both"
             + " shapes are rejected. S1 is the default tapered start, unevolved: 0.002025 Earth"
             + " masses of 1 g/cm³ from 10 m up, with δ = 1.1.",
+        "O5 has the published range, and O6 is three bodies, which fix a number to a factor of 3. The others are our own, since their sources round or give no error.",
         checks,
         List.of());
   }

@@ -76,6 +76,7 @@ final class OneAu {
             + " Rows without a band are of Table 2's model with δ = 1.25, at 150 kyr unless"
             + " stated. The plateau is the bodies of 1e21 kg or more. Our gas drag is that of"
             + " Adachi et al. 1976, which is far stronger than the paper's.",
+        "±25% is our own. The paper prints single runs, which differ among themselves by 22%.",
         checks(Settings.defaults()),
         List.of(
             table(2, "A14–A16"),
@@ -109,6 +110,7 @@ final class OneAu {
             run -> run.at(TIMES_YR[k], "r_max_km"));
     return printed.equals(PRINTED.get(0)) && TIMES_YR[k] == END_YR
         ? check.knownToMiss(
+            2445,
             "Our gas drag is far stronger than the paper's, and this is the lowest of the paper's"
                 + " four runs.")
         : check;

@@ -54,6 +54,7 @@ final class OpenFigures {
         "Each row makes one change to the 80 m model, or to Table 2's with δ = 1.25 at 150 kyr. In"
             + " the last, the other bodies over 1000 km are taken out of the final state, and"
             + " velocities alone evolve for 10,000 years more.",
+        "None. These are not the paper's models.",
         checks,
         List.of());
   }
@@ -69,8 +70,8 @@ final class OpenFigures {
         "slow-encounters",
         "Without slow encounters",
         "The 80 m and 1 AU rows again, and two more, with --slow-encounters none in place of fade."
-            + " The paper gives no rule. The default was not chosen by these results, and no band"
-            + " is applied to them.",
+            + " The paper gives no rule.",
+        "None. The default was not chosen by these results.",
         checks.stream().map(Check::withoutBand).toList(),
         List.of());
   }

@@ -61,6 +61,7 @@ final class OtherPhysics {
             + " physics has the collision rates of Inaba et al. 2001, the stirring and friction of"
             + " Ohtsuki et al. 2002, and damping with no fitted factor. Neither is expected to"
             + " match the paper. All rows here keep the paper's moving batches.",
+        "None. There is no source to compare with.",
         checks,
         exhibits);
   }

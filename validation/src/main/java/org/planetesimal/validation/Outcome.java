@@ -23,7 +23,8 @@ record Outcome(List<Part> parts) {
   }
 
   String tally() {
-    return (count(Verdict.PASS) + " rows pass. Known misses: " + count(Verdict.KNOWN_MISS))
+    return (count(Verdict.PASS) + " rows pass. Undecided: " + count(Verdict.UNDECIDED))
+        + (". Known misses: " + count(Verdict.KNOWN_MISS))
         + (". Other misses: " + count(Verdict.MISS))
         + (". Reported without a band: " + count(Verdict.NO_BAND) + ".");
   }
@@ -39,6 +40,16 @@ record Outcome(List<Part> parts) {
     return (check.name() + ": ours " + Result.text(result.estimate().value(), 4))
         + (paper.isEmpty() ? "" : ", paper " + paper)
         + (", band " + check.target().band() + ". ")
-        + (check.knownMiss().isEmpty() ? "This miss is not a known one." : check.knownMiss());
+        + why(result);
+  }
+
+  private static String why(Result result) {
+    KnownMiss known = result.check().knownMiss();
+    if (known == null) {
+      return "This miss is not a known one.";
+    }
+    return result.verdict() == Verdict.KNOWN_MISS
+        ? known.reason()
+        : "This known miss has moved from " + Result.text(known.value(), 4) + ".";
   }
 }

@@ -14,7 +14,7 @@ final class Reports {
   private static final String METHOD =
       "Planetesimal against Kenyon & Luu 1998 (AJ 115, 2136; the paper) and against exact"
           + " solutions. Each row is the median over seeds 1 to n, with that median's standard"
-          + " error. Figures carry the paper's numbers and show seed 1. Unless stated: 35 AU, an"
+          + " error. A row is undecided if that error is over half of its band's margin. Figures carry the paper's numbers and show seed 1. Unless stated: 35 AU, an"
           + " annulus 6 AU wide, 10 Earth masses, 1.5 g/cm³, e = 0.001, i = 0.6 e, mass ratio 1.4,"
           + " default accuracy. t(r) is the time at which the largest body reaches radius r; r5 is"
           + " the radius of the 100,000th largest body.";
@@ -30,6 +30,7 @@ final class Reports {
     for (Part part : outcome.parts()) {
       page.heading(part.topic().title())
           .paragraph(part.topic().method())
+          .paragraph("Bands: " + part.topic().bands())
           .table(
               Result.HEADER,
               part.results().stream().map(row -> new Row(row.cells(), row.missed())).toList());
@@ -49,6 +50,8 @@ final class Reports {
               "### " + part.topic().title(),
               "",
               "`--topic " + part.topic().key() + "`. " + part.topic().method(),
+              "",
+              "Bands: " + part.topic().bands(),
               ""));
       lines.add(markdownRow(Result.HEADER));
       lines.add(markdownRow(Collections.nCopies(Result.HEADER.size(), "---")));

@@ -14,6 +14,7 @@ record Result(Check check, Estimate estimate) {
     PASS("pass"),
     MISS("MISS"),
     KNOWN_MISS("known miss"),
+    UNDECIDED("undecided"),
     NO_BAND("no band");
 
     final String text;
@@ -27,10 +28,18 @@ record Result(Check check, Estimate estimate) {
     if (!check.target().hasBand()) {
       return Verdict.NO_BAND;
     }
+    KnownMiss known = check.knownMiss();
+
+    if (known != null && !known.explains(estimate)) {
+      return Verdict.MISS;
+    }
+    if (!check.target().decides(estimate)) {
+      return Verdict.UNDECIDED;
+    }
     if (check.target().admits(estimate.value())) {
       return Verdict.PASS;
     }
-    return check.knownMiss().isEmpty() ? Verdict.MISS : Verdict.KNOWN_MISS;
+    return known == null ? Verdict.MISS : Verdict.KNOWN_MISS;
   }
 
   boolean missed() {

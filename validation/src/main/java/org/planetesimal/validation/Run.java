@@ -69,9 +69,26 @@ record Run(Table summary, Table history, SnapshotRows distribution) {
     return row < 0 ? Double.NaN : history.number(row, historyColumn);
   }
 
+  /** Returns the sum of a column over all annuli. */
+  double total(double timeYr, String historyColumn) {
+    return IntStream.rangeClosed(0, lastRow())
+        .filter(row -> isAt(row, timeYr))
+        .mapToDouble(row -> history.number(row, historyColumn))
+        .reduce(Double::sum)
+        .orElse(Double.NaN);
+  }
+
   /** Returns the share of the starting mass that is still in bodies. */
   double massLeft(double timeYr) {
     return at(timeYr, "total_mass_kg") / history.number(0, "total_mass_kg");
+  }
+
+  /** Returns the mass at the end in bodies whose radii lie in a range. */
+  double massKg(double fromKm, double toKm) {
+    Table batches = lastBatches();
+    return rowsBetween(batches, fromKm, toKm)
+        .mapToDouble(row -> batches.number(row, "batch_mass_kg"))
+        .sum();
   }
 
   /** Returns the rows of the batches whose radii lie in a range. */
@@ -104,7 +121,7 @@ record Run(Table summary, Table history, SnapshotRows distribution) {
   }
 
   Table batches(int historyRow) {
-    return distribution.of(historyRow);
+    return distribution.of((int) history.number(historyRow, "snapshot"));
   }
 
   /** Returns the share of the starting bodies that have not merged; δ < 2 keeps them apart. */
@@ -125,6 +142,10 @@ record Run(Table summary, Table history, SnapshotRows distribution) {
   }
 
   private int rowAt(double timeYr) {
-    return firstRow(row -> Math.abs(history.number(row, "time_yr") - timeYr) <= 1e-12 * timeYr);
+    return firstRow(row -> isAt(row, timeYr));
+  }
+
+  private boolean isAt(int row, double timeYr) {
+    return Math.abs(history.number(row, "time_yr") - timeYr) <= 1e-12 * timeYr;
   }
 }

@@ -18,8 +18,6 @@ final class Smooth {
   private static final double FINE_RATIO = 1.05;
   private static final int ACCURACY_FACTOR = 5;
 
-  private static final List<String> KNOWN_MISSES =
-      List.of("80 m, kl98: t(1000 km)", "80 m, modern: r5");
   private static final String WHY_MISSED =
       "From 80 m a few bodies run away very early, and the coarse grid still delays them.";
 
@@ -79,6 +77,7 @@ final class Smooth {
             + " bodies above ten starting radii; the worst of all seeds is held against the band."
             + " The thousand equal bodies start at 1 km among 10 cm ones, and the sum kernel grows"
             + " them a thousandfold in mass.",
+        "Our own goals.",
         checks,
         List.of());
   }
@@ -87,9 +86,7 @@ final class Smooth {
     List<Check> checks = new ArrayList<>();
     for (Model model : models()) {
       for (Measure measure : model.measures()) {
-        Check check = shift(model, "δ = 1.4", model.settings, measure, measure.band());
-        boolean known = KNOWN_MISSES.contains(model.label + ": " + measure.name);
-        checks.add(known ? check.knownToMiss(WHY_MISSED) : check);
+        checks.add(shift(model, "δ = 1.4", model.settings, measure, measure.band()));
       }
       for (Measure measure : model.measures()) {
         checks.add(shift(model, "δ = 2", model.onGrid(2), measure, Target.noBand("")));
@@ -101,6 +98,8 @@ final class Smooth {
         checks.add(shift(model, "moving, δ = 1.05", moving, measure, measure.band()));
       }
     }
+    KnownMiss.pin(checks, "80 m, kl98, δ = 1.4: shift of t(1000 km)", 10.01, WHY_MISSED);
+    KnownMiss.pin(checks, "80 m, modern, δ = 1.4: shift of r5", 4.599, WHY_MISSED);
     return new Topic(
         FINE_GRID,
         "The smooth scheme against a fine grid",
@@ -108,6 +107,7 @@ final class Smooth {
             + " default accuracy. The error combines those of both medians. The seeds shown are"
             + " those of the fine runs; the others have 101, or 9 at constant velocity. The last"
             + " rows show that the paper's scheme tends to the same limit.",
+        "Our own goals for the default grid.",
         checks,
         List.of());
   }

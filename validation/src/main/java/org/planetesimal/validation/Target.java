@@ -19,6 +19,11 @@ record Target(String reference, String band, double low, double high) {
     return new Target(reference, text(low) + " to " + text(high), low, high);
   }
 
+  /** Takes the source's own range as the band. */
+  static Target published(double low, double high) {
+    return between(text(low) + " to " + text(high), low, high);
+  }
+
   static Target plusOrMinus(double reference, double margin) {
     return new Target(text(reference), "±" + text(margin), reference - margin, reference + margin);
   }
@@ -46,6 +51,18 @@ record Target(String reference, String band, double low, double high) {
 
   boolean admits(double value) {
     return Double.isFinite(value) && low <= value && value <= high;
+  }
+
+  /**
+   * Tells whether an estimate is sharp enough to be judged: its error is at most half of the band's
+   * margin, or it lies three errors outside. A one-sided band's margin runs from the value to its
+   * end.
+   */
+  boolean decides(Estimate estimate) {
+    double error = estimate.standardError();
+    double outside = Math.max(low - estimate.value(), estimate.value() - high);
+    double margin = Double.isFinite(high - low) ? (high - low) / 2 : Math.abs(outside);
+    return Double.isNaN(error) || error <= margin / 2 || outside >= 3 * error;
   }
 
   private static String text(double value) {

@@ -102,10 +102,12 @@ public final class Validation {
         Smooth.fineGridTopic(),
         Cascades.topic(),
         BreakingGrowth.topic(),
-        BreakingGrowth.convergenceTopic(),
+        BreakingConvergence.topic(),
+        BreakingConvergence.smallestRadiusTopic(),
+        DebrisDiscs.topic(),
         Observed.topic(),
         ModernStarts.topic(),
         Discs.topic(),
-        Discs.convergenceTopic());
+        DiscConvergence.topic());
   }
 }

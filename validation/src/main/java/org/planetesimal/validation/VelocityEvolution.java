@@ -12,7 +12,7 @@ import org.planetesimal.validation.Models.Size;
 
 /** The figures in the text of the paper's section 3.3. */
 final class VelocityEvolution {
-  static final Target PLUTO_FROM_8_KM = Target.between("130 (fit), 180 (one run)", 120, 190);
+  static final Target PLUTO_FROM_8_KM = Target.between("130 (fit), 180 (one run)", 130, 180);
   private static final Settings UNCHANGED = Settings.defaults();
 
   private VelocityEvolution() {}
@@ -25,6 +25,7 @@ final class VelocityEvolution {
     checks.add(
         delay(Size.M_80, UNCHANGED, 2.5)
             .knownToMiss(
+                1.76,
                 "Its denominator is the open figure above, and our gas drag cools the hot disc;"
                     + " the next row leaves the gas out."));
     checks.add(
@@ -38,6 +39,7 @@ final class VelocityEvolution {
         "With velocity evolution (section 3.3)",
         "Coagulation with stirring, friction, collisional damping (factor 4, calibrated to these"
             + " results) and gas drag. r5 is taken when the largest body reaches 1000 km.",
+        "A range of the paper's is the band. Its single figures come from one run, so their bands are our own, and widen as growth gets more random.",
         checks,
         EvolutionFigures.all());
   }
@@ -51,7 +53,7 @@ final class VelocityEvolution {
             run -> run.at(24 * MYR, "h_smallest_m_s")),
         milestone(Size.KM_8, UNCHANGED, 100, Target.within(56, 15)),
         milestone(Size.KM_8, UNCHANGED, 1000, PLUTO_FROM_8_KM),
-        r5(Size.KM_8, Target.between("50 to 100", 50, 110)));
+        r5(Size.KM_8, Target.published(50, 100)));
   }
 
   static List<Check> from800M() {
@@ -65,7 +67,7 @@ final class VelocityEvolution {
         milestone(Size.M_800, UNCHANGED, 100, Target.within(48, 15)),
         milestone(Size.M_800, UNCHANGED, 500, Target.within(60, 15)),
         milestone(Size.M_800, UNCHANGED, 1000, Target.within(81, 20)),
-        r5(Size.M_800, Target.between("50 to 90", 50, 90)));
+        r5(Size.M_800, Target.published(50, 90)));
   }
 
   static List<Check> from80M(Settings changes) {
@@ -79,6 +81,7 @@ final class VelocityEvolution {
         milestone(Size.M_80, changes, 500, Target.within(25, 20)),
         milestone(Size.M_80, changes, 1000, Target.within(33, 20))
             .knownToMiss(
+                45.09,
                 "An open figure: late growth is slower than in the paper's one run. See 'Open figures' in"
                     + " docs/model.md."));
   }

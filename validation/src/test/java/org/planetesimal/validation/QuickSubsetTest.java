@@ -17,7 +17,7 @@ import org.planetesimal.validation.Result.Verdict;
 class QuickSubsetTest {
   private static Outcome evaluate(List<Check> checks, List<Exhibit> exhibits) {
     return Evaluation.of(
-        List.of(new Topic("quick", "Quick", "", checks, exhibits)),
+        List.of(new Topic("quick", "Quick", "", "", checks, exhibits)),
         new PrintWriter(Writer.nullWriter()));
   }
 

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 
@@ -22,12 +24,17 @@ class ValidationTest {
   private final StringWriter progress = new StringWriter();
 
   private static Check row(double value) {
-    return new Check("Row <1>", Target.within(100, 5), runs -> Estimate.of(1, value, 200));
+    return row(value, 1);
+  }
+
+  private static Check row(double value, double error) {
+    return new Check(
+        "Row <1>", Target.within(100, 5), runs -> new Estimate(value, 1, 200, error, 3));
   }
 
   private boolean validate(Check... checks) throws IOException {
     return new Validation(
-            List.of(new Topic("topic", "Topic", "Method.", List.of(checks), List.of())))
+            List.of(new Topic("topic", "Topic", "Method.", "Ours.", List.of(checks), List.of())))
         .write(folder.resolve("report"), new PrintWriter(out), new PrintWriter(progress));
   }
 
@@ -54,12 +61,53 @@ class ValidationTest {
 
   @Test
   void knownMissPassesButStaysVisible() throws IOException {
-    assertThat(validate(row(150).knownToMiss("The reason."))).isTrue();
+    assertThat(validate(row(150).knownToMiss(151, "The reason."))).isTrue();
 
     for (String report :
         List.of(out.toString(), written("validation.md"), written("validation.html"))) {
       assertThat(report).contains("known miss", "The reason.", "Known misses: 1");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"160, 1", "140, 1", "100, 1", "200, 1000"})
+  void aKnownMissThatMovesFails(double value, double error) throws IOException {
+    assertThat(validate(row(value, error).knownToMiss(150, "The reason."))).isFalse();
+    assertThat(out.toString()).contains("has moved from 150");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "100, 2.5, PASS",
+    "100, 2.6, UNDECIDED",
+    "110, 2.6, UNDECIDED",
+    "113, 2.6, MISS",
+    "106, 2.5, MISS",
+    "100, Infinity, UNDECIDED",
+    "100, NaN, PASS"
+  })
+  void aRowWithALargeErrorIsUndecidedUnlessItIsFarOut(
+      double value, double error, Result.Verdict verdict) throws IOException {
+    assertThat(validate(row(value, error))).isEqualTo(verdict != Result.Verdict.MISS);
+    assertThat(out.toString())
+        .contains(verdict.text, "Undecided: " + (verdict == Result.Verdict.UNDECIDED ? 1 : 0));
+  }
+
+  @Test
+  void aOneSidedBandIsJudgedByTheDistanceToItsEnd() {
+    assertThat(Target.atMost("", 7).decides(new Estimate(5, 0, 9, 1, 3))).isTrue();
+    assertThat(Target.atLeast("", 0).decides(new Estimate(1, 0, 9, 1, 3))).isFalse();
+  }
+
+  @Test
+  void aPublishedRangeIsNeverWidened() {
+    assertThat(
+            Validation.topics().stream()
+                .flatMap(topic -> topic.checks().stream())
+                .map(Check::target))
+        .filteredOn(target -> target.hasBand() && target.reference().contains(" to "))
+        .hasSizeGreaterThan(5)
+        .allMatch(target -> target.band().equals(target.reference()));
   }
 
   @Test

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.planetesimal.internal.state.Repair;
+import org.planetesimal.internal.state.Repairs;
 
 /** What must hold of every run in which bodies break. */
 class BreakingSoundnessTest {
@@ -62,7 +64,7 @@ class BreakingSoundnessTest {
     Ensemble ended = run(settings);
     assertThat(ended.stopReason()).as("%s", settings).isNotEqualTo("step_limit");
     assertSound(ended);
-
+    assertBalanced(ended);
     double laterYr = Math.min(1e15, 1.2 * ended.timeYr() + 1);
     Settings further = settings.with(Setting.UNTIL_TIME_YR, laterYr);
     assertThat(bytes(Runs.load(bytes(ended)).evolve(further)))
@@ -102,5 +104,14 @@ class BreakingSoundnessTest {
             .with(Setting.STRENGTH_SLOPE, -0.9 * random.nextDouble())
             .with(Setting.GRAVITY_STRENGTH, random.nextInt(4) * logUniform(random, 1e-3, 10))
             .with(Setting.GRAVITY_SLOPE, 0.1 + 1.9 * random.nextDouble());
+  }
+
+  /** The cascade's mass is rescaled, so a leak would show here and not in the ledger. */
+  static void assertBalanced(Ensemble ended) {
+    Repairs repairs = Runs.repairs(ended);
+    double startKg = ended.origin().state().totalMassKg();
+    assertThat(repairs.massKg(Repair.CASCADE_RESCALED)).isLessThan(1e-5 * startKg);
+    assertThat(repairs.massKg(Repair.DEBT_FORGIVEN)).isLessThan(1e-3 * startKg);
+    assertThat(repairs.count(Repair.BALANCE_UNSETTLED)).isZero();
   }
 }

@@ -114,7 +114,7 @@ class DiscSoundnessTest {
     Ensemble ended = start.evolve(settings, Progress.NONE, saves);
     assertThat(ended.stopReason()).as("%s", settings).isNotEqualTo("step_limit");
     assertSound(ended);
-
+    BreakingSoundnessTest.assertBalanced(ended);
     if (!saves.saved.isEmpty()) {
       Saves late = Saves.from(saves.saved.get(3 * saves.saved.size() / 4));
       assertThat(bytes(start.evolve(settings, Progress.NONE, late))).isEqualTo(bytes(ended));

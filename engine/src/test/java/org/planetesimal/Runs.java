@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.planetesimal.internal.state.Repairs;
 
 /** Short ways to set up, run and read models in tests. */
 public final class Runs {
@@ -81,5 +82,10 @@ public final class Runs {
 
   public static Ensemble load(byte[] bytes) throws IOException {
     return EnsembleFormat.read(new ByteArrayInputStream(bytes));
+  }
+
+  /** Returns what the solver had to repair in the first stage. */
+  public static Repairs repairs(Ensemble ensemble) {
+    return ensemble.stages().get(0).repairs();
   }
 }

@@ -222,8 +222,7 @@ final class Cascade {
         after.set(rung, number, totalKg - spareKg, e2, i2);
         after.varianceKg2[rung] = number > 1 ? varianceKg2 : 0;
       } else if (number > 0) {
-        // Few bodies may be on divided slots, which have no room for that variance.
-        late.add(number, totalKg - spareKg, number < Fates.MANY ? 0 : varianceKg2, e2, i2);
+        new Parcel(number, totalKg - spareKg, varianceKg2, e2, i2).addTo(late);
       }
     }
     return endKg[Rungs.DUST] + spareKg;

@@ -2,7 +2,6 @@ package org.planetesimal.internal.solver;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -103,7 +102,7 @@ final class CoupledAnnuli implements Course {
   }
 
   private void takeRound(List<Member> due, double endYr, Runnable report) {
-    due.sort(Comparator.comparingDouble(member -> -member.workUntil(endYr)));
+
     Workers.forEach(due, member -> member.look(endYr));
     exchange(due);
     Workers.forEach(
@@ -157,8 +156,6 @@ final class CoupledAnnuli implements Course {
       }
       if (member.track.isEmpty()) {
         member.track.advanceTo(endYr);
-        // Bodies that come now have had no say in the step.
-        member.wishYr = endYr > timeYr ? endYr - timeYr : member.wishYr;
       }
     }
     Workers.forEach(

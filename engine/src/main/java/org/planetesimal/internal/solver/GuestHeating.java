@@ -6,27 +6,21 @@ import java.util.Arrays;
 final class GuestHeating {
   private final double[] source;
   private final double[] decay;
-  private final double[] stiffness;
 
   /** Friction's decay, over the mass of the body that it slows. */
   private final double[] decayPerMass;
 
-  /** The group's e² or i², for which the source holds. */
-  private final double[] square;
-
   GuestHeating(int mostGroups) {
     source = new double[mostGroups];
     decay = new double[mostGroups];
-    stiffness = new double[mostGroups];
+
     decayPerMass = new double[mostGroups];
-    square = new double[mostGroups];
   }
 
-  void begin(double[] squares, int groups) {
-    System.arraycopy(squares, 0, square, 0, groups);
+  void begin(int groups) {
     Arrays.fill(source, 0, groups, 0);
     Arrays.fill(decay, 0, groups, 0);
-    Arrays.fill(stiffness, 0, groups, 0);
+
     Arrays.fill(decayPerMass, 0, groups, 0);
   }
 
@@ -34,16 +28,13 @@ final class GuestHeating {
   void add(int group, double share, Heating found, Bodies bodies, int target) {
     source[group] += share * found.source[target];
     decay[group] += share * found.decay[target];
-    stiffness[group] += share * found.stiffness[target];
+
     decayPerMass[group] += share * found.exchange[target] / bodies.mass[target];
   }
 
-  /** Adds a group's terms to one of its batches, which has this mass and e² or i² by now. */
-  void addTo(Heating heating, int batch, int group, double mass, double now) {
-    double steep = Math.max(0, stiffness[group]);
-    double rise = Math.min(now - square[group], square[group]);
-    heating.source[batch] += source[group] - steep * rise;
-    heating.stiffness[batch] += stiffness[group];
+  /** Adds a group's terms to one of its batches, which has this mass by now. */
+  void addTo(Heating heating, int batch, int group, double mass) {
+    heating.source[batch] += source[group];
     // The energy goes to another annulus, so it is no exchange that this one could balance.
     heating.decay[batch] += decay[group] + decayPerMass[group] * mass;
   }

@@ -40,9 +40,6 @@ final class Member {
 
   private final double accuracy;
 
-  /** The step that this round's hits ask for, if they have outpaced it by far. */
-  private double hitsWishYr = Double.POSITIVE_INFINITY;
-
   Member(Origin origin, State start, DiscRules rules, Scene scene, int index) {
     this.index = index;
     this.scene = scene;
@@ -86,18 +83,13 @@ final class Member {
     wishYr = track.chooseYr(begin());
   }
 
-  /** Estimates the pairs that it will work out until then. */
-  double workUntil(double endYr) {
-    return stepsUntil(endYr) * Pairs.rowStart(scene.outlines[index].bodies.count);
-  }
-
   private double stepsUntil(double endYr) {
     return Math.ceil((endYr - track.timeYr()) / (STRETCH * wishYr));
   }
 
   /** Looks at the neighbours, and draws their hits up to the end of the round. */
   void look(double endYr) {
-    hitsWishYr = Double.POSITIVE_INFINITY;
+
     survey.look(endYr - track.timeYr(), track.stepper.rounding);
   }
 
@@ -149,12 +141,10 @@ final class Member {
       track.advanceTo(nextYr);
       drifted.addAll(track.stepper.departed);
     }
-    if (track.timeYr() < endYr && survey.found.pacePerYr > 0) {
-      // The round's hits are over, so short steps no longer help them. A short next round will.
-      hitsWishYr = accuracy / survey.found.pacePerYr;
+    if (track.timeYr() < endYr) {
+      // The round's hits are over, so short steps no longer help them.
       survey.found.pacePerYr = 0;
     }
-    wishYr = Math.min(wishYr, hitsWishYr);
   }
 
   /** Works out the rates now, and checks that the model holds. */

@@ -62,8 +62,8 @@ final class Neighbourhood implements PhysicalProcess {
   void begin(Groups grouped, Bodies batches) {
     groups = grouped.bodies.count;
     pacePerYr = 0;
-    e2.begin(grouped.bodies.e2, groups);
-    i2.begin(grouped.bodies.i2, groups);
+    e2.begin(groups);
+    i2.begin(groups);
     for (int group = 0; group < groups; group++) {
       int next = grouped.first[group + 1];
       groupEndKg[group] =
@@ -100,8 +100,8 @@ final class Neighbourhood implements PhysicalProcess {
       }
       groupOf[batch] = group;
       gridSlot[batch] = scene.grid.slotOf(bodies.massKg[batch]);
-      e2.addTo(rates.e2, batch, group, bodies.mass[batch], bodies.e2[batch]);
-      i2.addTo(rates.i2, batch, group, bodies.mass[batch], bodies.i2[batch]);
+      e2.addTo(rates.e2, batch, group, bodies.mass[batch]);
+      i2.addTo(rates.i2, batch, group, bodies.mass[batch]);
     }
     rates.changeTimeYr = Math.min(rates.changeTimeYr, 1 / pacePerYr);
   }

@@ -12,11 +12,6 @@ final class Prediction {
    */
   private static final double FEWEST_PREDICTED = 0.005;
 
-  /**
-   * Below this share of the mean V², a batch's own speed hardly counts in a pair, and may swing.
-   */
-  static final double COLD_SHARE = 0.01;
-
   private final Tendencies atStart;
   private final Events events;
   private final Transfer transfer;
@@ -43,8 +38,8 @@ final class Prediction {
   }
 
   /**
-   * Returns by how much a step would change the cascade's masses or speeds. It turns over far
-   * faster than it changes, so its rates alone cannot tell.
+   * Returns by how much a step would change the cascade's masses. It turns over far faster than it
+   * changes, so its rates alone cannot tell.
    */
   double cascadeChange(double stepYr, Census census) {
     // Rounded as the clock will round it, so that the step can use this prediction.
@@ -56,13 +51,7 @@ final class Prediction {
     for (int slot = atStart.firstCountedSlot - 1; slot > Rungs.DUST; slot--) {
       double fromKg = start.massKg[slot];
       double toKg = end.massKg[slot];
-      double speeds = 0;
-      if (fromKg > 0 && toKg > 0) {
-        double from = Bodies.speed2(start.e2[slot], start.i2[slot]);
-        double to = Bodies.speed2(end.e2[slot], end.i2[slot]);
-        speeds = Math.abs(to - from) / (to + from + COLD_SHARE * census.meanSpeed2());
-      }
-      changeKg += Math.max(Math.abs(toKg - fromKg), speeds * fromKg);
+      changeKg += Math.abs(toKg - fromKg);
       cascadeKg += Math.max(fromKg, toKg);
       // Its heaviest batches matter less if they hold little of the mass, but they feed the rest.
       most = cascadeKg > 0 ? Math.max(most, changeKg / Math.sqrt(cascadeKg * census.massKg())) : 0;

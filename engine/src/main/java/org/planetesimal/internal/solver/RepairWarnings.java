@@ -32,7 +32,7 @@ final class RepairWarnings {
       String share = percent(repairs.massKg(Repair.ENERGY_CLIPPED) / startKg);
       warnings.add("Friction made or lost " + share + " of the random energy." + ADVICE);
     }
-    double givenUp = repairs.count(Repair.BALANCE_UNSETTLED) + repairs.count(Repair.STEP_UNFITTED);
+    double givenUp = repairs.count(Repair.BALANCE_UNSETTLED);
     if (givenUp > MOST_STEPS * steps) {
       warnings.add(
           ("An iteration gave up " + (long) givenUp + " times in " + steps + " steps.") + ADVICE);

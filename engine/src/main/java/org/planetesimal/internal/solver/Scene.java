@@ -8,9 +8,6 @@ import org.planetesimal.internal.state.State;
 
 /** The {@link Outline}s of all annuli: who is within whose reach, and which bodies are isolated. */
 final class Scene {
-  /** Lets a lone body stay isolated when its range covers the whole annulus. */
-  private static final double ROOM = 1 + 1e-9;
-
   /** The most that a second body adds to the Hill radius. */
   private static final double TWO_HILLS = 1.26;
 
@@ -109,7 +106,7 @@ final class Scene {
     }
     Arrays.fill(own.isolatedShare, 0, own.count, 0);
     int[] counted = new int[last[k] - first[k] + 1];
-    double room = ROOM;
+    double room = 1;
     for (int j = own.count - 1; j >= 0; j--) {
       int slot = grid.slotOf(own.massKg[j]);
       for (int l = first[k]; l <= last[k]; l++) {

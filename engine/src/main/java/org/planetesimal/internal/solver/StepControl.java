@@ -1,8 +1,6 @@
 package org.planetesimal.internal.solver;
 
 import org.planetesimal.internal.state.Batches;
-import org.planetesimal.internal.state.Repair;
-import org.planetesimal.internal.state.Repairs;
 
 /**
  * Chooses the length of each step. No body may grow by more than the accuracy. Numbers and speeds
@@ -19,20 +17,18 @@ final class StepControl {
   /** The last step aims this far past the stop radius, so as not to creep up on it. */
   private static final double OVERSHOOT = 1e-4;
 
-  /** A step is tried again only if the cascade would change by this many times the accuracy. */
-  private static final double TOLERATED = 1.5;
-
-  private static final int MOST_TRIES = 40;
+  /**
+   * Below this share of the mean V², a batch's own speed hardly counts in a pair, and may swing.
+   */
+  private static final double COLD_SHARE = 0.01;
 
   private final double accuracy;
   private final double stopMassKg;
-  private final Repairs repairs;
 
   /** All that one choice leaves for the next; 0 before the first. */
   double previousYr;
 
-  StepControl(double accuracy, double stopMassKg, Repairs repairs) {
-    this.repairs = repairs;
+  StepControl(double accuracy, double stopMassKg) {
     this.accuracy = accuracy;
     this.stopMassKg = stopMassKg;
   }
@@ -60,17 +56,10 @@ final class StepControl {
     return untilStop(now, census, previousYr);
   }
 
-  /** Shortens the step until the cascade's change allows it, and aims the next one. */
+  /** Returns this step, and shortens the next one if this one changes the cascade too much. */
   private double fitCascade(Tendencies now, Prediction prediction, Census census) {
     double stepYr = untilStop(now, census, previousYr);
     double change = prediction.cascadeChange(stepYr, census);
-    for (int tries = 0; change > TOLERATED * accuracy && tries < MOST_TRIES; tries++) {
-      stepYr *= accuracy / change;
-      change = prediction.cascadeChange(stepYr, census);
-    }
-    if (change > TOLERATED * accuracy) {
-      repairs.note(Repair.STEP_UNFITTED, 0);
-    }
     previousYr = Math.min(previousYr, stepYr * Math.min(1, accuracy / change / LENGTHENING));
     return stepYr;
   }
@@ -89,7 +78,7 @@ final class StepControl {
     double perBody = now.breaks() ? 0 : 1 / census.number();
     double massWeight = now.breaks() ? 2 : 1;
     // Dense debris holds the largest bodies so still that every hit makes their speed swing.
-    double cold = now.firstCounted > 0 ? Prediction.COLD_SHARE * census.meanSpeed2() : 0;
+    double cold = now.firstCounted > 0 ? COLD_SHARE * census.meanSpeed2() : 0;
     for (int j = now.firstCounted; j < bodies.count; j++) {
       double leaving = now.leavingPerYr[j] * stepYr;
       double least = negligibleSquare(bodies, j) + cold;

@@ -159,7 +159,7 @@ final class Track {
 
   private StepControl control(double previousYr) {
     double aimKg = alone && !reached ? stopMassKg : Double.POSITIVE_INFINITY;
-    StepControl fresh = new StepControl(rules.accuracy(), aimKg, stepper.repairs);
+    StepControl fresh = new StepControl(rules.accuracy(), aimKg);
     fresh.previousYr = previousYr;
     return fresh;
   }

@@ -19,9 +19,7 @@ public enum Repair {
   /** An annulus could not pay for the collisions of its stand-ins. The mass is the debt. */
   DEBT_FORGIVEN,
   /** The cascade's flows did not settle within the passes allowed. */
-  BALANCE_UNSETTLED,
-  /** No step was found that keeps the cascade's change within the accuracy. */
-  STEP_UNFITTED;
+  BALANCE_UNSETTLED;
 
   /** Returns its name in tables and files. */
   public String key() {

@@ -40,6 +40,7 @@ class BreakageTest {
     @Override
     public void addBatchRates(Bodies bodies, Rates rates) {
       Arrays.fill(rates.collision, 0);
+      rates.mergersDissipate = true;
       for (int j = kinds; j < bodies.count; j++) {
         for (int i = 0; i < kinds; i++) {
           rates.collision[Pairs.rowStart(j) + i] =
@@ -70,7 +71,6 @@ class BreakageTest {
     public void addGhostHits(Bodies bodies, int j, Rates rates, GhostHits hits) {}
   }
 
-  /** A million targets are a cascade; the collisions of 5,000 are counted. */
   @ParameterizedTest
   @CsvSource({
     "smooth, 5000, -1e-6, 25000",
@@ -92,6 +92,25 @@ class BreakageTest {
     assertThat(sumAbove(left.number(), 1)).isCloseTo(targets, withinPercentage(0.5));
     assertThat(sumAbove(left.massKg(), 1) / (targets * TARGET_KG))
         .isCloseTo(Math.exp(50 * change * years), withinPercentage(1));
+  }
+
+  /**
+   * Heavier bodies hold the mass, so the targets are a cascade. They are hit by a third of their
+   * own mass, and wear by a tenth. Momentum is kept, so e falls as exp(−1/3), however fast the
+   * projectiles are.
+   */
+  @Test
+  void aCascadeKeepsItsBodiesAndIsDampedByWhatHitsIt() {
+    Batches left =
+        pelt(
+            "mass_scheme=smooth until_time_yr=1 until_radius_km=1e5 accuracy=0.01",
+            new Pelting(1, timeYr -> 1e6 / 3, (i, mass) -> mass > 0.5 && mass < 2 ? -3e-7 : 0),
+            new Batch(1.0, null, 1e14, 0.1, 0.05),
+            new Batch(TARGET_KM, null, 1e6, 0.02, 0.01),
+            bodies(1e4, 200));
+    int top = left.size() - 2;
+    assertThat(sumAbove(left.number(), 1) - 200).isCloseTo(1e6, withinPercentage(0.5));
+    assertThat(Math.sqrt(left.e2()[top])).isCloseTo(0.02 * Math.exp(-1.0 / 3), withinPercentage(1));
   }
 
   /** The targets fill their slot, and a hit leaves a twentieth. */

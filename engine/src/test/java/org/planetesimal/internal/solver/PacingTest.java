@@ -38,7 +38,8 @@ class PacingTest {
     Pacing pacing = pacing(3, 0.02);
     assertThat(pacing.plan(100, new double[] {1000, 10, 1000})).isEqualTo(110);
     for (int slow : new int[] {0, 2}) {
-      assertThat(pacing.isDue(slow, 100)).isFalse();
+      // It would rather stretch its step a little than take it a round early.
+      assertThat(pacing.isDue(slow, 97)).isFalse();
       assertThat(pacing.isDue(slow, 90)).isTrue();
     }
   }

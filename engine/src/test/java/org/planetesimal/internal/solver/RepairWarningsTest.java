@@ -19,8 +19,7 @@ class RepairWarningsTest {
     "ENERGY_CLIPPED, 1, 0.09, ''",
     "ENERGY_CLIPPED, 1, 0.2, 20% of the random energy",
     "BALANCE_UNSETTLED, 5, 0, ''",
-    "BALANCE_UNSETTLED, 6, 0, gave up 6 times in 100 steps",
-    "STEP_UNFITTED, 6, 0, gave up 6 times in 100 steps"
+    "BALANCE_UNSETTLED, 6, 0, gave up 6 times in 100 steps"
   })
   void onlyRepairsThatCouldShowAreWarnedOf(Repair kind, int times, double share, String words) {
     Repairs repairs = new Repairs();

@@ -88,4 +88,18 @@ class StrikesTest {
     assertThat(stepper.repairs.massKg(Repair.BODIES_LACKING))
         .isEqualTo(50 * 512 * TwoAnnuli.UNIT_KG);
   }
+
+  /** It takes no steps, which would release the debris bit by bit. */
+  @Test
+  void anEmptyAnnulusTakesDriftingDebrisAtOnce() {
+    TwoAnnuli disc = new TwoAnnuli("fragmentation=true", List.of(), TARGETS);
+    Member inner = new Member(disc.origin, disc.origin.state(), disc.rules, disc.scene, 0);
+    Departures drifted = new Departures();
+    drifted.debris.add(new Kind(1e6, 1, 0.02).parcel());
+    drifted.spanYr = 1;
+    assertThat(inner.expect(drifted)).isTrue();
+    inner.receive();
+    assertThat(inner.track.census().massKg())
+        .isCloseTo(1e6 * TwoAnnuli.UNIT_KG, withinPercentage(1e-3));
+  }
 }

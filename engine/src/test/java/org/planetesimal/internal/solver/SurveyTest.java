@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planetesimal.Checkpoints;
@@ -157,5 +158,48 @@ class SurveyTest {
     double f = Math.min(1, 35 * Math.sqrt(4.0 / 3 * 1.25 * 1.01) * e);
     assertThat(felt / disc.survey().hits.get(0).count())
         .isCloseTo(Math.pow(f, 4) + (1 - Math.pow(f, 4)) * 1e-4, withinPercentage(0.1));
+  }
+
+  @Test
+  void aGuestBreaksItsTargetAsABodyOfTheSameAnnulusWould() {
+    Kind small = new Kind(1000, 1, 0.05);
+    Kind large = new Kind(10, 1000, 0.05);
+    Tendencies home =
+        new TwoAnnuli("fragmentation=true", List.of(small, large), List.of(small)).innerRates();
+    Hit hit =
+        new TwoAnnuli("fragmentation=true", List.of(large), List.of(small)).survey().hits.get(0);
+    assertThat(hit.kept())
+        .isLessThan(0.5)
+        .isCloseTo(home.rates.keptShare(0, 1), withinPercentage(1e-6));
+  }
+
+  /** Focusing is strong, so the guests, which are faster, hit several times less often. */
+  @Test
+  void aStandInCollidesAtItsGuestsSpeed() {
+    Kind target = new Kind(10, 1e7, 0.002);
+    TwoAnnuli disc =
+        new TwoAnnuli(
+            "", List.of(new Kind(1e6, 1, 0.002), target), List.of(new Kind(1e7, 1, 0.005)));
+    State state = disc.origin.state();
+    assertThat(disc.survey(DiscRules.Shortcut.STAND_INS).hits).isEmpty();
+    assertThat(totals(disc.origin, state, 0, disc.rules).get(3))
+        .isCloseTo(
+            totals(disc.origin, state, 0, disc.rules.withShortcuts(Set.of())).get(3),
+            withinPercentage(1e-4));
+  }
+
+  @Test
+  void aStepIsShortBesideTheTimeInWhichGuestsDoubleTheLargestBody() {
+    TwoAnnuli disc =
+        new TwoAnnuli("", List.of(new Kind(1, 1e4, 0.02)), List.of(new Kind(1e9, 1, 0.02)));
+    Survey survey = disc.survey();
+    Tendencies now =
+        rates(
+            disc.origin,
+            disc.origin.state(),
+            0,
+            survey.found.among(disc.rules.annuli().get(0).processes()));
+    assertThat(now.rates.changeTimeYr)
+        .isCloseTo(1e25 * 1e4 / survey.hits.get(0).count(), withinPercentage(0.01));
   }
 }

@@ -51,6 +51,12 @@ final class TwoAnnuli {
     return new Member(origin, origin.state(), rules, scene, 0).track.stepper;
   }
 
+  Tendencies innerRates() {
+    Member inner = new Member(origin, origin.state(), rules, scene, 0);
+    inner.survey.look(0, null);
+    return inner.begin();
+  }
+
   private static Annulus annulus(double axisAu) {
     return new Annulus(Constants.SUN_KG, axisAu * Constants.AU_M, Constants.AU_M, 1500);
   }

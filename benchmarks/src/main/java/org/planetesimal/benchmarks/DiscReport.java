@@ -5,15 +5,26 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import org.planetesimal.Analysis;
+import org.planetesimal.Checkpoints;
 import org.planetesimal.Ensemble;
 import org.planetesimal.EnsembleFormat;
+import org.planetesimal.Plan;
 import org.planetesimal.Progress;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
+import org.planetesimal.internal.physics.DiscPhysics;
+import org.planetesimal.internal.solver.DiscRules;
+import org.planetesimal.internal.solver.DiscRules.Shortcut;
+import org.planetesimal.internal.solver.Integrator;
 import org.planetesimal.internal.state.DiscLayout;
+import org.planetesimal.internal.state.InitialBatches;
+import org.planetesimal.internal.state.Origin;
+import org.planetesimal.validation.DebrisRing;
 
 /**
  * Times discs, and prints their ratios. A run takes seconds, so it is timed whole and without JMH:
@@ -67,6 +78,31 @@ public final class DiscReport {
         "Its first annulus alone: %.2f s, %d steps. On one core the disc takes %.0f times that%n",
         alone.seconds, alone.steps(), disc.seconds / alone.seconds);
     printPort(disc.ensemble);
+    printShortcuts("The outer disc with fragmentation", BREAKING);
+    printShortcuts(
+        "The grinding ring in 16 annuli",
+        DebrisRing.setUpS(0).with(Setting.ANNULI, 16).with(Setting.UNTIL_TIME_YR, 1e7));
+  }
+
+  private static void printShortcuts(String label, Settings model) {
+    double withAll = seconds(model, EnumSet.allOf(Shortcut.class));
+    for (Shortcut one : Shortcut.values()) {
+      double without = seconds(model, EnumSet.complementOf(EnumSet.of(one)));
+      System.out.printf("%s: %.2f times as long without %s%n", label, without / withAll, one);
+    }
+  }
+
+  private static double seconds(Settings model, Set<Shortcut> shortcuts) {
+    Settings stage = Plan.start(model).evolve(model).settings();
+    Origin origin = new InitialBatches(stage).fromSettings();
+    DiscRules rules = DiscPhysics.rules(origin, stage, 0).withShortcuts(shortcuts);
+    double least = Double.POSITIVE_INFINITY;
+    for (int repeat = 0; repeat < LONG_REPEATS; repeat++) {
+      long startNs = System.nanoTime();
+      Integrator.run(origin, origin.state(), rules, Progress.NONE, Checkpoints.NONE);
+      least = Math.min(least, (System.nanoTime() - startNs) / 1e9);
+    }
+    return least;
   }
 
   private static void printScaling() {

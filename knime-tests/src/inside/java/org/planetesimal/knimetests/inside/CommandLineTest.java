@@ -1,6 +1,7 @@
 package org.planetesimal.knimetests.inside;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.planetesimal.knimetests.inside.Kind.ANALYSE_GROWTH;
 import static org.planetesimal.knimetests.inside.Kind.COAGULATE;
 import static org.planetesimal.knimetests.inside.Kind.COMPARE;
@@ -68,6 +69,38 @@ class CommandLineTest extends WithFlow {
     assertThat(analysis.table(SUMMARY).number("dust_kg")).isPositive();
     assertSameTables(
         analysis, "--fragmentation --no-gas-drag --until-radius 1e5 --until-time 1Gyr");
+  }
+
+  /** Gravity plays no part at such speeds, so Inaba's rate must be near the geometric one. */
+  @Test
+  void aGrindingRingIsAsBrightWithInabasRateAsWithTheGeometricOne() throws Exception {
+    Node modern = grindingRing("inaba");
+    assertThat(modern.table(HISTORY).last("fractional_luminosity"))
+        .isCloseTo(
+            grindingRing("geometric").table(HISTORY).last("fractional_luminosity"),
+            withinPercentage(20));
+    assertSameTables(
+        modern,
+        "--size-distribution power_law --radius 0.000994 --max-radius 4 --size-slope 2.5 --eccentricity 0.1 --constant-velocity --collision-rate inaba --no-isolation --fragmentation --min-radius 0.00094 --strength 1e6 --strength-slope 0 --gravity-strength 0 --until-time 1Myr");
+  }
+
+  private Node grindingRing(String collisionRate) throws Exception {
+    return flow.add(INITIAL_DISTRIBUTION)
+        .set("size_distribution", "power_law")
+        .set("radius_km", 0.000994)
+        .set("max_radius_km", 4)
+        .set("size_slope", 2.5)
+        .set("eccentricity", 0.1)
+        .then(COAGULATE)
+        .set("collision_rate", collisionRate)
+        .set("isolation", false)
+        .set("until_time_yr", "1 Myr")
+        .then(FRAGMENT)
+        .set("min_radius_km", 0.00094)
+        .set("strength_erg_g", 1e6)
+        .set("strength_slope", 0)
+        .set("gravity_strength", 0)
+        .then(ANALYSE_GROWTH);
   }
 
   @Test

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.planetesimal.Runs.run;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.planetesimal.internal.state.Batches;
 import org.planetesimal.internal.state.Population;
@@ -26,6 +28,18 @@ class DriftingDebrisTest {
           .isCloseTo(underTwoMetresKg(slow, at), withinPercentage(15));
     }
     DiscSoundnessTest.assertSound(quick);
+  }
+
+  @Test
+  void soDoesTheEndOfAStageWhoseLastRoundIsVeryShort() {
+    Settings longer = Runs.settings(DISC + "until_time_yr=2e6");
+    List<Double> roundsYr = new ArrayList<>();
+    Ensemble.start(longer).evolve(longer, (share, timeYr, radiusKm) -> roundsYr.add(timeYr));
+    for (int back = 4; back < 8; back++) {
+      String ending = DISC + "until_time_yr=" + (roundsYr.get(roundsYr.size() - back) + 10);
+      assertThat(underTwoMetresKg(run(ending), 0))
+          .isCloseTo(underTwoMetresKg(run(ending + " accuracy=0.003"), 0), withinPercentage(15));
+    }
   }
 
   @Test

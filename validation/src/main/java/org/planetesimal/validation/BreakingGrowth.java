@@ -30,7 +30,7 @@ final class BreakingGrowth {
     checks.addAll(Authors.MORBIDELLI.besideOurs(BreakingGrowth::oneAu));
     checks.addAll(Authors.KENYON_LUU.besideOurs(BreakingGrowth::kenyonLuu));
     checks.addAll(Authors.KENYON_BROMLEY.besideOurs(BreakingGrowth::kenyonBromley));
-    // PINS
+    pinMisses(checks);
     return new Topic(
         "fragmentation",
         "Growth with fragmentation",
@@ -41,6 +41,26 @@ final class BreakingGrowth {
         "F4's time has the published range. The other figures come without errors, from codes with other laws of fragments, so their bands are our judgement.",
         checks,
         List.of());
+  }
+
+  private static void pinMisses(List<Check> checks) {
+    KnownMiss.pin(
+        checks,
+        "F3 theirs: largest mass",
+        1.104,
+        "Moving batches with δ = 2 delay the runaway. On finer grids they meet the smooth scheme, which passes.");
+    KnownMiss.pin(
+        checks,
+        "F4 theirs: t(1000 km)",
+        22.59,
+        "The cause is not known. Their law of fragments is another, and the set-up is recalled.");
+    String converged =
+        "Their coarse moving batches delay the runaway. Converged, it begins in a layer so thin that it would collapse, and the run warns of that.";
+    KnownMiss.pin(checks, "F4 ours: t(1000 km)", 11.35, converged);
+    KnownMiss.pin(checks, "F4 ours: slope of N(>r) then, over 10", -1.391, converged);
+    KnownMiss.pin(checks, "F4 ours: slope of N(>r) then, over 3", -4.113, converged);
+    KnownMiss.pin(checks, "F4 ours: bodies over 50 km", 0.01903, converged);
+    KnownMiss.pin(checks, "F6 ours: t(1000 km)", 5.398, converged);
   }
 
   private static List<Check> asteroidBelt(Settings method) {

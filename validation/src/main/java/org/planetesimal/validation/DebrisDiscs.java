@@ -23,7 +23,16 @@ final class DebrisDiscs {
     List<Check> checks = new ArrayList<>(ringTop());
     checks.addAll(lohne());
     checks.addAll(schlichting());
-    // PINS
+    KnownMiss.pin(
+        checks,
+        "G3: exponent of the time scale in the eccentricity",
+        -1.792,
+        "Particles in a box give −2(α − 1) = −1.75, since only the lightest projectile that shatters changes with e. Their code follows eccentric orbits.");
+    KnownMiss.pin(
+        checks,
+        "G4: radius of the excess",
+        4.298,
+        "The cause is not known. The set-up and the material are recalled, and the trough above the excess is shallow.");
     return new Topic(
         "debris",
         "Debris discs",

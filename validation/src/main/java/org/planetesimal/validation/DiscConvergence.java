@@ -60,7 +60,11 @@ final class DiscConvergence {
         new Check(
             "Drifting debris against accuracy 0.002: worst snapshot of the mass under 2 m (%)",
             Target.between("", -15, 15), runs -> drifting()));
-    // PINS
+    KnownMiss.pin(
+        checks,
+        "8 annuli against 32: N(>1000 km)",
+        -28.57,
+        "An annulus's first large body heats all of it, and so holds back the others. Annuli half as wide pass.");
     return new Topic(
         "disc-convergence",
         "Convergence of a disc",

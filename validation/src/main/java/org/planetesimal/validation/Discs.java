@@ -30,7 +30,11 @@ final class Discs {
       }
     }
     checks.add(coupledWave());
-    // PINS
+    KnownMiss.pin(
+        checks,
+        "D7 ours, 60 AU, x = 3",
+        13.76,
+        "Their coarse moving batches delay the runaway, as the rows by δ show.");
     return new Topic(
         "disc",
         "A disc of annuli",
@@ -44,7 +48,7 @@ final class Discs {
             + " bodies over 10 widths. D7 is the fit of Kenyon & Bromley 2008, recalled and not"
             + " checked, for Σ = 30 x (a/AU)^−1.5 g/cm² in bodies of 1 m to 1 km, with kb_strong and"
             + " δ = 2, in single annuli 0.025a wide. D8 is the exponent in the abstract of Kenyon &"
-            + " Bromley 2004. Theirs is with moving batches and their ejecta, and ours with the smooth scheme and our ejecta. The rows by δ show why the two differ: moving batches at δ = 2 delay the runaway, and meet the smooth scheme on finer grids.",
+            + " Bromley 2004. Theirs is with moving batches and their ejecta, and ours with the smooth scheme and our ejecta. The rows by δ show why the two differ: moving batches at δ = 2 delay the runaway, and come closer to the smooth scheme on finer grids. Without that delay, the first body to run away decides the time, and seeds scatter widely.",
         "Our own, set after a trial's results were known. The sources give no errors.",
         checks,
         List.of());

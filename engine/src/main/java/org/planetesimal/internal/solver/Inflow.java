@@ -13,7 +13,7 @@ final class Inflow {
   private final Breaking breaking;
   private final Debris waiting;
 
-  /** The time over which the latest debris left, and what remains of it for the release. */
+  /** The time over which the waiting debris left, and the time that remains to release it. */
   private double spanYr;
 
   private double leftYr;
@@ -26,8 +26,9 @@ final class Inflow {
   void add(Departures drifted) {
     if (!drifted.debris.isEmpty()) {
       drifted.debris.forEach(waiting::add);
-      spanYr = drifted.spanYr;
-      leftYr = spanYr;
+      // A short round, such as a stage's last, leaves much of the one before still waiting.
+      spanYr = leftYr + drifted.spanYr;
+      leftYr = drifted.spanYr;
     }
   }
 

@@ -81,6 +81,7 @@ class FlowVariableTest extends WithFlow {
           Map.entry("gravity_strength", 0.1),
           Map.entry("gravity_slope", 1),
           Map.entry("min_radius_km", "500 m"),
+          Map.entry("ejecta_law", "kenyon_bromley"),
           Map.entry("until_annuli", "all"),
           Map.entry("stage", "alone"),
           Map.entry("until_radius_km", 500),

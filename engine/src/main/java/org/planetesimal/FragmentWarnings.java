@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.planetesimal.internal.choices.MassScheme;
 import org.planetesimal.internal.physics.GhostLaw;
 import org.planetesimal.internal.physics.Physics;
+import org.planetesimal.internal.state.AnnulusState;
 import org.planetesimal.internal.state.MassGrid;
-import org.planetesimal.internal.state.Population;
 import org.planetesimal.internal.state.State;
 
 /** Settings that a stage with fragmentation allows, and that spoil its result. */
@@ -20,11 +20,11 @@ final class FragmentWarnings {
         : Optional.empty();
   }
 
-  /** Ghosts are scaled to the lowest slots, and would take the first bodies for their debris. */
+  /** Ghosts are scaled to the lowest bins, and would take the first bodies for their debris. */
   static Optional<String> ofStart(Settings stage, MassGrid grid, State start) {
     GhostLaw ghosts = new GhostLaw(grid, stage);
     double anchorKg = 0;
-    for (Population annulus : start.annuli()) {
+    for (AnnulusState annulus : start.annuli()) {
       anchorKg += ghosts.anchorKg(annulus.batches());
     }
     return GhostLaw.actsIn(stage) && anchorKg > start.totalMassKg() / 2

@@ -69,7 +69,7 @@ final class StageCheck {
   static void checkLaid(Plan plan, Origin origin) {
     Settings all = plan.settings();
     double lightestKg = origin.state().lightestKg();
-    // A snapshot's lightest batch lies anywhere in the slot of the smallest radius.
+    // A snapshot's lightest batch lies anywhere in the bin of the smallest radius.
     if (ProcessGroup.FRAGMENTATION.isIn(all)
         && origin.grid().indexOf(minKg(all) * (1 - ROUNDING)) > origin.grid().indexOf(lightestKg)) {
       throw aboveSmallest(all, lightestKg);

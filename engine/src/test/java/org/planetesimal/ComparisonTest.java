@@ -42,11 +42,11 @@ class ComparisonTest {
   }
 
   @Test
-  void aBatchOnAnEdgeIsSharedAsItsSlotIs() {
+  void aBatchOnAnEdgeIsSharedAsItsBinIs() {
     double edgeKm = Math.pow(10, 0.2 * (13.94 - 6));
-    double quarterSlot = Math.pow(1.1, 0.25 / 3);
+    double quarterBin = Math.pow(1.1, 0.25 / 3);
     Comparison comparison =
-        Comparison.of(bodies(edgeKm * quarterSlot, 1000), Observations.builtIn(), WHITE);
+        Comparison.of(bodies(edgeKm * quarterBin, 1000), Observations.builtIn(), WHITE);
     assertThat(comparison.bins().number(0, "model_number")).isCloseTo(750, within(1e-6));
     assertThat(comparison.bins().number(1, "model_number")).isCloseTo(250, within(1e-6));
   }

@@ -166,7 +166,7 @@ class DiscSoundnessTest {
     return FieldCodec.encode(HistoryCodec.write(stages.get(stages.size() - 1).end()));
   }
 
-  /** Loading checks that numbers are whole, values finite, and each batch within its slot. */
+  /** Loading checks that numbers are whole, values finite, and each batch within its bin. */
   static void assertSound(Ensemble ensemble) throws IOException {
     double startKg = ensemble.origin().state().totalMassKg();
     double timeYr = 0;

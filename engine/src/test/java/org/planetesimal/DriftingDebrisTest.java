@@ -8,8 +8,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.planetesimal.internal.state.AnnulusState;
 import org.planetesimal.internal.state.Batches;
-import org.planetesimal.internal.state.Population;
 
 /** Debris that crosses an annulus within a step. */
 class DriftingDebrisTest {
@@ -57,7 +57,7 @@ class DriftingDebrisTest {
   private static double underTwoMetresKg(Ensemble disc, int snapshot) {
     double mostKg = disc.origin().annuli().get(0).bodyMassKg(0.002);
     double sumKg = 0;
-    for (Population annulus : disc.stages().get(0).snapshots().get(snapshot).annuli()) {
+    for (AnnulusState annulus : disc.stages().get(0).snapshots().get(snapshot).annuli()) {
       Batches batches = annulus.batches();
       for (int batch = 0; batch < batches.size() && batches.bodyMassKg(batch) < mostKg; batch++) {
         sumKg += batches.massKg()[batch];

@@ -41,11 +41,11 @@ class DustAnalysisTest {
                     .formatted(leastKm, leastKm, starLsun));
     Table history = Analysis.of(ring).history();
     Table batches = Analysis.of(ring).distribution();
-    double halfSlot = Math.pow(1.4, 1.0 / 6);
-    double lowM = 1000 * batches.number(0, "radius_km") / halfSlot;
-    double highM = 1000 * history.number(0, "r_max_km") * halfSlot;
+    double halfBin = Math.pow(1.4, 1.0 / 6);
+    double lowM = 1000 * batches.number(0, "radius_km") / halfBin;
+    double highM = 1000 * history.number(0, "r_max_km") * halfBin;
     double blowOutM = 1.148e-6 * starLsun / 1.5;
-    double kgPerRootM = batches.number(0, "batch_mass_kg") / (Math.sqrt(lowM) * (halfSlot - 1));
+    double kgPerRootM = batches.number(0, "batch_mass_kg") / (Math.sqrt(lowM) * (halfBin - 1));
     double areaTimesRootM = 0.75 * kgPerRootM / 1500;
     double areaM2 = areaTimesRootM * (1 / Math.sqrt(blowOutM) - 1 / Math.sqrt(highM));
 

@@ -75,7 +75,7 @@ class InitialDistributionTest {
   }
 
   @Test
-  void rowsOfOneSlotMergeWithTheirEnergy() {
+  void rowsOfOneBinMergeWithTheirEnergy() {
     Ensemble start =
         Ensemble.start(
             Settings.defaults(),

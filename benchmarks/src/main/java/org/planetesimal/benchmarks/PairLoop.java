@@ -13,8 +13,10 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.physics.Physics;
-import org.planetesimal.internal.solver.Pairs;
-import org.planetesimal.internal.solver.Tendencies;
+import org.planetesimal.internal.solver.process.Pairs;
+import org.planetesimal.internal.solver.process.RateEvaluator;
+import org.planetesimal.internal.solver.step.Fragments;
+import org.planetesimal.internal.solver.step.Tendencies;
 import org.planetesimal.internal.state.Origin;
 import org.planetesimal.internal.state.Swarm;
 
@@ -44,7 +46,10 @@ public class PairLoop {
     swarm = Swarm.of(origin.grid(), run.result().end().batches());
     tendencies =
         new Tendencies(
-            origin.annulus(), swarm, () -> Physics.processes(origin, Settings.defaults()));
+            origin.annulus(),
+            swarm,
+            new RateEvaluator(() -> Physics.processes(origin, Settings.defaults())),
+            Fragments.Factory.NONE);
     int pairs = Pairs.rowStart(run.result().end().batches().size());
     SplittableRandom random = new SplittableRandom(1);
     first = random.doubles(pairs, 1, 2).toArray();

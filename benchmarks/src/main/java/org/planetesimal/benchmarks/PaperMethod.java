@@ -35,7 +35,7 @@ final class PaperMethod {
   private final double[] i2PerS;
   private final double[] driftPerS;
   private PlainBatch[] batches = new PlainBatch[0];
-  private int[] slots = new int[0];
+  private int[] bins = new int[0];
   private double timeS;
   private long steps;
 
@@ -45,17 +45,17 @@ final class PaperMethod {
     swarm = Swarm.of(origin.grid(), origin.state().batches());
     random = new SplittableRandom(origin.state().only().randomState());
     stopKg = annulus.bodyMassKg(settings.number(Setting.UNTIL_RADIUS_KM));
-    mergersPerS = new double[swarm.slots()][swarm.slots()];
-    e2PerS = new double[swarm.slots()];
-    i2PerS = new double[swarm.slots()];
-    driftPerS = new double[swarm.slots()];
+    mergersPerS = new double[swarm.bins()][swarm.bins()];
+    e2PerS = new double[swarm.bins()];
+    i2PerS = new double[swarm.bins()];
+    driftPerS = new double[swarm.bins()];
   }
 
   /** Runs to the stop radius, and returns the time in years. */
   double run() {
     while (swarm.massKg[swarm.end - 1] / swarm.number[swarm.end - 1] < stopKg) {
-      slots = IntStream.range(0, swarm.end).filter(slot -> swarm.number[slot] > 0).toArray();
-      batches = Arrays.stream(slots).mapToObj(this::batch).toArray(PlainBatch[]::new);
+      bins = IntStream.range(0, swarm.end).filter(bin -> swarm.number[bin] > 0).toArray();
+      batches = Arrays.stream(bins).mapToObj(this::batch).toArray(PlainBatch[]::new);
       gasRates();
       pairRates();
       double durationS = step();
@@ -70,10 +70,10 @@ final class PaperMethod {
     return steps;
   }
 
-  private PlainBatch batch(int slot) {
-    double massKg = swarm.massKg[slot] / swarm.number[slot];
+  private PlainBatch batch(int bin) {
+    double massKg = swarm.massKg[bin] / swarm.number[bin];
     double radiusM = annulus.bodyRadiusKm(massKg) * KM_M;
-    return new PlainBatch(swarm.number[slot], massKg, radiusM, swarm.e2[slot], swarm.i2[slot]);
+    return new PlainBatch(swarm.number[bin], massKg, radiusM, swarm.e2[bin], swarm.i2[bin]);
   }
 
   private void gasRates() {
@@ -145,8 +145,8 @@ final class PaperMethod {
 
   private void advance(double durationS) {
     for (int j = 0; j < batches.length; j++) {
-      swarm.e2[slots[j]] += e2PerS[j] * durationS;
-      swarm.i2[slots[j]] += i2PerS[j] * durationS;
+      swarm.e2[bins[j]] += e2PerS[j] * durationS;
+      swarm.i2[bins[j]] += i2PerS[j] * durationS;
       remove(j, round(driftPerS[j] * batches[j].number() * durationS));
     }
     for (int j = 0; j < batches.length; j++) {
@@ -158,8 +158,8 @@ final class PaperMethod {
   }
 
   private void merge(int i, int j, double wanted) {
-    int small = slots[i];
-    int large = slots[j];
+    int small = bins[i];
+    int large = bins[j];
     double count =
         Math.min(wanted, i < j ? swarm.number[small] : Math.floor(swarm.number[small] / 2));
     if (count == 0 || swarm.number[large] == 0) {
@@ -179,11 +179,11 @@ final class PaperMethod {
 
   /** Takes bodies out of a batch, and returns their mass. */
   private double remove(int batch, double count) {
-    int slot = slots[batch];
-    double share = Math.min(1, count / swarm.number[slot]);
-    double massKg = share * swarm.massKg[slot];
-    swarm.massKg[slot] -= massKg;
-    swarm.number[slot] = Math.max(0, swarm.number[slot] - count);
+    int bin = bins[batch];
+    double share = Math.min(1, count / swarm.number[bin]);
+    double massKg = share * swarm.massKg[bin];
+    swarm.massKg[bin] -= massKg;
+    swarm.number[bin] = Math.max(0, swarm.number[bin] - count);
     return massKg;
   }
 

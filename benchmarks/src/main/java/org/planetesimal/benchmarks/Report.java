@@ -15,7 +15,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.planetesimal.Ensemble;
 import org.planetesimal.EnsembleFormat;
 import org.planetesimal.Settings;
-import org.planetesimal.internal.solver.Pairs;
+import org.planetesimal.internal.solver.process.Pairs;
 import org.planetesimal.validation.DebrisRing;
 import org.planetesimal.validation.ExponentialStart;
 

@@ -6,12 +6,12 @@ import java.util.concurrent.atomic.LongAdder;
 import org.planetesimal.Progress;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.physics.Physics;
-import org.planetesimal.internal.solver.Bodies;
 import org.planetesimal.internal.solver.Integrator;
-import org.planetesimal.internal.solver.Pairs;
-import org.planetesimal.internal.solver.PhysicalProcess;
-import org.planetesimal.internal.solver.Rates;
-import org.planetesimal.internal.solver.StageRules;
+import org.planetesimal.internal.solver.process.Pairs;
+import org.planetesimal.internal.solver.process.PhysicalProcess;
+import org.planetesimal.internal.solver.process.Rates;
+import org.planetesimal.internal.solver.process.ScaledBatches;
+import org.planetesimal.internal.solver.process.StageRules;
 import org.planetesimal.internal.state.InitialBatches;
 import org.planetesimal.internal.state.Origin;
 import org.planetesimal.internal.state.StageResult;
@@ -24,7 +24,7 @@ record Workload(Origin origin, StageResult result, long pairs) {
     PhysicalProcess counter =
         new PhysicalProcess() {
           @Override
-          public void addPairRates(Bodies bodies, Pairs pairs, Rates rates) {
+          public void addPairRates(ScaledBatches batches, Pairs pairs, Rates rates) {
             count.add(pairs.count);
           }
         };

@@ -14,9 +14,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.physics.Physics;
-import org.planetesimal.internal.solver.Heating;
-import org.planetesimal.internal.solver.Pairs;
-import org.planetesimal.internal.solver.Tendencies;
+import org.planetesimal.internal.solver.process.HeatingRates;
+import org.planetesimal.internal.solver.process.Pairs;
+import org.planetesimal.internal.solver.process.RateEvaluator;
+import org.planetesimal.internal.solver.step.Fragments;
+import org.planetesimal.internal.solver.step.Tendencies;
 import org.planetesimal.internal.state.Annulus;
 import org.planetesimal.internal.state.InitialBatches;
 import org.planetesimal.internal.state.Origin;
@@ -48,7 +50,12 @@ class FastAgainstPlainTest {
     for (PlainBatch batch : batches) {
       swarm.add(batch.number(), batch.number() * batch.massKg(), batch.e2(), batch.i2());
     }
-    Tendencies fast = new Tendencies(annulus, swarm, () -> Physics.processes(origin, settings));
+    Tendencies fast =
+        new Tendencies(
+            annulus,
+            swarm,
+            new RateEvaluator(() -> Physics.processes(origin, settings)),
+            Fragments.Factory.NONE);
     fast.evaluate(swarm, 0);
 
     for (int j = 0; j < BATCHES; j++) {
@@ -75,7 +82,8 @@ class FastAgainstPlainTest {
   }
 
   /** Partners heat and cool, and nearly cancel, so the error is measured against their sizes. */
-  private static void assertAgrees(Heating fast, int batch, double square, double[] plainPerS) {
+  private static void assertAgrees(
+      HeatingRates fast, int batch, double square, double[] plainPerS) {
     double sizes = Arrays.stream(plainPerS).map(Math::abs).sum();
     assertThat(fast.net(batch, square) / YEAR_S)
         .isCloseTo(Arrays.stream(plainPerS).sum(), within(1e-3 * sizes));

@@ -15,9 +15,8 @@ import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.Table;
 import org.planetesimal.internal.physics.Physics;
-import org.planetesimal.internal.solver.Bodies;
-import org.planetesimal.internal.solver.Breakage;
-import org.planetesimal.internal.solver.Tendencies;
+import org.planetesimal.internal.solver.cascade.FragmentationLaw;
+import org.planetesimal.internal.solver.process.ScaledBatches;
 import org.planetesimal.internal.state.Annulus;
 import org.planetesimal.internal.state.GivenBatches;
 import org.planetesimal.internal.state.Origin;
@@ -128,7 +127,7 @@ final class Cascades {
             "T9, S: wave in N(>r) over 2 to 20 m at 1 Myr, peak to peak (%)",
             Target.atMost("0", 5), whole, run -> wavePercent(run.batchesAt(MYR))),
         new Check(
-            "T10, S without its 20 lowest slots: worst change of M(t)/M₀ (%)",
+            "T10, S without its 20 lowest bins: worst change of M(t)/M₀ (%)",
             Target.between("0", -2, 2),
             runs ->
                 Estimate.of(
@@ -216,14 +215,13 @@ final class Cascades {
         List.of(new Batch(partnerKm, null, 1, null, null), new Batch(1.0, null, 1, null, null));
     Origin origin = new GivenBatches(model, pair).origin();
     Swarm swarm = Swarm.of(origin.grid(), origin.state().batches());
-    Tendencies now = new Tendencies(origin.annulus(), swarm, List::of);
-    now.evaluate(swarm, 0);
-    Bodies bodies = now.bodies;
-    Breakage law = Breakage.among(Physics.processes(origin, model)).orElseThrow();
-    double[] kept = new double[bodies.count];
-    law.keptShares(bodies, bodies.count - 1, kept, 0);
-    double pairKg = bodies.massKg[0] + bodies.massKg[bodies.count - 1];
-    double ejectedKg = bodies.massKg[0] * (1 - kept[0]);
+    ScaledBatches batches = new ScaledBatches(origin.annulus(), swarm.bins());
+    batches.load(swarm, 0);
+    FragmentationLaw law = FragmentationLaw.among(Physics.processes(origin, model));
+    double[] kept = new double[batches.count];
+    law.retainedShares(batches, batches.count - 1, kept, 0);
+    double pairKg = batches.bodyMassKg[0] + batches.bodyMassKg[batches.count - 1];
+    double ejectedKg = batches.bodyMassKg[0] * (1 - kept[0]);
     return new Impact(
         ejectedKg / (pairKg - ejectedKg), law.largestFragmentKg(ejectedKg, pairKg) / pairKg);
   }

@@ -18,7 +18,7 @@ public final class DebrisRing {
 
   private DebrisRing() {}
 
-  /** Returns set-up S less so many of its lowest slots. */
+  /** Returns set-up S less so many of its lowest bins. */
   public static Settings setUpS(int cutBatches) {
     double lowestKm = 4 * Math.pow(1.4, -(BATCHES - 1 - cutBatches) / 3.0);
     return Settings.defaults()

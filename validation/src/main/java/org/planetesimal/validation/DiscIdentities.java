@@ -5,22 +5,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.physics.DiscPhysics;
-import org.planetesimal.internal.solver.DiscRules;
-import org.planetesimal.internal.solver.Neighbours;
-import org.planetesimal.internal.solver.Overlap;
-import org.planetesimal.internal.solver.Pairs;
-import org.planetesimal.internal.solver.PhysicalProcess;
-import org.planetesimal.internal.solver.Tendencies;
+import org.planetesimal.internal.solver.InstantRates;
+import org.planetesimal.internal.solver.disc.DiscRules;
+import org.planetesimal.internal.solver.disc.Overlap;
 import org.planetesimal.internal.state.Annulus;
+import org.planetesimal.internal.state.AnnulusState;
 import org.planetesimal.internal.state.Batches;
 import org.planetesimal.internal.state.DiscLayout;
-import org.planetesimal.internal.state.Population;
 import org.planetesimal.internal.state.State;
-import org.planetesimal.internal.state.Swarm;
 
 /** What must hold of a disc exactly: rows D1 and D2. */
 final class DiscIdentities {
@@ -57,9 +54,9 @@ final class DiscIdentities {
       DiscRules coupled =
           new DiscRules(alone.annuli(), true, true, false, alone.driftCause(), alone.shortcuts());
       for (State state : run.result().snapshots()) {
-        double[] usual = rates(run, state, alone.common().processes());
+        double[] usual = InstantRates.read(run.origin(), state, alone, DiscIdentities::all).get(0);
         double[] found =
-            rates(run, state, Neighbours.processes(run.origin(), state, coupled).get(0));
+            InstantRates.read(run.origin(), state, coupled, DiscIdentities::all).get(0);
         for (int at = 0; at < usual.length; at++) {
           worst = Math.max(worst, found[at] == usual[at] ? 0 : Math.abs(found[at] / usual[at] - 1));
         }
@@ -68,21 +65,16 @@ final class DiscIdentities {
     return worst;
   }
 
-  private static double[] rates(
-      DiscRun run, State state, Supplier<List<PhysicalProcess>> processes) {
-    Swarm swarm = Swarm.of(run.origin().grid(), state.batches());
-    Tendencies now = new Tendencies(run.origin().annulus(), swarm, processes);
-    now.evaluate(swarm, state.timeYr());
-    int count = now.bodies.count;
-    return List.of(
-            Arrays.copyOf(now.rates.collision, Pairs.rowStart(count)),
-            Arrays.copyOf(now.rates.e2.source, count),
-            Arrays.copyOf(now.rates.e2.decay, count),
-            Arrays.copyOf(now.rates.i2.source, count),
-            Arrays.copyOf(now.rates.i2.decay, count))
-        .stream()
-        .flatMapToDouble(Arrays::stream)
-        .toArray();
+  private static double[] all(InstantRates rates) {
+    DoubleStream.Builder all = DoubleStream.builder();
+    int count = rates.byBatch(j -> j).length;
+    for (int j = 0; j < count; j++) {
+      all.add(rates.e2PerYr(j));
+      for (int i = 0; i <= j; i++) {
+        all.add(rates.kernelPerYr(i, j));
+      }
+    }
+    return all.build().toArray();
   }
 
   private static double differing() {
@@ -103,7 +95,7 @@ final class DiscIdentities {
             .count();
   }
 
-  private static boolean same(Population one, Population other) {
+  private static boolean same(AnnulusState one, AnnulusState other) {
     Batches these = one.batches();
     Batches those = other.batches();
     return one.randomState() == other.randomState()

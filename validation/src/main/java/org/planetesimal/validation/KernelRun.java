@@ -88,7 +88,7 @@ record KernelRun(Run run) {
         .orElseThrow();
   }
 
-  /** Sums the exact solution over the slots that this run's batches span. */
+  /** Sums the exact solution over the bins that this run's batches span. */
   private List<Point> exactBatches(double eta) {
     ExactSolution solution = exact(eta);
     double ratio = run.result(Setting.MASS_RATIO.key());

@@ -30,24 +30,24 @@ public final class DistributionTable {
       List.of(
           integer(
               "batch",
-              "Slot on the mass grid; 0 holds the smallest starting bodies, and smaller debris is below 0.",
+              "Bin on the mass grid; 0 holds the smallest starting bodies, and smaller debris is below 0.",
               r -> r.batches().index()[r.batch]),
           number(
               "radius_km",
               "Radius of a body of the mean mass.",
-              r -> r.snapshot().slots().radiusKm(r.batch)),
+              r -> r.snapshot().bins().radiusKm(r.batch)),
           number("mass_kg", "Mean mass of a body.", r -> r.batches().bodyMassKg(r.batch)),
           number("number", "Bodies in the batch.", r -> r.batches().number()[r.batch]),
           together("cumulative_number", "Bodies of this radius or more.", Snapshot::cumulative),
           number("batch_mass_kg", "Mass of the whole batch.", r -> r.batches().massKg()[r.batch]),
           number(
               "mass_per_log_radius_kg",
-              "That mass over the slot's width in log10 of the radius; a third of it is the mass per log10 of the mass.",
+              "That mass over the bin's width in log10 of the radius; a third of it is the mass per log10 of the mass.",
               Row::massPerLogRadiusKg),
           number(
               "relative_mass_spread",
               "Standard deviation of the batch's masses over their mean; 0 with the moving scheme.",
-              r -> r.snapshot().slots().relativeSpread(r.batch)),
+              r -> r.snapshot().bins().relativeSpread(r.batch)),
           together("h_m_s", "Horizontal speed.", Snapshot::horizontalMs),
           together("v_m_s", "Vertical speed.", Snapshot::verticalMs),
           number(
@@ -68,11 +68,11 @@ public final class DistributionTable {
           velocityTime(Setting.GAS_DRAG, "gas drag"),
           number(
               "exact_number",
-              "Bodies in the batch's slot in the exact solution, where the kernel has one.",
-              r -> r.shared.exact.get().inSlot[r.batch]),
+              "Bodies in the batch's bin in the exact solution, where the kernel has one.",
+              r -> r.shared.exact.get().inBin[r.batch]),
           number(
               "exact_cumulative_number",
-              "The exact cumulative_number, a runaway body aside. For a batch without spread it counts the whole slot.",
+              "The exact cumulative_number, a runaway body aside. For a batch without spread it counts the whole bin.",
               r -> r.shared.exact.get().cumulative[r.batch]));
 
   private static final List<Field<Row>> BREAKING =

@@ -29,7 +29,8 @@ record Dust(
   enum Doubt {
     TOO_SLOW("grains collide too slowly to break"),
     SHADED("the dust shades itself"),
-    DRAGGED("Poynting-Robertson drag outruns collisions");
+    DRAGGED("Poynting-Robertson drag outruns collisions"),
+    PILED_UP("the smallest bodies pile up, as nothing below them erodes");
 
     private final String words;
 

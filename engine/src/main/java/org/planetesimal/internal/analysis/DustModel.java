@@ -9,7 +9,7 @@ import org.planetesimal.internal.Constants;
 import org.planetesimal.internal.analysis.Dust.Doubt;
 import org.planetesimal.internal.physics.GhostLaw;
 import org.planetesimal.internal.physics.Strength;
-import org.planetesimal.internal.solver.Bodies;
+import org.planetesimal.internal.solver.process.ScaledBatches;
 import org.planetesimal.internal.state.Annulus;
 import org.planetesimal.internal.state.Batches;
 import org.planetesimal.internal.state.Origin;
@@ -30,6 +30,7 @@ final class DustModel {
   private final GhostLaw law;
   private final Starlight light;
   private final double breakingSpeed2;
+  private final boolean hasGhosts;
 
   /** Below the grid, for each kg of the law's anchor. */
   private final double ghostM2PerKg;
@@ -40,6 +41,7 @@ final class DustModel {
     this.origin = origin;
     law = new GhostLaw(origin.grid(), stage);
     light = Starlight.of(stage);
+    hasGhosts = GhostLaw.actsIn(stage);
     breakingSpeed2 =
         EQUAL_IMPACT * Constants.ERG_G * Strength.of(stage).ergG(light.blowOutRadiusKm());
     double areaM2 = 0;
@@ -85,7 +87,8 @@ final class DustModel {
   private Set<Doubt> doubts(Annulus annulus, Batches batches, double areaM2, double caught) {
     Set<Doubt> doubts = EnumSet.noneOf(Doubt.class);
     double keplerMs = annulus.keplerSpeedMs();
-    double speed2 = Bodies.speed2(2 * batches.e2()[0], 2 * batches.i2()[0]) * keplerMs * keplerMs;
+    double speed2 =
+        ScaledBatches.speed2(2 * batches.e2()[0], 2 * batches.i2()[0]) * keplerMs * keplerMs;
     if (speed2 < breakingSpeed2) {
       doubts.add(Doubt.TOO_SLOW);
     }
@@ -97,10 +100,13 @@ final class DustModel {
     if (collisionsPerYr * dragYr < 1) {
       doubts.add(Doubt.DRAGGED);
     }
+    if (!hasGhosts) {
+      doubts.add(Doubt.PILED_UP);
+    }
     return doubts;
   }
 
-  /** Divides the slot that holds 1 mm, so that the mass does not jump with the grid. */
+  /** Divides the bin that holds 1 mm, so that the mass does not jump with the grid. */
   private double grainShare(double bodyKg) {
     double grainKg = origin.annuli().get(0).bodyMassKg(GRAIN_KM);
     double ratio = origin.grid().ratio();

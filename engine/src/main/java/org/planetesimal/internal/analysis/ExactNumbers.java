@@ -13,15 +13,15 @@ import org.planetesimal.internal.state.Batches;
 import org.planetesimal.internal.state.InitialBatches;
 import org.planetesimal.internal.state.MassGrid;
 
-/** The exact solution, summed over the slots of a snapshot's batches; NaN where there is none. */
+/** The exact solution, summed over the bins of a snapshot's batches; NaN where there is none. */
 final class ExactNumbers {
-  final double[] inSlot;
+  final double[] inBin;
   final double[] cumulative;
 
   ExactNumbers(Snapshot snapshot) {
-    inSlot = new double[snapshot.batches().size()];
-    Arrays.fill(inSlot, Double.NaN);
-    cumulative = inSlot.clone();
+    inBin = new double[snapshot.batches().size()];
+    Arrays.fill(inBin, Double.NaN);
+    cumulative = inBin.clone();
     solution(snapshot.zone.run(), snapshot.moment).ifPresent(solution -> fill(solution, snapshot));
   }
 
@@ -55,17 +55,17 @@ final class ExactNumbers {
     double unitKg = initial.totalMassKg() / bodies;
     double above = 0;
     double countedFrom = bodies;
-    for (int batch = inSlot.length - 1; batch >= 0; batch--) {
+    for (int batch = inBin.length - 1; batch >= 0; batch--) {
       int index = snapshot.batches().index()[batch];
       double low = index == 0 ? 0 : grid.upperEdgeKg(index - 1) / unitKg;
       double high = grid.upperEdgeKg(index) / unitKg;
-      inSlot[batch] = bodies * solution.moment(0, low, high);
+      inBin[batch] = bodies * solution.moment(0, low, high);
       double heavier = bodies * solution.moment(0, high, Math.max(high, countedFrom));
-      boolean spread = snapshot.slots().relativeSpread(batch) > 0;
+      boolean spread = snapshot.bins().relativeSpread(batch) > 0;
       double mean = snapshot.batches().bodyMassKg(batch) / unitKg;
-      double own = spread ? bodies * solution.moment(0, mean, high) : inSlot[batch];
+      double own = spread ? bodies * solution.moment(0, mean, high) : inBin[batch];
       cumulative[batch] = above + (own + heavier);
-      above += inSlot[batch] + heavier;
+      above += inBin[batch] + heavier;
       countedFrom = low;
     }
   }

@@ -49,7 +49,7 @@ record Slopes(Snapshot snapshot) {
     double[] cumulative = snapshot.cumulative();
     SimpleRegression fit = new SimpleRegression();
     for (int batch = 0; batch < cumulative.length; batch++) {
-      double radiusKm = snapshot.slots().radiusKm(batch);
+      double radiusKm = snapshot.bins().radiusKm(batch);
       if (radiusKm >= fromKm && radiusKm < toKm && cumulative[batch] <= mostBodies) {
         fit.addData(StrictMath.log(radiusKm), StrictMath.log(cumulative[batch]));
       }

@@ -14,7 +14,7 @@ import org.planetesimal.internal.state.Counts;
 import org.planetesimal.internal.state.Origin;
 import org.planetesimal.internal.state.Swarm;
 
-/** The bodies of a zone at one moment. Those of several annuli are joined slot by slot. */
+/** The bodies of a zone at one moment. Those of several annuli are joined bin by bin. */
 final class Snapshot {
   final Zone zone;
   final Moment moment;
@@ -23,14 +23,14 @@ final class Snapshot {
   private final Lazy<List<Snapshot>> parts;
 
   private final Lazy<Counts> bodies;
-  private final Lazy<Counts> slots;
+  private final Lazy<Counts> bins;
 
   Snapshot(Zone zone, Moment moment) {
     this.zone = zone;
     this.moment = moment;
     parts = new Lazy<>(() -> zone.annuli().stream().map(one -> one.at(moment)).toList());
     bodies = new Lazy<>(this::count);
-    slots = new Lazy<>(() -> bodies().bySlot());
+    bins = new Lazy<>(() -> bodies().byBin());
   }
 
   /** Returns these zones of one run at its start, then at its next moment, and so on. */
@@ -48,14 +48,14 @@ final class Snapshot {
     return bodies.get();
   }
 
-  /** Returns the same with one batch to a slot, as the distribution lists them. */
-  Counts slots() {
-    return slots.get();
+  /** Returns the same with one batch to a bin, as the distribution lists them. */
+  Counts bins() {
+    return bins.get();
   }
 
-  /** Returns one batch for each occupied slot. */
+  /** Returns one batch for each occupied bin. */
   Batches batches() {
-    return slots().batches();
+    return bins().batches();
   }
 
   /** Returns, for each of {@link #batches}, the bodies of its mean mass or more. */
@@ -159,7 +159,7 @@ final class Snapshot {
     return new Counts(origin, smooth ? all : all.withoutSpread());
   }
 
-  /** Lists the batches of all annuli by slot, for {@link Swarm} to join. */
+  /** Lists the batches of all annuli by bin, for {@link Swarm} to join. */
   private Batches joined() {
     List<Batches> each = parts.get().stream().map(part -> part.bodies().batches()).toList();
     Batches all = Batches.ofSize(each.stream().mapToInt(Batches::size).sum());
@@ -178,20 +178,18 @@ final class Snapshot {
         }
       }
     }
-    return Swarm.bySlot(moment.origin.grid(), all);
+    return Swarm.byBin(moment.origin.grid(), all);
   }
 
-  /**
-   * Returns, for each slot, the mean by mass of a function of a value, turned back into a value.
-   */
+  /** Returns, for each bin, the mean by mass of a function of a value, turned back into a value. */
   private double[] meanByMass(
       Function<Snapshot, double[]> ofPart, DoubleUnaryOperator there, DoubleUnaryOperator back) {
     double[] sums = new double[batches().size()];
     for (Snapshot part : parts.get()) {
       double[] values = ofPart.apply(part);
       for (int batch = 0; batch < values.length; batch++) {
-        int slot = Arrays.binarySearch(batches().index(), part.batches().index()[batch]);
-        sums[slot] += part.batches().massKg()[batch] * there.applyAsDouble(values[batch]);
+        int bin = Arrays.binarySearch(batches().index(), part.batches().index()[batch]);
+        sums[bin] += part.batches().massKg()[batch] * there.applyAsDouble(values[batch]);
       }
     }
     Arrays.setAll(sums, j -> back.applyAsDouble(sums[j] / batches().massKg()[j]));

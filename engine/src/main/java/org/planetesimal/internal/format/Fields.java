@@ -65,6 +65,22 @@ public final class Fields {
     return numbers[0];
   }
 
+  /** Returns numbers without bounds, as for a checkpoint, which this release wrote and signed. */
+  public double[] doubles(String name) throws IOException {
+    return get(name, double[].class);
+  }
+
+  public double number(String name) throws IOException {
+    return number(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  /** Fills an array that must have the length of the saved one. */
+  public void fill(String name, double[] into) throws IOException {
+    double[] saved = doubles(name);
+    require(saved.length == into.length, name);
+    System.arraycopy(saved, 0, into, 0, saved.length);
+  }
+
   public Fields one(String name) throws IOException {
     Fields[] items = get(name, Fields[].class);
     require(items.length == 1, name);

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.planetesimal.internal.state.AnnulusResult;
+import org.planetesimal.internal.state.AnnulusState;
 import org.planetesimal.internal.state.Batches;
 import org.planetesimal.internal.state.GrowthPoint;
 import org.planetesimal.internal.state.MassGrid;
-import org.planetesimal.internal.state.Population;
 import org.planetesimal.internal.state.Repairs;
 import org.planetesimal.internal.state.StageResult;
 import org.planetesimal.internal.state.State;
@@ -98,7 +98,7 @@ public final class HistoryCodec {
         named ? RepairsCodec.read(fields.one(REPAIRS)) : new Repairs());
   }
 
-  private static Fields put(Population population, Fields fields) {
+  private static Fields put(AnnulusState population, Fields fields) {
     Fields ledger = new Fields();
     population.lostKg().forEach((cause, lostKg) -> ledger.putDoubles(cause, lostKg));
     Batches batches = population.batches();
@@ -135,13 +135,13 @@ public final class HistoryCodec {
     return each;
   }
 
-  private static Population readPopulation(Fields fields, MassGrid grid) throws IOException {
+  private static AnnulusState readPopulation(Fields fields, MassGrid grid) throws IOException {
     Fields ledger = fields.one("lost_kg");
     Map<String, Double> lostKg = new HashMap<>();
     for (String cause : ledger.names()) {
       lostKg.put(cause, ledger.number(cause, 0, HEAVIEST_KG));
     }
-    return new Population(fields.whole("random_state"), lostKg, readBatches(fields, grid));
+    return new AnnulusState(fields.whole("random_state"), lostKg, readBatches(fields, grid));
   }
 
   private static AnnulusResult readResult(Fields fields) throws IOException {
@@ -163,15 +163,15 @@ public final class HistoryCodec {
   }
 
   private static Batches readBatches(Fields fields, MassGrid grid) throws IOException {
-    double[] slots = fields.doubles("index", -1e5, 1e5);
+    double[] bins = fields.doubles("index", -1e5, 1e5);
     Batches batches =
         new Batches(
-            Arrays.stream(slots).mapToInt(index -> (int) index).toArray(),
+            Arrays.stream(bins).mapToInt(index -> (int) index).toArray(),
             fields.doubles("number", 1, HEAVIEST_KG / LIGHTEST_KG),
             fields.doubles("mass_kg", LIGHTEST_KG, HEAVIEST_KG),
             fields.names().contains(VARIANCE)
                 ? fields.doubles(VARIANCE, 0, HEAVIEST_KG * HEAVIEST_KG)
-                : new double[slots.length],
+                : new double[bins.length],
             fields.doubles("e2", Batches.LEAST_SQUARE, Double.MAX_VALUE),
             fields.doubles("i2", Batches.LEAST_SQUARE, Double.MAX_VALUE));
     require(batches.size() <= 2 * MassGrid.MAX_BATCHES, "index");
@@ -185,13 +185,13 @@ public final class HistoryCodec {
       require(column.length == batches.size(), "index");
     }
     // The grid's own strict logarithms would take most of the time of loading a disc.
-    double perSlot = Math.log(grid.ratio());
+    double perBin = Math.log(grid.ratio());
     for (int batch = 0; batch < batches.size(); batch++) {
       int index = batches.index()[batch];
       require(batch == 0 || index >= batches.index()[batch - 1], "index");
       require(batches.number()[batch] == Math.rint(batches.number()[batch]), "number");
       double bodyKg = batches.bodyMassKg(batch);
-      double position = Math.log(bodyKg / grid.referenceKg()) / perSlot;
+      double position = Math.log(bodyKg / grid.referenceKg()) / perBin;
       require(bodyKg >= LIGHTEST_KG && Math.abs(position - index) < 0.501, "mass_kg");
     }
     return batches;

@@ -1,28 +1,36 @@
 package org.planetesimal.internal.maths;
 
-/** Exact solutions of dy/dt = S − D y over one step, in terms of x = D dt ≥ 0. */
+/**
+ * The functions φ₁(−x) and φ₂(−x) of exponential integrators, for x ≥ 0. Over a step dt, with x = D
+ * dt, they solve dy/dt = S − D y exactly:
+ *
+ * <pre>
+ * end of y  = y₀ e^−x + S dt φ₁
+ * mean of y = y₀ φ₁   + S dt φ₂
+ * </pre>
+ */
 public final class Decay {
   private static final double SERIES_LIMIT = 0.125;
   private static final double FULLY_DECAYED = 40;
 
   private Decay() {}
 
-  /** Returns (1 − e^−x) / x: the mean over the step of what was there at its start. */
-  public static double meanOfInitial(double x) {
+  /** Returns (1 − e^−x) / x. */
+  public static double phi1(double x) {
     if (x < SERIES_LIMIT) {
       return 1 - x * series(x);
     }
     return x > FULLY_DECAYED ? 1 / x : (1 - StrictMath.exp(-x)) / x;
   }
 
-  /** Returns (e^−x − 1 + x) / x²: the mean over the step of what arrives steadily during it. */
-  public static double meanOfArriving(double x, double meanOfInitial) {
-    return x < SERIES_LIMIT ? series(x) : (1 - meanOfInitial) / x;
+  /** Returns (e^−x − 1 + x) / x². */
+  public static double phi2(double x, double phi1) {
+    return x < SERIES_LIMIT ? series(x) : (1 - phi1) / x;
   }
 
-  /** Returns e^−x, given {@link #meanOfInitial}, to within 1e-16. */
-  public static double left(double x, double meanOfInitial) {
-    return x > FULLY_DECAYED ? 0 : Math.max(0, 1 - x * meanOfInitial);
+  /** Returns e^−x, to within 1e-16. */
+  public static double remaining(double x, double phi1) {
+    return x > FULLY_DECAYED ? 0 : Math.max(0, 1 - x * phi1);
   }
 
   private static double series(double x) {

@@ -35,14 +35,14 @@ public final class ModelCounts {
       return share * (spread ? bodies.fromKm(radiusKm) : evenlyFromKm(radiusKm));
     }
 
-    /** Spreads each batch evenly in log mass, over one slot's width about its mean. */
+    /** Spreads each batch evenly in log mass, over one bin's width about its mean. */
     private double evenlyFromKm(double radiusKm) {
       double massKg = bodies.origin().annulus().bodyMassKg(radiusKm);
-      double slot = StrictMath.log(bodies.origin().grid().ratio());
+      double bin = StrictMath.log(bodies.origin().grid().ratio());
       Batches batches = bodies.batches();
       double count = 0;
       for (int batch = batches.size() - 1; batch >= 0; batch--) {
-        double above = 0.5 + StrictMath.log(batches.bodyMassKg(batch) / massKg) / slot;
+        double above = 0.5 + StrictMath.log(batches.bodyMassKg(batch) / massKg) / bin;
         if (above <= 0) {
           break;
         }

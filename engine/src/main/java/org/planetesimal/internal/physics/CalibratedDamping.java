@@ -1,9 +1,9 @@
 package org.planetesimal.internal.physics;
 
-import org.planetesimal.internal.solver.Bodies;
-import org.planetesimal.internal.solver.Pairs;
-import org.planetesimal.internal.solver.PhysicalProcess;
-import org.planetesimal.internal.solver.Rates;
+import org.planetesimal.internal.solver.process.Pairs;
+import org.planetesimal.internal.solver.process.PhysicalProcess;
+import org.planetesimal.internal.solver.process.Rates;
+import org.planetesimal.internal.solver.process.ScaledBatches;
 
 /**
  * A25 and A26: batch j is damped by partners i ≤ j, at de_j²/dt = f A n_i (m_i / m²) (m_i e_i² −
@@ -21,11 +21,11 @@ final class CalibratedDamping implements PhysicalProcess {
   }
 
   @Override
-  public void addPairRates(Bodies bodies, Pairs pairs, Rates rates) {
-    weights(pairs, collisions.perYr(bodies, pairs));
+  public void addPairRates(ScaledBatches batches, Pairs pairs, Rates rates) {
+    weights(pairs, collisions.perYr(batches, pairs));
     verticalShares(pairs);
     for (int segment = 0; segment < pairs.segments; segment++) {
-      addRow(bodies, pairs, rates, segment);
+      addRow(batches, pairs, rates, segment);
     }
   }
 
@@ -44,10 +44,10 @@ final class CalibratedDamping implements PhysicalProcess {
     }
   }
 
-  private void addRow(Bodies bodies, Pairs pairs, Rates rates, int segment) {
+  private void addRow(ScaledBatches batches, Pairs pairs, Rates rates, int segment) {
     int j = pairs.row[segment];
     int shift = pairs.firstPartner[segment] - pairs.start[segment];
-    double twiceMassJ = 2 * bodies.mass[j];
+    double twiceMassJ = 2 * batches.bodyMass[j];
     double sourceE = 0;
     double sourceI = 0;
     double decayE = 0;
@@ -55,12 +55,12 @@ final class CalibratedDamping implements PhysicalProcess {
     for (int p = pairs.start[segment]; p < pairs.start[segment + 1]; p++) {
       int i = p + shift;
       double vertical = verticalShare[p];
-      double massI = bodies.mass[i];
-      double rate = weight[p] * bodies.totalMass[i];
+      double massI = batches.bodyMass[i];
+      double rate = weight[p] * batches.batchMass[i];
       double rateE = rate * (3 - vertical);
       double rateI = rate * (1 + vertical);
-      sourceE += rateE * massI * bodies.e2[i];
-      sourceI += rateI * massI * bodies.i2[i];
+      sourceE += rateE * massI * batches.e2[i];
+      sourceI += rateI * massI * batches.i2[i];
       decayE += rateE * (twiceMassJ + massI);
       decayI += rateI * (twiceMassJ + massI);
     }

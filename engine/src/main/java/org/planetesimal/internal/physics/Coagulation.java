@@ -1,9 +1,9 @@
 package org.planetesimal.internal.physics;
 
-import org.planetesimal.internal.solver.Bodies;
-import org.planetesimal.internal.solver.Pairs;
-import org.planetesimal.internal.solver.PhysicalProcess;
-import org.planetesimal.internal.solver.Rates;
+import org.planetesimal.internal.solver.process.Pairs;
+import org.planetesimal.internal.solver.process.PhysicalProcess;
+import org.planetesimal.internal.solver.process.Rates;
+import org.planetesimal.internal.solver.process.ScaledBatches;
 
 /** Collisions (A4, A5). Each is a merger, unless {@link Fragmentation} acts too. */
 record Coagulation(Collisions collisions) implements PhysicalProcess {
@@ -12,7 +12,8 @@ record Coagulation(Collisions collisions) implements PhysicalProcess {
   }
 
   @Override
-  public void addPairRates(Bodies bodies, Pairs pairs, Rates rates) {
-    System.arraycopy(collisions.perYr(bodies, pairs), 0, rates.collision, pairs.first, pairs.count);
+  public void addPairRates(ScaledBatches batches, Pairs pairs, Rates rates) {
+    System.arraycopy(
+        collisions.perYr(batches, pairs), 0, rates.collision, pairs.first, pairs.count);
   }
 }

@@ -3,8 +3,8 @@ package org.planetesimal.internal.physics;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.choices.CollisionLaw;
-import org.planetesimal.internal.solver.Bodies;
-import org.planetesimal.internal.solver.Pairs;
+import org.planetesimal.internal.solver.process.Pairs;
+import org.planetesimal.internal.solver.process.ScaledBatches;
 import org.planetesimal.internal.state.Annulus;
 import org.planetesimal.internal.state.Origin;
 
@@ -35,10 +35,10 @@ final class Collisions {
   }
 
   /** Returns each pair's collisions a year, over n_i n_j. */
-  double[] perYr(Bodies bodies, Pairs pairs) {
+  double[] perYr(ScaledBatches batches, Pairs pairs) {
     if (serial != pairs.serial) {
       serial = pairs.serial;
-      kernel.fill(bodies, pairs, perYr);
+      kernel.fill(batches, pairs, perYr);
       double[] colliding = pairs.colliding;
       for (int p = 0; p < pairs.count; p++) {
         perYr[p] *= colliding[p];

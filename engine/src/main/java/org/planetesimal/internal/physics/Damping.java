@@ -1,7 +1,7 @@
 package org.planetesimal.internal.physics;
 
 import org.planetesimal.Setting;
-import org.planetesimal.internal.solver.PhysicalProcess;
+import org.planetesimal.internal.solver.process.PhysicalProcess;
 
 /** Picks the collisional damping that belongs to the stage's velocity rates. */
 final class Damping {

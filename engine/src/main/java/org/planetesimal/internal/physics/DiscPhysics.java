@@ -1,20 +1,15 @@
 package org.planetesimal.internal.physics;
 
 import java.util.EnumSet;
-import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.choices.Choices;
 import org.planetesimal.internal.choices.Edges;
 import org.planetesimal.internal.choices.UntilAnnuli;
-import org.planetesimal.internal.solver.DiscRules;
-import org.planetesimal.internal.solver.Neighbours;
-import org.planetesimal.internal.solver.PhysicalProcess;
+import org.planetesimal.internal.solver.disc.DiscRules;
 import org.planetesimal.internal.state.DiscLayout;
 import org.planetesimal.internal.state.Origin;
-import org.planetesimal.internal.state.State;
 
 /** {@link Physics} for any number of annuli. Each has its own gas, as if it were alone. */
 public final class DiscPhysics {
@@ -31,11 +26,5 @@ public final class DiscPhysics {
         Choices.of(UntilAnnuli.class, stage.text(Setting.UNTIL_ANNULI)) == UntilAnnuli.ALL,
         Physics.GAS_LOSS,
         EnumSet.allOf(DiscRules.Shortcut.class));
-  }
-
-  /** Returns each annulus's processes, with what its neighbours do to it in this state. */
-  public static List<Supplier<List<PhysicalProcess>>> processes(
-      Origin origin, State state, Settings stage) {
-    return Neighbours.processes(origin, state, rules(origin, stage, 0));
   }
 }

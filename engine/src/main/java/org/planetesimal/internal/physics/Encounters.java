@@ -5,11 +5,11 @@ import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.choices.Choices;
 import org.planetesimal.internal.choices.SlowEncounters;
-import org.planetesimal.internal.solver.Bodies;
-import org.planetesimal.internal.solver.Heating;
-import org.planetesimal.internal.solver.Pairs;
-import org.planetesimal.internal.solver.PhysicalProcess;
-import org.planetesimal.internal.solver.Rates;
+import org.planetesimal.internal.solver.process.HeatingRates;
+import org.planetesimal.internal.solver.process.Pairs;
+import org.planetesimal.internal.solver.process.PhysicalProcess;
+import org.planetesimal.internal.solver.process.Rates;
+import org.planetesimal.internal.solver.process.ScaledBatches;
 
 /**
  * Viscous stirring and dynamical friction, which every prescription gives in one form, for e² and
@@ -35,14 +35,14 @@ final class Encounters implements PhysicalProcess {
   }
 
   private final Prescription prescription;
-  private final boolean stirs;
-  private final boolean rubs;
+  private final boolean hasStirring;
+  private final boolean hasFriction;
   private final Coefficients pair = new Coefficients();
 
   private Encounters(Prescription prescription, boolean stirring, boolean friction) {
     this.prescription = prescription;
-    stirs = stirring;
-    rubs = friction;
+    hasStirring = stirring;
+    hasFriction = friction;
   }
 
   static Encounters of(Setup setup) {
@@ -64,31 +64,31 @@ final class Encounters implements PhysicalProcess {
   }
 
   @Override
-  public void addPairRates(Bodies bodies, Pairs pairs, Rates rates) {
+  public void addPairRates(ScaledBatches batches, Pairs pairs, Rates rates) {
     prescription.fill(pairs, pair);
-    if (!stirs) {
+    if (!hasStirring) {
       Arrays.fill(pair.stirringE, 0);
       Arrays.fill(pair.stirringI, 0);
       Arrays.fill(pair.stiffnessE, 0);
       Arrays.fill(pair.stiffnessI, 0);
     }
-    if (!rubs) {
+    if (!hasFriction) {
       Arrays.fill(pair.frictionE, 0);
       Arrays.fill(pair.frictionI, 0);
     }
-    add(bodies, pairs, bodies.e2, pair.stirringE, pair.frictionE, pair.stiffnessE, rates.e2);
-    add(bodies, pairs, bodies.i2, pair.stirringI, pair.frictionI, pair.stiffnessI, rates.i2);
+    add(batches, pairs, batches.e2, pair.stirringE, pair.frictionE, pair.stiffnessE, rates.e2);
+    add(batches, pairs, batches.i2, pair.stirringI, pair.frictionI, pair.stiffnessI, rates.i2);
   }
 
   /** Adds what each batch of a pair does to the other, for e² or for i². */
   private static void add(
-      Bodies bodies,
+      ScaledBatches batches,
       Pairs pairs,
       double[] square,
       double[] stirring,
       double[] friction,
       double[] stiffness,
-      Heating heating) {
+      HeatingRates heating) {
     for (int segment = 0; segment < pairs.segments; segment++) {
       int j = pairs.row[segment];
       int from = pairs.firstPartner[segment];
@@ -98,27 +98,27 @@ final class Encounters implements PhysicalProcess {
         // Friction within a batch cancels; left in, it would only make the batch look stiff.
         friction[j + shift] = 0;
       }
-      double totalJ = bodies.totalMass[j];
-      double strengthJ = totalJ * bodies.mass[j];
+      double totalJ = batches.batchMass[j];
+      double strengthJ = totalJ * batches.bodyMass[j];
       double squareJ = square[j];
       double source = 0;
       double exchange = 0;
       double stiff = 0;
       for (int i = from; i < to; i++) {
-        double stirs = stirring[i + shift];
-        double rubs = friction[i + shift];
-        double massI = bodies.mass[i];
-        double totalI = bodies.totalMass[i];
-        source += totalI * massI * (stirs + square[i] * rubs);
-        exchange += totalI * rubs;
+        double stirringRate = stirring[i + shift];
+        double frictionRate = friction[i + shift];
+        double massI = batches.bodyMass[i];
+        double totalI = batches.batchMass[i];
+        source += totalI * massI * (stirringRate + square[i] * frictionRate);
+        exchange += totalI * frictionRate;
         stiff += totalI * massI * stiffness[i + shift];
         heating.stiffness[i] += strengthJ * stiffness[i + shift];
-        heating.source[i] += strengthJ * (stirs + squareJ * rubs);
-        heating.exchange[i] += totalJ * massI * rubs;
+        heating.source[i] += strengthJ * (stirringRate + squareJ * frictionRate);
+        heating.exchange[i] += totalJ * massI * frictionRate;
       }
       heating.source[j] += source;
       heating.stiffness[j] += stiff;
-      heating.exchange[j] += exchange * bodies.mass[j];
+      heating.exchange[j] += exchange * batches.bodyMass[j];
     }
   }
 }

@@ -1,6 +1,6 @@
 package org.planetesimal.internal.physics;
 
-import org.planetesimal.internal.solver.Pairs;
+import org.planetesimal.internal.solver.process.Pairs;
 
 /** The factor F by which gravity widens a cross-section. */
 interface Focusing {

@@ -2,10 +2,10 @@ package org.planetesimal.internal.physics;
 
 import org.planetesimal.internal.Constants;
 import org.planetesimal.internal.choices.EjectaLaw;
-import org.planetesimal.internal.solver.Bodies;
-import org.planetesimal.internal.solver.Breakage;
-import org.planetesimal.internal.solver.GhostHits;
-import org.planetesimal.internal.solver.Rates;
+import org.planetesimal.internal.solver.cascade.FragmentationLaw;
+import org.planetesimal.internal.solver.cascade.GhostImpacts;
+import org.planetesimal.internal.solver.process.Rates;
+import org.planetesimal.internal.solver.process.ScaledBatches;
 import org.planetesimal.internal.state.Annulus;
 import org.planetesimal.internal.state.MassGrid;
 
@@ -15,16 +15,16 @@ import org.planetesimal.internal.state.MassGrid;
  * fragment 0.2 m φ / (1 + φ)². Kenyon and Bromley eject m_e = min(m, m φ^(9/8) / 2) instead, with a
  * largest fragment of 0.2 m_e.
  */
-final class Fragmentation implements Breakage {
+final class Fragmentation implements FragmentationLaw {
   private static final double LARGEST_FRAGMENT = 0.2;
 
   /** Ghosts below this φ take mass in proportion to their own, so they can be taken as one. */
-  private static final double GENTLE = 0.01;
+  private static final double SMALL_LOSS = 0.01;
 
   private final EjectaLaw law;
-  private final Violence violence;
+  private final ImpactEnergy impact;
   private final GhostLaw ghosts;
-  private final boolean haunted;
+  private final boolean hasGhosts;
   private final double dustKg;
   private final double anchorTopKg;
   private final double perAxisKm;
@@ -33,9 +33,9 @@ final class Fragmentation implements Breakage {
     Annulus annulus = setup.annulus();
     MassGrid grid = setup.origin().grid();
     law = Setup.ejectaLaw(setup.stage());
-    violence = new Violence(Strength.of(setup.stage()), law, annulus);
+    impact = new ImpactEnergy(Strength.of(setup.stage()), law, annulus);
     ghosts = new GhostLaw(grid, setup.stage());
-    haunted = GhostLaw.actsIn(setup.stage());
+    hasGhosts = GhostLaw.actsIn(setup.stage());
     dustKg = grid.upperEdgeKg(ghosts.lowestIndex() - 1);
     anchorTopKg = grid.upperEdgeKg(ghosts.anchorIndex());
     perAxisKm = Constants.KM_M / annulus.semiMajorAxisM();
@@ -51,11 +51,12 @@ final class Fragmentation implements Breakage {
   }
 
   @Override
-  public void keptShares(Bodies bodies, int j, double[] kept, int at) {
-    violence.aimAt(bodies, j);
+  public void retainedShares(ScaledBatches batches, int j, double[] retained, int at) {
+    impact.setTarget(batches, j);
     for (int i = 0; i <= j; i++) {
-      double speed2 = Bodies.speed2(bodies.e2[i] + bodies.e2[j], bodies.i2[i] + bodies.i2[j]);
-      kept[at + i] = violence.keptShare(bodies.massKg[i], speed2);
+      double speed2 =
+          ScaledBatches.speed2(batches.e2[i] + batches.e2[j], batches.i2[i] + batches.i2[j]);
+      retained[at + i] = impact.retainedShare(batches.bodyMassKg[i], speed2);
     }
   }
 
@@ -67,29 +68,30 @@ final class Fragmentation implements Breakage {
 
   /** Ghosts move as the lightest batch does, and hit as often but for their cross-section. */
   @Override
-  public void addGhostHits(Bodies bodies, int j, Rates rates, GhostHits hits) {
+  public void addGhostImpacts(ScaledBatches batches, int j, Rates rates, GhostImpacts impacts) {
     double anchorKg = 0;
-    for (int i = 0; haunted && i < bodies.count && bodies.massKg[i] <= anchorTopKg; i++) {
-      anchorKg += bodies.number[i] * bodies.massKg[i];
+    for (int i = 0; hasGhosts && i < batches.count && batches.bodyMassKg[i] <= anchorTopKg; i++) {
+      anchorKg += batches.number[i] * batches.bodyMassKg[i];
     }
     if (anchorKg == 0) {
       return;
     }
-    violence.aimAt(bodies, j);
-    double speed2 = Bodies.speed2(bodies.e2[0] + bodies.e2[j], bodies.i2[0] + bodies.i2[j]);
-    double reach = bodies.radius[0] + bodies.radius[j];
-    double kgPerAreaYr = anchorKg * rates.kernel(0, j) / (reach * reach);
-    double targetKg = bodies.massKg[j];
-    boolean last = violence.keptShare(0, speed2) >= 0;
+    impact.setTarget(batches, j);
+    double speed2 =
+        ScaledBatches.speed2(batches.e2[0] + batches.e2[j], batches.i2[0] + batches.i2[j]);
+    double radii = batches.radius[0] + batches.radius[j];
+    double kgPerAreaYr = anchorKg * rates.kernel(0, j) / (radii * radii);
+    double targetKg = batches.bodyMassKg[j];
+    boolean last = impact.retainedShare(0, speed2) >= 0;
     for (int ghost = 0; ghost < ghosts.count() && !last; ghost++) {
       double ghostKg = ghosts.bodyKg(ghost);
-      double takenKg = -violence.keptShare(ghostKg, speed2) * ghostKg;
+      double takenKg = -impact.retainedShare(ghostKg, speed2) * ghostKg;
       double fragmentKg = largestFragmentKg(ghostKg + takenKg, ghostKg + targetKg);
-      last = takenKg > 0 && takenKg < GENTLE * targetKg && fragmentKg < dustKg;
-      double radius = ghosts.radiusKm(ghost) * perAxisKm + bodies.radius[j];
+      last = takenKg > 0 && takenKg < SMALL_LOSS * targetKg && fragmentKg < dustKg;
+      double radius = ghosts.radiusKm(ghost) * perAxisKm + batches.radius[j];
       double share = last ? ghosts.shareFrom(ghost) : ghosts.share(ghost);
       if (takenKg > 0) {
-        hits.add(kgPerAreaYr * radius * radius * share / ghostKg, takenKg, fragmentKg);
+        impacts.add(kgPerAreaYr * radius * radius * share / ghostKg, takenKg, fragmentKg);
       }
     }
   }

@@ -3,7 +3,7 @@ package org.planetesimal.internal.physics;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.Constants;
-import org.planetesimal.internal.solver.Rates;
+import org.planetesimal.internal.solver.process.Rates;
 import org.planetesimal.internal.state.Annulus;
 
 /**

@@ -6,9 +6,9 @@ import org.planetesimal.Settings;
 import org.planetesimal.internal.Constants;
 import org.planetesimal.internal.choices.Choices;
 import org.planetesimal.internal.choices.DragLaw;
-import org.planetesimal.internal.solver.Bodies;
-import org.planetesimal.internal.solver.PhysicalProcess;
-import org.planetesimal.internal.solver.Rates;
+import org.planetesimal.internal.solver.process.PhysicalProcess;
+import org.planetesimal.internal.solver.process.Rates;
+import org.planetesimal.internal.solver.process.ScaledBatches;
 import org.planetesimal.internal.state.Annulus;
 
 /**
@@ -60,17 +60,17 @@ final class GasDrag implements PhysicalProcess {
   }
 
   @Override
-  public void addBatchRates(Bodies bodies, Rates rates) {
-    double gasShare = gas.shareLeft(bodies.timeYr);
+  public void addBatchRates(ScaledBatches batches, Rates rates) {
+    double gasShare = gas.shareLeft(batches.timeYr);
     double drag = dragPerYr * gasShare;
     double headwind = gas.headwind();
     double[] loss = rates.loss(Physics.GAS_LOSS);
-    for (int j = 0; j < bodies.count; j++) {
-      double speed = speedThroughGas(bodies, j);
-      double perTau = drag / bodies.radius[j];
+    for (int j = 0; j < batches.count; j++) {
+      double speed = speedThroughGas(batches, j);
+      double perTau = drag / batches.radius[j];
       double linearShare = 0;
       if (!quadratic) {
-        StoppingTime.Drag felt = stopping.drag(bodies.radius[j], speed, gasShare);
+        StoppingTime.Drag felt = stopping.drag(batches.radius[j], speed, gasShare);
         perTau = felt.perYr() / speed;
         linearShare = 1 - felt.quadraticShare();
       }
@@ -79,32 +79,32 @@ final class GasDrag implements PhysicalProcess {
       // Linear drag damps i at half the rate of e, and the drift no longer feels either.
       rates.i2.decay[j] += damping * (1 - linearShare / 2);
       if (drifts) {
-        double wind = 0.97 * Math.sqrt(bodies.e2[j]) + 0.64 * Math.sqrt(bodies.i2[j]) + headwind;
+        double wind = 0.97 * Math.sqrt(batches.e2[j]) + 0.64 * Math.sqrt(batches.i2[j]) + headwind;
         wind += linearShare * (speed - wind);
         // St² / (1 + St²): a body that stops within an orbit moves with the gas.
         double perStokes = quadratic ? 0 : speed * perTau / radiansPerYr;
         loss[j] += 2 * wind * headwind * perTau / relativeWidth / (1 + perStokes * perStokes);
       }
     }
-    gas.limitStep(bodies.timeYr, 1, rates);
+    gas.limitStep(batches.timeYr, 1, rates);
   }
 
   @Override
-  public Optional<String> warning(Bodies bodies) {
+  public Optional<String> warning(ScaledBatches batches) {
     if (!quadratic) {
       return Optional.empty();
     }
     if (!papersModel) {
-      return failingMass(bodies, STOPS_TO_MATTER) > 0
+      return failingMass(batches, STOPS_TO_MATTER) > 0
           ? Optional.of(
               "the quadratic drag law is over three times too weak for the smallest bodies; set"
                   + " drag_law to all_regimes")
           : Optional.empty();
     }
-    double failing = failingMass(bodies, STOPS_IN_PAPER);
+    double failing = failingMass(batches, STOPS_IN_PAPER);
     double total = 0;
-    for (int j = 0; j < bodies.count && failing > 0; j++) {
-      total += bodies.totalMass[j];
+    for (int j = 0; j < batches.count && failing > 0; j++) {
+      total += batches.batchMass[j];
     }
     return failing > total / 2
         ? Optional.of(
@@ -113,25 +113,25 @@ final class GasDrag implements PhysicalProcess {
         : Optional.empty();
   }
 
-  private double failingMass(Bodies bodies, double leastStops) {
-    double gasShare = gas.shareLeft(bodies.timeYr);
+  private double failingMass(ScaledBatches batches, double leastStops) {
+    double gasShare = gas.shareLeft(batches.timeYr);
     double leastPerYr = leastStops / gas.decayTimeYr();
     double mass = 0;
     // Where the quadratic law fails, Epstein's is the most that drag can be, and falls with size.
     for (int j = 0;
-        j < bodies.count && stopping.epsteinPerYr(bodies.radius[j], gasShare) > leastPerYr;
+        j < batches.count && stopping.epsteinPerYr(batches.radius[j], gasShare) > leastPerYr;
         j++) {
-      double speed = speedThroughGas(bodies, j);
-      double radius = bodies.radius[j];
+      double speed = speedThroughGas(batches, j);
+      double radius = batches.radius[j];
       double failingPerYr = stopping.quadraticPerYr(radius, speed, gasShare, FAILING_COEFFICIENT);
       if (stopping.perYr(radius, speed, gasShare) > Math.max(leastPerYr, failingPerYr)) {
-        mass += bodies.totalMass[j];
+        mass += batches.batchMass[j];
       }
     }
     return mass;
   }
 
-  private double speedThroughGas(Bodies bodies, int batch) {
-    return Math.sqrt(Bodies.speed2(bodies.e2[batch], bodies.i2[batch])) + gas.headwind();
+  private double speedThroughGas(ScaledBatches batches, int batch) {
+    return Math.sqrt(ScaledBatches.speed2(batches.e2[batch], batches.i2[batch])) + gas.headwind();
   }
 }

@@ -12,14 +12,14 @@ import org.planetesimal.internal.state.Starlight;
  * The bodies between the grid and the blow-out size, as a steady cascade would have them: dN/dm ∝
  * m^−α, with α = (11 + s)/(6 + s) and s = d ln Q* / d ln r (O'Brien and Greenberg 2003). The law is
  * scaled to the anchor, which is the mass in the grid's lowest factor 10. Ghosts count downward
- * from 0, one to a slot.
+ * from 0, one to a bin.
  */
 public final class GhostLaw {
-  /** A smallest radius at the very centre of a slot belongs to that slot. */
+  /** A smallest radius at the very centre of a bin belongs to that bin. */
   private static final double ROUNDING = 1e-6;
 
   private final int lowestIndex;
-  private final int anchorSlots;
+  private final int anchorBins;
   private final double[] bodyKg;
   private final double[] radiusKm;
   private final double[] share;
@@ -29,24 +29,24 @@ public final class GhostLaw {
     Annulus annulus = Annulus.of(stage);
     Strength strength = Strength.of(stage);
     lowestIndex = lowestIndex(grid, stage);
-    anchorSlots = (int) Math.round(StrictMath.log(10) / StrictMath.log(grid.ratio()));
-    double rise = riseBySlot(strength, annulus.bodyRadiusKm(grid.centreKg(lowestIndex)), grid);
-    double slotShare = (rise - 1) / (StrictMath.pow(rise, anchorSlots) - 1);
+    anchorBins = (int) Math.round(StrictMath.log(10) / StrictMath.log(grid.ratio()));
+    double rise = riseByBin(strength, annulus.bodyRadiusKm(grid.centreKg(lowestIndex)), grid);
+    double binShare = (rise - 1) / (StrictMath.pow(rise, anchorBins) - 1);
 
     double blowOutKg = annulus.bodyMassKg(Starlight.of(stage).blowOutRadiusKm());
-    double slots = Math.max(0, lowestIndex - 0.5 - grid.position(blowOutKg));
-    int count = (int) Math.ceil(slots);
+    double bins = Math.max(0, lowestIndex - 0.5 - grid.position(blowOutKg));
+    int count = (int) Math.ceil(bins);
     bodyKg = new double[count];
     radiusKm = new double[count];
     share = new double[count];
     for (int ghost = 0; ghost < count; ghost++) {
-      // The last slot ends at the blow-out size.
-      double filled = Math.min(1, slots - ghost);
+      // The last bin ends at the blow-out size.
+      double filled = Math.min(1, bins - ghost);
       bodyKg[ghost] =
           grid.upperEdgeKg(lowestIndex - 1 - ghost) * StrictMath.pow(grid.ratio(), -filled / 2);
       radiusKm[ghost] = annulus.bodyRadiusKm(bodyKg[ghost]);
-      slotShare /= riseBySlot(strength, radiusKm[ghost], grid);
-      share[ghost] = slotShare * filled;
+      binShare /= riseByBin(strength, radiusKm[ghost], grid);
+      share[ghost] = binShare * filled;
     }
     shareFrom = new double[count + 1];
     for (int ghost = count - 1; ghost >= 0; ghost--) {
@@ -54,7 +54,7 @@ public final class GhostLaw {
     }
   }
 
-  /** Returns the index of the slot whose lower edge is nearest to the smallest radius. */
+  /** Returns the index of the bin whose lower edge is nearest to the smallest radius. */
   public static int lowestIndex(MassGrid grid, Settings stage) {
     double lightestKg = Annulus.of(stage).bodyMassKg(stage.number(Setting.MIN_RADIUS_KM));
     return (int) Math.ceil(grid.position(lightestKg) - ROUNDING);
@@ -70,7 +70,7 @@ public final class GhostLaw {
   }
 
   /** Returns δ^(2 − α). */
-  private static double riseBySlot(Strength strength, double radiusKm, MassGrid grid) {
+  private static double riseByBin(Strength strength, double radiusKm, MassGrid grid) {
     double slope = strength.slope(radiusKm);
     return StrictMath.pow(grid.ratio(), 2 - (11 + slope) / (6 + slope));
   }
@@ -87,12 +87,12 @@ public final class GhostLaw {
     return radiusKm[ghost];
   }
 
-  /** Returns the mass in a ghost's slot, over the anchor. */
+  /** Returns the mass in a ghost's bin, over the anchor. */
   public double share(int ghost) {
     return share[ghost];
   }
 
-  /** Returns the same for this slot and all below it. */
+  /** Returns the same for this bin and all below it. */
   double shareFrom(int ghost) {
     return shareFrom[ghost];
   }
@@ -101,9 +101,9 @@ public final class GhostLaw {
     return lowestIndex;
   }
 
-  /** Returns the index of the anchor's highest slot. */
+  /** Returns the index of the anchor's highest bin. */
   int anchorIndex() {
-    return lowestIndex + anchorSlots - 1;
+    return lowestIndex + anchorBins - 1;
   }
 
   public double anchorKg(Batches batches) {

@@ -1,7 +1,7 @@
 package org.planetesimal.internal.physics;
 
-import org.planetesimal.internal.solver.Bodies;
-import org.planetesimal.internal.solver.Pairs;
+import org.planetesimal.internal.solver.process.Pairs;
+import org.planetesimal.internal.solver.process.ScaledBatches;
 import org.planetesimal.internal.state.Annulus;
 
 /**
@@ -14,7 +14,7 @@ record InabaRate(double scale) implements CollisionRate {
   }
 
   @Override
-  public void fill(Bodies bodies, Pairs pairs, double[] perYr) {
+  public void fill(ScaledBatches batches, Pairs pairs, double[] perYr) {
     for (int p = 0; p < pairs.count; p++) {
       double hill = pairs.hill[p];
       double size = pairs.radius[p] * hill * pairs.perHill2[p];

@@ -9,7 +9,7 @@ import static org.planetesimal.internal.physics.VelocityIntegrals.TABLE;
 import org.planetesimal.internal.choices.SlowEncounters;
 import org.planetesimal.internal.maths.FastLog;
 import org.planetesimal.internal.maths.OctaveTable;
-import org.planetesimal.internal.solver.Pairs;
+import org.planetesimal.internal.solver.process.Pairs;
 import org.planetesimal.internal.state.Annulus;
 
 /**

@@ -1,7 +1,7 @@
 package org.planetesimal.internal.physics;
 
 import org.planetesimal.internal.maths.OctaveTable;
-import org.planetesimal.internal.solver.Pairs;
+import org.planetesimal.internal.solver.process.Pairs;
 
 /**
  * A17, after Greenberg et al. 1991: near the Hill speed, orbital shear brings bodies together.

@@ -1,8 +1,9 @@
 package org.planetesimal.internal.physics;
 
-import org.planetesimal.internal.solver.Bodies;
-import org.planetesimal.internal.solver.PhysicalProcess;
-import org.planetesimal.internal.solver.Rates;
+import org.planetesimal.internal.solver.process.MergerRule;
+import org.planetesimal.internal.solver.process.PhysicalProcess;
+import org.planetesimal.internal.solver.process.Rates;
+import org.planetesimal.internal.solver.process.ScaledBatches;
 
 /**
  * A merged body moves with the pair's centre of mass, e² = (m_i² e_i² + m_j² e_j²) / m². Nothing is
@@ -10,7 +11,7 @@ import org.planetesimal.internal.solver.Rates;
  */
 record MomentumDamping() implements PhysicalProcess {
   @Override
-  public void addBatchRates(Bodies bodies, Rates rates) {
-    rates.mergersDissipate = true;
+  public void addBatchRates(ScaledBatches batches, Rates rates) {
+    rates.mergerRule = MergerRule.CONSERVING_MOMENTUM;
   }
 }

@@ -7,7 +7,7 @@ import static org.planetesimal.internal.physics.VelocityIntegrals.STIRRING_I;
 import static org.planetesimal.internal.physics.VelocityIntegrals.TABLE;
 
 import org.planetesimal.internal.maths.FastLog;
-import org.planetesimal.internal.solver.Pairs;
+import org.planetesimal.internal.solver.process.Pairs;
 import org.planetesimal.internal.state.Annulus;
 
 /**

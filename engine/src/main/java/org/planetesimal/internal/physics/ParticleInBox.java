@@ -2,8 +2,8 @@ package org.planetesimal.internal.physics;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.planetesimal.internal.solver.Bodies;
-import org.planetesimal.internal.solver.Pairs;
+import org.planetesimal.internal.solver.process.Pairs;
+import org.planetesimal.internal.solver.process.ScaledBatches;
 import org.planetesimal.internal.state.Annulus;
 
 /** A13: A = α V F (r_i + r_j)² / (4 H a Δa). Without a focusing rule, F = 1. */
@@ -27,7 +27,7 @@ final class ParticleInBox implements CollisionRate {
   }
 
   @Override
-  public void fill(Bodies bodies, Pairs pairs, double[] perYr) {
+  public void fill(ScaledBatches batches, Pairs pairs, double[] perYr) {
     speeds(pairs);
     if (focusing != null) {
       twoBodyFocusing(pairs);

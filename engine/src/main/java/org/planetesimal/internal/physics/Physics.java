@@ -10,9 +10,9 @@ import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.choices.Choices;
 import org.planetesimal.internal.choices.MassScheme;
-import org.planetesimal.internal.solver.Breakage;
-import org.planetesimal.internal.solver.PhysicalProcess;
-import org.planetesimal.internal.solver.StageRules;
+import org.planetesimal.internal.solver.process.PhysicalProcess;
+import org.planetesimal.internal.solver.process.StageRules;
+import org.planetesimal.internal.solver.step.Fragments;
 import org.planetesimal.internal.state.DiscLayout;
 import org.planetesimal.internal.state.Origin;
 
@@ -22,7 +22,7 @@ public final class Physics {
   public static final String GAS_LOSS = "gas_drag";
 
   /** The ledger's name for debris below the smallest radius that is followed. */
-  public static final String DUST_LOSS = Breakage.DUST;
+  public static final String DUST_LOSS = Fragments.DUST;
 
   /** Their rates are summed in this order. */
   private static final List<Entry> PROCESSES =

@@ -1,7 +1,7 @@
 package org.planetesimal.internal.physics;
 
 import org.planetesimal.internal.maths.OctaveTable;
-import org.planetesimal.internal.solver.Pairs;
+import org.planetesimal.internal.solver.process.Pairs;
 
 /** A18, after Spaute et al. 1991: two-body focusing that levels off at low speed. */
 final class SpauteFocusing implements Focusing {

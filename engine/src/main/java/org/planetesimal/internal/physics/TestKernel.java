@@ -1,8 +1,8 @@
 package org.planetesimal.internal.physics;
 
 import org.planetesimal.internal.choices.CollisionLaw;
-import org.planetesimal.internal.solver.Bodies;
-import org.planetesimal.internal.solver.Pairs;
+import org.planetesimal.internal.solver.process.Pairs;
+import org.planetesimal.internal.solver.process.ScaledBatches;
 import org.planetesimal.internal.state.Origin;
 
 /**
@@ -23,14 +23,14 @@ record TestKernel(double constant, double sum, double product) implements Collis
   }
 
   @Override
-  public void fill(Bodies bodies, Pairs pairs, double[] perYr) {
+  public void fill(ScaledBatches batches, Pairs pairs, double[] perYr) {
     for (int segment = 0; segment < pairs.segments; segment++) {
-      double massJ = bodies.mass[pairs.row[segment]];
+      double massJ = batches.bodyMass[pairs.row[segment]];
       double intercept = constant + sum * massJ;
       double slope = sum + product * massJ;
       int shift = pairs.firstPartner[segment] - pairs.start[segment];
       for (int p = pairs.start[segment]; p < pairs.start[segment + 1]; p++) {
-        perYr[p] = intercept + slope * bodies.mass[p + shift];
+        perYr[p] = intercept + slope * batches.bodyMass[p + shift];
       }
     }
   }

@@ -2,9 +2,9 @@ package org.planetesimal.internal.physics;
 
 import org.planetesimal.Setting;
 import org.planetesimal.internal.Constants;
-import org.planetesimal.internal.solver.Bodies;
-import org.planetesimal.internal.solver.PhysicalProcess;
-import org.planetesimal.internal.solver.Rates;
+import org.planetesimal.internal.solver.process.PhysicalProcess;
+import org.planetesimal.internal.solver.process.Rates;
+import org.planetesimal.internal.solver.process.ScaledBatches;
 import org.planetesimal.internal.state.Annulus;
 
 /**
@@ -33,15 +33,15 @@ record Turbulence(Gas gas, double heatingPerYr) implements PhysicalProcess {
   }
 
   @Override
-  public void addBatchRates(Bodies bodies, Rates rates) {
-    double gasShare = gas.shareLeft(bodies.timeYr);
+  public void addBatchRates(ScaledBatches batches, Rates rates) {
+    double gasShare = gas.shareLeft(batches.timeYr);
     double heating = heatingPerYr * gasShare * gasShare;
-    for (int j = 0; j < bodies.count; j++) {
+    for (int j = 0; j < batches.count; j++) {
       rates.e2.source[j] += heating;
       rates.i2.source[j] += heating / 4;
     }
     if (heatingPerYr > 0) {
-      gas.limitStep(bodies.timeYr, 2, rates);
+      gas.limitStep(batches.timeYr, 2, rates);
     }
   }
 }

@@ -2,7 +2,7 @@ package org.planetesimal.internal.physics;
 
 import org.planetesimal.internal.maths.Carlson;
 import org.planetesimal.internal.maths.OctaveTable;
-import org.planetesimal.internal.solver.Pairs;
+import org.planetesimal.internal.solver.process.Pairs;
 
 /**
  * The paper's J, K and I: means over a Gaussian relative velocity u with dispersions (1, ½, β)

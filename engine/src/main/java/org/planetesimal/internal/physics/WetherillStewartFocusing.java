@@ -3,7 +3,7 @@ package org.planetesimal.internal.physics;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.planetesimal.internal.maths.OctaveTable;
-import org.planetesimal.internal.solver.Pairs;
+import org.planetesimal.internal.solver.process.Pairs;
 
 /**
  * A14 and A16, after Wetherill and Stewart 1993: below 0.13 V_e, two-body focusing times 4 √(1 +

@@ -16,6 +16,17 @@ import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.Release;
 import org.planetesimal.internal.format.FieldCodec;
 import org.planetesimal.internal.format.Fields;
+import org.planetesimal.internal.solver.annulus.Annuli;
+import org.planetesimal.internal.solver.annulus.AnnulusRun;
+import org.planetesimal.internal.solver.annulus.RepairWarnings;
+import org.planetesimal.internal.solver.annulus.SingleAnnulus;
+import org.planetesimal.internal.solver.annulus.StopRule;
+import org.planetesimal.internal.solver.annulus.Validity;
+import org.planetesimal.internal.solver.cascade.AnnulusLayout;
+import org.planetesimal.internal.solver.disc.CoupledAnnuli;
+import org.planetesimal.internal.solver.disc.DiscRules;
+import org.planetesimal.internal.solver.disc.SeparateAnnuli;
+import org.planetesimal.internal.solver.process.StageRules;
 import org.planetesimal.internal.state.AnnulusResult;
 import org.planetesimal.internal.state.Origin;
 import org.planetesimal.internal.state.Repairs;
@@ -34,8 +45,8 @@ public final class Integrator {
   private final Origin origin;
   private final DiscRules rules;
   private final Progress progress;
-  private final Course course;
-  private final List<Track> tracks;
+  private final Annuli annuli;
+  private final List<AnnulusRun> runs;
   private final Recorder recorder;
   private final @Nullable WholeDisc disc;
   private final double startYr;
@@ -49,15 +60,17 @@ public final class Integrator {
     startKg = start.totalMassKg();
     boolean single = origin.annuli().size() == 1;
     if (single) {
-      course = new OneAnnulus(origin, start, rules.common());
+      annuli =
+          new SingleAnnulus(
+              origin, AnnulusLayout.stepper(origin, start, rules.common()), rules.common());
     } else if (rules.coupled()) {
-      course = new CoupledAnnuli(origin, start, rules);
+      annuli = new CoupledAnnuli(origin, start, rules);
     } else {
-      course = new SeparateAnnuli(origin, start, rules);
+      annuli = new SeparateAnnuli(origin, start, rules);
     }
-    tracks = course.tracks();
-    recorder = new Recorder(course, rules.common());
-    disc = single ? null : new WholeDisc(origin, tracks, startYr);
+    runs = annuli.runs();
+    recorder = new Recorder(annuli, rules.common());
+    disc = single ? null : new WholeDisc(origin, runs, rules.common().smooth());
   }
 
   /** Runs a stage of one annulus. */
@@ -88,24 +101,24 @@ public final class Integrator {
   }
 
   private StageResult run(Checkpoints checkpoints) {
-    StopRule stopRule = new StopRule(rules);
-    StopReason reason = stopRule.at(course.timeYr(), tracks);
+    StopRule stopRule = rules.stopRule();
+    StopReason reason = stopRule.at(annuli.timeYr(), runs);
     while (reason == null) {
-      double endYr = course.plan(recorder.askedYr());
+      double endYr = annuli.planRound(recorder.nextAskedYr());
       while (recorder.takeNextBefore(endYr)) {
         // Each costs as much as a step, so the run must be able to be cancelled in between.
         report();
       }
-      course.advance(this::report);
+      annuli.advance(this::report);
       noteGrowth();
       recorder.afterRound();
       report();
-      reason = stopRule.at(course.timeYr(), tracks);
+      reason = stopRule.at(annuli.timeYr(), runs);
       if (reason == null && checkpoints.isDue()) {
         checkpoints.save(save());
       }
     }
-    course.finish(this::report);
+    annuli.finish(this::report);
     noteGrowth();
     recorder.finish();
     return result(reason);
@@ -113,7 +126,7 @@ public final class Integrator {
 
   private void noteGrowth() {
     if (disc != null) {
-      disc.note(course.timeYr());
+      disc.note(annuli.timeYr());
     }
   }
 
@@ -121,24 +134,24 @@ public final class Integrator {
     double largestKg = 0;
     double most = 0;
     double sum = 0;
-    for (Track track : tracks) {
-      double grown = track.fractionGrown();
-      largestKg = Math.max(largestKg, track.census().largestKg());
+    for (AnnulusRun run : runs) {
+      double grown = run.fractionGrown();
+      largestKg = Math.max(largestKg, run.totals().largestKg());
       most = Math.max(most, grown);
       sum += grown;
     }
-    double timeYr = course.timeYr();
+    double timeYr = annuli.timeYr();
     double byTime = (timeYr - startYr) / (rules.common().untilTimeYr() - startYr);
-    double byMass = rules.untilAll() ? sum / tracks.size() : most;
-    double largestKm = tracks.get(0).annulus.bodyRadiusKm(largestKg);
+    double byMass = rules.untilAll() ? sum / runs.size() : most;
+    double largestKm = runs.get(0).annulus().bodyRadiusKm(largestKg);
     progress.update(Math.min(1, Math.max(byTime, byMass)), timeYr, largestKm);
   }
 
   private byte[] save() {
     Fields fields =
         new Fields()
-            .putList("annuli", tracks.stream().map(Track::save).toList())
-            .putOne("course", course.save())
+            .putList("runs", runs.stream().map(AnnulusRun::save).toList())
+            .putOne("annuli", annuli.save())
             .putOne("history", recorder.save());
     try {
       return FieldCodec.encode(disc == null ? fields : fields.putOne("disc", disc.save()));
@@ -150,12 +163,12 @@ public final class Integrator {
   private void restore(byte[] checkpoint) {
     try {
       Fields fields = FieldCodec.decode(ByteBuffer.wrap(checkpoint));
-      List<Fields> annuli = fields.list("annuli", annulus -> annulus);
-      Fields.require(annuli.size() == tracks.size(), "annuli");
-      for (int k = 0; k < tracks.size(); k++) {
-        tracks.get(k).restore(annuli.get(k));
+      List<Fields> saved = fields.list("runs", annulus -> annulus);
+      Fields.require(saved.size() == runs.size(), "annuli");
+      for (int k = 0; k < runs.size(); k++) {
+        runs.get(k).restore(saved.get(k));
       }
-      course.restore(fields.one("course"));
+      annuli.restore(fields.one("annuli"));
       recorder.restore(fields.one("history"), origin.grid());
       if (disc != null) {
         disc.restore(fields.one("disc"));
@@ -169,10 +182,11 @@ public final class Integrator {
   }
 
   private StageResult result(StopReason reason) {
-    long steps = tracks.stream().mapToLong(Track::steps).sum();
+    List<AnnulusResult> results = runs.stream().map(AnnulusRun::result).toList();
+    long steps = results.stream().mapToLong(AnnulusResult::steps).sum();
     List<String> warnings = new ArrayList<>();
     if (!reason.earlyBecause().isEmpty()) {
-      String when = Numbers.duration(course.timeYr(), 3);
+      String when = Numbers.duration(annuli.timeYr(), 3);
       warnings.add(
           "The run stopped at " + when + where(reason) + " because " + reason.earlyBecause() + ".");
     } else if (steps == 0) {
@@ -182,50 +196,45 @@ public final class Integrator {
     warnings.addAll(validityWarnings());
     warnings.addAll(recorder.warnings());
     Repairs repairs = new Repairs();
-    tracks.forEach(track -> repairs.addAll(track.stepper.repairs));
+    runs.forEach(run -> repairs.addAll(run.repairs()));
     warnings.addAll(RepairWarnings.of(repairs, startKg, steps));
-    List<AnnulusResult> annuli =
-        tracks.stream()
-            .map(one -> new AnnulusResult(one.growth.finish(), one.steps(), one.r5.reachedYr))
-            .toList();
     return new StageResult(
         recorder.snapshots,
-        disc == null ? annuli.get(0).growth() : disc.growth.finish(),
+        disc == null ? results.get(0).growth() : disc.growth.finish(),
         reason,
         steps,
         warnings,
-        disc == null ? annuli.get(0).r5ReachedYr() : disc.r5.reachedYr,
-        annuli,
+        disc == null ? results.get(0).r5ReachedYr() : disc.r5.reachedYr(),
+        results,
         Release.VERSION,
         repairs);
   }
 
   /** Names the annulus that stopped a disc early, if one did. */
   private String where(StopReason reason) {
-    for (Track track : tracks) {
-      boolean unbound = reason == StopReason.UNBOUND && track.isUnbound();
-      if (disc != null && (unbound || (reason == StopReason.STEP_LIMIT && track.isOutOfSteps()))) {
-        return ", in the annulus at " + distance(track) + ",";
+    for (AnnulusRun run : runs) {
+      if (disc != null && run.failure() == reason) {
+        return ", in the annulus at " + distance(run) + ",";
       }
     }
     return "";
   }
 
-  private static String distance(Track track) {
-    return Numbers.rounded(track.annulus.semiMajorAxisM() / Constants.AU_M, 4) + " AU";
+  private static String distance(AnnulusRun run) {
+    return Numbers.rounded(run.annulus().semiMajorAxisM() / Constants.AU_M, 4) + " AU";
   }
 
   /** Gives each kind of warning once, for the annulus that needed it first. */
   private List<String> validityWarnings() {
     SortedMap<Integer, Validity.Note> first = new TreeMap<>();
     SortedMap<Integer, String> warnings = new TreeMap<>();
-    for (Track track : tracks) {
-      for (Validity.Note note : track.validity.notes()) {
+    for (AnnulusRun run : runs) {
+      for (Validity.Note note : run.validity().notes()) {
         Validity.Note earlier = first.get(note.kind());
         if (earlier == null || note.timeYr() < earlier.timeYr()) {
           first.put(note.kind(), note);
           warnings.put(
-              note.kind(), note.warning(disc == null ? "" : ", first at " + distance(track) + ","));
+              note.kind(), note.warning(disc == null ? "" : ", first at " + distance(run) + ","));
         }
       }
     }

@@ -6,8 +6,10 @@ import java.util.List;
 import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.format.Fields;
 import org.planetesimal.internal.format.HistoryCodec;
+import org.planetesimal.internal.solver.annulus.Annuli;
+import org.planetesimal.internal.solver.process.StageRules;
+import org.planetesimal.internal.state.AnnulusState;
 import org.planetesimal.internal.state.MassGrid;
-import org.planetesimal.internal.state.Population;
 import org.planetesimal.internal.state.State;
 
 /** Keeps a stage's snapshots. Nothing here feeds back into the run. */
@@ -17,7 +19,7 @@ final class Recorder {
 
   final List<State> snapshots = new ArrayList<>();
 
-  private final Course course;
+  private final Annuli annuli;
   private final SnapshotRule rule;
   private final List<Double> timesYr;
   private final double wantedPerDecade;
@@ -26,14 +28,14 @@ final class Recorder {
   private int rowsLeft;
   private double fullFromYr = Double.POSITIVE_INFINITY;
 
-  Recorder(Course course, StageRules rules) {
-    this.course = course;
-    rule = new SnapshotRule(course.tracks(), course.timeYr(), rules.untilTimeYr());
+  Recorder(Annuli annuli, StageRules rules) {
+    this.annuli = annuli;
+    rule = new SnapshotRule(annuli.runs(), annuli.timeYr(), rules.untilTimeYr());
     timesYr = rules.snapshotTimesYr();
     rowsLeft = rules.rowsLeft();
     wantedPerDecade = rules.snapshotsPerDecade();
     perDecade = wantedPerDecade;
-    while (askedYr() <= course.timeYr()) {
+    while (nextAskedYr() <= annuli.timeYr()) {
       nextTime++;
     }
   }
@@ -41,40 +43,43 @@ final class Recorder {
   /** Returns the room that a snapshot takes up. */
   static int rows(State snapshot) {
     int rows = 0;
-    for (Population annulus : snapshot.annuli()) {
+    for (AnnulusState annulus : snapshot.annuli()) {
       rows += annulus.batches().size() + ROWS_PER_SNAPSHOT;
     }
     return rows;
   }
 
   /** Returns the next time that a snapshot was asked for; infinite if there is none. */
-  double askedYr() {
+  double nextAskedYr() {
     return nextTime < timesYr.size() ? timesYr.get(nextTime) : Double.POSITIVE_INFINITY;
   }
 
   /** Takes the next snapshot asked for inside the coming round, and tells if there was one. */
   boolean takeNextBefore(double endYr) {
-    if (askedYr() >= endYr) {
+    if (nextAskedYr() >= endYr) {
       return false;
     }
-    keep(course.peekAt(timesYr.get(nextTime++)));
+    keep(annuli.previewAt(timesYr.get(nextTime++)));
     return true;
   }
 
   void afterRound() {
-    double timeYr = course.timeYr();
-    boolean asked = askedYr() == timeYr;
+    double timeYr = annuli.timeYr();
+    boolean asked = nextAskedYr() == timeYr;
     nextTime += asked ? 1 : 0;
     if (asked || rule.isDue(timeYr, perDecade)) {
-      keep(course.peekAt(timeYr));
+      keep(annuli.previewAt(timeYr));
       rule.mark(timeYr);
     }
   }
 
-  /** Keeps the end, in place of a snapshot for which some annuli had only looked ahead to it. */
+  /**
+   * Keeps the end, in place of a snapshot of the same time, which for some annuli was only a
+   * preview.
+   */
   void finish() {
-    snapshots.removeIf(snapshot -> snapshot.timeYr() == course.timeYr());
-    snapshots.add(course.peekAt(course.timeYr()));
+    snapshots.removeIf(snapshot -> snapshot.timeYr() == annuli.timeYr());
+    snapshots.add(annuli.previewAt(annuli.timeYr()));
   }
 
   List<String> warnings() {
@@ -106,19 +111,18 @@ final class Recorder {
   }
 
   void restore(Fields fields, MassGrid grid) throws IOException {
-    int annuli = course.tracks().size();
-    snapshots.addAll(
-        fields.list("snapshots", saved -> HistoryCodec.readState(saved, grid, annuli)));
-    perDecade = Saved.number(fields, "per_decade");
+    int count = annuli.runs().size();
+    snapshots.addAll(fields.list("snapshots", saved -> HistoryCodec.readState(saved, grid, count)));
+    perDecade = fields.number("per_decade");
     nextTime = (int) fields.whole("next_time");
     rowsLeft = (int) fields.whole("rows_left");
-    fullFromYr = Saved.number(fields, "full_from_yr");
+    fullFromYr = fields.number("full_from_yr");
     rule.restore(fields.one("rule"));
   }
 
   private void keep(State snapshot) {
     rowsLeft -= rows(snapshot);
-    // A map that stopped half-way would be of little use, so a disc makes room.
+    // A map of a disc that stopped half-way would be of little use, so a disc thins its history.
     boolean thins = snapshot.annuli().size() > 1 && !Double.isFinite(fullFromYr);
     while (rowsLeft < 0 && thins) {
       thins = thin();

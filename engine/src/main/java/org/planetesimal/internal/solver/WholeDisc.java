@@ -3,6 +3,11 @@ package org.planetesimal.internal.solver;
 import java.io.IOException;
 import java.util.List;
 import org.planetesimal.internal.format.Fields;
+import org.planetesimal.internal.solver.annulus.AnnulusRun;
+import org.planetesimal.internal.solver.annulus.GrowthCurve;
+import org.planetesimal.internal.solver.annulus.R5Milestone;
+import org.planetesimal.internal.solver.step.SwarmTotals;
+import org.planetesimal.internal.state.LooseBatch;
 import org.planetesimal.internal.state.Origin;
 import org.planetesimal.internal.state.StageResult;
 import org.planetesimal.internal.state.Swarm;
@@ -13,55 +18,58 @@ final class WholeDisc {
   private static final double LIGHTEST_SHARE = 1.0 / 8;
 
   final GrowthCurve growth;
-  final R5Watch r5;
+  final R5Milestone r5;
 
-  private final List<Track> tracks;
+  private final List<AnnulusRun> runs;
   private final double lightestKg;
   private final Swarm pooled;
+  private final boolean smooth;
 
-  WholeDisc(Origin origin, List<Track> tracks, double timeYr) {
-    this.tracks = tracks;
-    Census start = census(tracks);
+  WholeDisc(Origin origin, List<AnnulusRun> runs, boolean smooth) {
+    this.smooth = smooth;
+    double timeYr = runs.get(0).timeYr();
+    this.runs = runs;
+    SwarmTotals start = totals(runs);
     growth = new GrowthCurve(timeYr, start, true);
-    r5 = new R5Watch(origin.single(0));
-    lightestKg = LIGHTEST_SHARE * tracks.get(0).annulus.bodyMassKg(StageResult.R5_MILESTONE_KM);
+    r5 = new R5Milestone(origin.single(0));
+    lightestKg = LIGHTEST_SHARE * runs.get(0).annulus().bodyMassKg(StageResult.R5_MILESTONE_KM);
     pooled = new Swarm(origin.grid(), lightestKg, Math.max(lightestKg, start.massKg()));
     note(timeYr);
   }
 
-  static Census census(List<Track> tracks) {
-    Census sum = tracks.get(0).census();
-    for (int k = 1; k < tracks.size(); k++) {
-      sum = sum.plus(tracks.get(k).census());
+  private static SwarmTotals totals(List<AnnulusRun> runs) {
+    SwarmTotals sum = runs.get(0).totals();
+    for (int k = 1; k < runs.size(); k++) {
+      sum = sum.plus(runs.get(k).totals());
     }
     return sum;
   }
 
   void note(double timeYr) {
-    growth.note(timeYr, census(tracks));
-    if (timeYr < r5.reachedYr) {
+    growth.note(timeYr, totals(runs));
+    if (timeYr < r5.reachedYr()) {
       pooled.clear();
-      tracks.forEach(track -> pool(track.stepper.swarm()));
+      runs.forEach(run -> pool(run.swarm()));
       // Joining batches spreads their masses, which moving batches do not show.
-      if (!tracks.get(0).stepper.smooth) {
+      if (!smooth) {
         pooled.dropSpread();
       }
-      r5.look(pooled, timeYr);
+      r5.check(pooled, timeYr);
     }
   }
 
   private void pool(Swarm swarm) {
-    for (int slot = swarm.end - 1; slot >= 0 && swarm.lowerEdgeKg(slot) >= lightestKg; slot--) {
-      Parcel.of(swarm, slot).addTo(pooled);
+    for (int bin = swarm.end - 1; bin >= 0 && swarm.lowerEdgeKg(bin) >= lightestKg; bin--) {
+      LooseBatch.of(swarm, bin).addTo(pooled);
     }
   }
 
   Fields save() {
-    return new Fields().putOne("growth", growth.save()).putDoubles("r5_yr", r5.reachedYr);
+    return new Fields().putOne("growth", growth.save()).putOne("r5", r5.save());
   }
 
   void restore(Fields fields) throws IOException {
     growth.restore(fields.one("growth"));
-    r5.reachedYr = Saved.number(fields, "r5_yr");
+    r5.restore(fields.one("r5"));
   }
 }

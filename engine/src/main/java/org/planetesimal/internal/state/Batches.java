@@ -1,9 +1,9 @@
 package org.planetesimal.internal.state;
 
 /**
- * The occupied slots of the mass grid, lightest first.
+ * The occupied bins of the mass grid, lightest first.
  *
- * @param index slot on the grid; the smooth scheme's largest bodies may be several batches in one
+ * @param index bin on the grid; the smooth scheme's largest bodies may be several batches in one
  * @param number bodies: a whole number, kept as a double because it may pass 2^63
  * @param massKg mass of the whole batch
  * @param varianceKg2 variance of the masses of its bodies; 0 in the moving scheme

@@ -7,7 +7,7 @@ public record Counts(Origin origin, Batches batches) {
   /** A smaller relative spread is rounding, and must not put half of a batch below its mass. */
   private static final double LEAST_SPREAD = 1e-6;
 
-  /** Narrows a slot to the last digits of a double. */
+  /** Narrows a bin to the last digits of a double. */
   private static final int BISECTIONS = 50;
 
   /** Returns the radius of a body of the batch's mean mass. */
@@ -21,22 +21,22 @@ public record Counts(Origin origin, Batches batches) {
     return relative < LEAST_SPREAD ? 0 : relative;
   }
 
-  /** Returns the same bodies with one batch to a slot. */
-  public Counts bySlot() {
-    return new Counts(origin, Swarm.bySlot(origin.grid(), batches));
+  /** Returns the same bodies with one batch to a bin. */
+  public Counts byBin() {
+    return new Counts(origin, Swarm.byBin(origin.grid(), batches));
   }
 
-  /** Returns, for each batch of {@link #bySlot}, the bodies of its mean mass or more. */
-  public double[] cumulative(Batches slots) {
-    double[] cumulative = new double[slots.size()];
+  /** Returns, for each batch of {@link #byBin}, the bodies of its mean mass or more. */
+  public double[] cumulative(Batches bins) {
+    double[] cumulative = new double[bins.size()];
     double heavier = 0;
     int batch = batches.size() - 1;
-    for (int slot = slots.size() - 1; slot >= 0; slot--) {
-      cumulative[slot] = heavier;
-      for (; batch >= 0 && batches.index()[batch] == slots.index()[slot]; batch--) {
-        cumulative[slot] += inBatchFrom(batch, slots.bodyMassKg(slot));
+    for (int bin = bins.size() - 1; bin >= 0; bin--) {
+      cumulative[bin] = heavier;
+      for (; batch >= 0 && batches.index()[batch] == bins.index()[bin]; batch--) {
+        cumulative[bin] += inBatchFrom(batch, bins.bodyMassKg(bin));
       }
-      heavier += slots.number()[slot];
+      heavier += bins.number()[bin];
     }
     return cumulative;
   }

@@ -108,9 +108,9 @@ public final class DiscLayout {
   /** Returns a start with each annulus's own random numbers. Release 0.2.0 saved shared ones. */
   public State seeded(State start) {
     long seed = Long.parseLong(settings.text(Setting.SEED));
-    List<Population> annuli = new ArrayList<>();
-    for (Population one : start.annuli()) {
-      annuli.add(new Population(Seeds.ofPart(seed, annuli.size()), one.lostKg(), one.batches()));
+    List<AnnulusState> annuli = new ArrayList<>();
+    for (AnnulusState one : start.annuli()) {
+      annuli.add(new AnnulusState(Seeds.ofPart(seed, annuli.size()), one.lostKg(), one.batches()));
     }
     return new State(start.timeYr(), annuli);
   }

@@ -28,7 +28,7 @@ public final class GivenBatches {
   private final Disagreement speeds = new Disagreement();
   private final Origin origin;
 
-  /** Builds the batches; those that share a slot are merged. */
+  /** Builds the batches; those that share a bin are merged. */
   public GivenBatches(Settings settings, List<Batch> rows) {
     this.settings = settings;
     this.rows = rows;

@@ -116,7 +116,7 @@ public final class InitialBatches {
     return withEmbryos(grid, swarm);
   }
 
-  /** Integrates n(x) = e^−x over each slot, x being mass over mean mass. */
+  /** Integrates n(x) = e^−x over each bin, x being mass over mean mass. */
   private Origin exponential() {
     MassGrid grid = new MassGrid(EXPONENTIAL_FLOOR * bodyKg * Math.sqrt(ratio), ratio);
     double bodies = Math.rint(totalKg / bodyKg);
@@ -136,9 +136,9 @@ public final class InitialBatches {
   private Origin tapered(Consumer<String> warn) {
     MassGrid grid = new MassGrid(bodyKg * Math.sqrt(ratio), ratio);
     TaperedLaw.Sample sample = new TaperedLaw(settings, grid).draw(totalKg, seed(), warn);
-    int slots = sample.number().length;
-    Swarm swarm = new Swarm(grid, grid.referenceKg(), grid.centreKg(slots));
-    for (int index = 0; index < slots; index++) {
+    int bins = sample.number().length;
+    Swarm swarm = new Swarm(grid, grid.referenceKg(), grid.centreKg(bins));
+    for (int index = 0; index < bins; index++) {
       double meanKg = sample.meanKg()[index];
       add(swarm, sample.number()[index], meanKg, fillingKg2(grid, index, meanKg));
     }
@@ -170,7 +170,7 @@ public final class InitialBatches {
     return inclinationRad.orElse(INCLINATION_PER_ECCENTRICITY * e);
   }
 
-  /** Returns the variance of bodies that fill their slot, as those of a continuous law do. */
+  /** Returns the variance of bodies that fill their bin, as those of a continuous law do. */
   private static double fillingKg2(MassGrid grid, int index, double meanKg) {
     double belowKg = meanKg - grid.upperEdgeKg(index - 1);
     return new Spread()
@@ -191,7 +191,7 @@ public final class InitialBatches {
   }
 
   Origin origin(MassGrid grid, Swarm swarm) {
-    Population bodies = new Population(seed(), Map.of(), swarm.toBatches());
+    AnnulusState bodies = new AnnulusState(seed(), Map.of(), swarm.toBatches());
     return new Origin(List.of(annulus), grid, new State(startYr(settings), bodies));
   }
 }

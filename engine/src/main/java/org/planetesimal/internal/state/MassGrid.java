@@ -1,6 +1,6 @@
 package org.planetesimal.internal.state;
 
-/** Slots of body mass, centred on referenceKg × ratio^index. The index may be negative. */
+/** Bins of body mass, centred on referenceKg × ratio^index. The index may be negative. */
 public record MassGrid(double referenceKg, double ratio) {
   /** The pairs of this many batches fill a third of a 256 MB heap. */
   public static final int MAX_BATCHES = 2500;
@@ -21,7 +21,7 @@ public record MassGrid(double referenceKg, double ratio) {
     return referenceKg * StrictMath.pow(ratio, index + 0.5);
   }
 
-  /** Returns the index as a real number; whole at the centre of a slot. */
+  /** Returns the index as a real number; whole at the centre of a bin. */
   public double position(double bodyMassKg) {
     return StrictMath.log(bodyMassKg / referenceKg) / StrictMath.log(ratio);
   }

@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import org.planetesimal.internal.Numbers;
 
 /** Counts each kind of {@link Repair}, and sums the mass that it concerns. */
+@SuppressWarnings("EnumOrdinal") // only an index into its own arrays; files have the names
 public final class Repairs {
   private final double[] count = new double[Repair.values().length];
   private final double[] massKg = new double[count.length];

@@ -3,12 +3,12 @@ package org.planetesimal.internal.state;
 import org.planetesimal.internal.maths.TruncatedExponential;
 
 /**
- * How the masses of a batch's bodies lie within its slot, given their mean and variance. Masses
- * here are offsets from the mean, in kg.
+ * How the masses of a batch's bodies lie within its bin, given their mean and variance. Masses here
+ * are offsets from the mean, in kg.
  *
- * <p>A narrow batch lies evenly about its mean. One that would then pass an edge of the slot leans
- * on that edge, and falls off exponentially from it. The widest fills the slot; any more variance
- * is not shown. It is mutable because the solver fits thousands each step.
+ * <p>A narrow batch lies evenly about its mean. One that would then pass an edge of the bin leans
+ * on that edge, and falls off exponentially from it. The widest fills the bin; any more variance is
+ * not shown. It is mutable because the solver fits thousands each step.
  */
 public final class Spread {
   /** Keeps exp(z) finite. */
@@ -43,7 +43,7 @@ public final class Spread {
     private double sumKg2;
   }
 
-  /** Fits a batch whose mean lies so far above the slot's lower edge and below its upper one. */
+  /** Fits a batch whose mean lies so far above the bin's lower edge and below its upper one. */
   public Spread fit(double wantedKg2, double belowKg, double aboveKg) {
     double nearKg = Math.max(0, Math.min(belowKg, aboveKg));
     double halfWidthKg = nearKg > 0 ? ROOT_3 * Math.sqrt(wantedKg2) : 0;
@@ -57,13 +57,13 @@ public final class Spread {
       return this;
     }
     double ratio = wantedKg2 / (nearKg * nearKg);
-    double slotKg = Math.min(belowKg + aboveKg, STEEPEST * nearKg);
+    double binKg = Math.min(belowKg + aboveKg, STEEPEST * nearKg);
     z = TruncatedExponential.withRelativeVariance(ratio);
     double widthKg = nearKg / TruncatedExponential.mean(z, TruncatedExponential.farDensity(z));
-    boolean full = ratio >= 1 || widthKg >= slotKg;
+    boolean full = ratio >= 1 || widthKg >= binKg;
     if (full) {
-      widthKg = slotKg;
-      z = TruncatedExponential.withMean(nearKg / slotKg);
+      widthKg = binKg;
+      z = TruncatedExponential.withMean(nearKg / binKg);
     }
     spanKg = belowKg < aboveKg ? widthKg : -widthKg;
     perSpanKg = 1 / spanKg;
@@ -95,7 +95,7 @@ public final class Spread {
     return varianceKg2;
   }
 
-  /** Returns the variance that was fitted, less what the slot has no room for. */
+  /** Returns the variance that was fitted, less what the bin has no room for. */
   public double shownKg2() {
     return shownKg2;
   }

@@ -9,18 +9,18 @@ import java.util.TreeMap;
  *
  * @param annuli from the star outward, as in {@link Origin#annuli}
  */
-public record State(double timeYr, List<Population> annuli) {
+public record State(double timeYr, List<AnnulusState> annuli) {
   public State {
     annuli = List.copyOf(annuli);
   }
 
   /** Makes the state of one annulus. */
-  public State(double timeYr, Population only) {
+  public State(double timeYr, AnnulusState only) {
     this(timeYr, List.of(only));
   }
 
   /** Returns the one annulus, for code that cannot handle more. */
-  public Population only() {
+  public AnnulusState only() {
     return only(annuli);
   }
 
@@ -37,7 +37,7 @@ public record State(double timeYr, List<Population> annuli) {
   /** Returns the mass of the bodies of all annuli. */
   public double totalMassKg() {
     double sum = 0;
-    for (Population annulus : annuli) {
+    for (AnnulusState annulus : annuli) {
       sum += annulus.batches().totalMassKg();
     }
     return sum;
@@ -51,7 +51,7 @@ public record State(double timeYr, List<Population> annuli) {
   /** Returns the mean mass in the lightest batch of any annulus; infinite where there is none. */
   public double lightestKg() {
     return annuli.stream()
-        .map(Population::batches)
+        .map(AnnulusState::batches)
         .filter(batches -> batches.size() > 0)
         .mapToDouble(batches -> batches.bodyMassKg(0))
         .min()
@@ -61,7 +61,7 @@ public record State(double timeYr, List<Population> annuli) {
   /** Returns the ledgers of all annuli, summed by cause. */
   public Map<String, Double> lostKg() {
     Map<String, Double> sum = new TreeMap<>();
-    for (Population annulus : annuli) {
+    for (AnnulusState annulus : annuli) {
       annulus.lostKg().forEach((cause, lostKg) -> sum.merge(cause, lostKg, Double::sum));
     }
     return sum;

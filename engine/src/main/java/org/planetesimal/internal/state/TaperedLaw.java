@@ -11,10 +11,10 @@ import org.planetesimal.internal.Numbers;
 
 /**
  * What the streaming instability makes: N(>m) ∝ x^−α exp(−x^β), with x = m / m_c, from the lower
- * edge of slot 0 up.
+ * edge of bin 0 up.
  */
 final class TaperedLaw {
-  /** A slot with more bodies than this may be scaled, to make up for the draw of the large ones. */
+  /** A bin with more bodies than this may be scaled, to make up for the draw of the large ones. */
   private static final double MANY = 1000;
 
   /** A greater scaling bends the law, and is worth a warning. */
@@ -23,7 +23,7 @@ final class TaperedLaw {
   /** The law is followed until m N(>m) has fallen by e to this power from its peak. */
   private static final double TAIL = 40;
 
-  /** Points of the midpoint rule in a slot, which then gives a mean mass to 10⁻⁵. */
+  /** Points of the midpoint rule in a bin, which then gives a mean mass to 10⁻⁵. */
   private static final int POINTS = 64;
 
   private final Settings settings;
@@ -32,7 +32,7 @@ final class TaperedLaw {
   private final double sharpness;
   private final double taperKg;
 
-  /** Whole bodies and their mean mass, for each slot from 0 up. */
+  /** Whole bodies and their mean mass, for each bin from 0 up. */
   @SuppressWarnings("ArrayRecordComponent") // read once
   record Sample(double[] number, double[] meanKg) {}
 
@@ -44,23 +44,23 @@ final class TaperedLaw {
     taperKg = Annulus.of(settings).bodyMassKg(settings.number(Setting.TAPER_RADIUS_KM));
   }
 
-  /** One random number rounds N(>m) at every edge, so that each slot keeps its mean number. */
+  /** One random number rounds N(>m) at every edge, so that each bin keeps its mean number. */
   Sample draw(double totalKg, long seed, Consumer<String> warnings) {
-    double[] meanKg = IntStream.range(0, slots()).mapToDouble(this::meanKg).toArray();
+    double[] meanKg = IntStream.range(0, bins()).mapToDouble(this::meanKg).toArray();
     double[] above = new double[meanKg.length + 1];
     Arrays.setAll(above, edge -> StrictMath.exp(logAbove(edgeKg(edge)) - logAbove(edgeKg(0))));
     double perBodyKg = 0;
-    for (int slot = 0; slot < meanKg.length; slot++) {
-      perBodyKg += (above[slot] - above[slot + 1]) * meanKg[slot];
+    for (int bin = 0; bin < meanKg.length; bin++) {
+      perBodyKg += (above[bin] - above[bin + 1]) * meanKg[bin];
     }
     double bodies = totalKg / perBodyKg;
     double offset = new SplittableRandom(~seed).nextDouble();
     double[] number = new double[meanKg.length];
     Arrays.setAll(
         number,
-        slot ->
-            Math.floor(bodies * above[slot] + offset)
-                - Math.floor(bodies * above[slot + 1] + offset));
+        bin ->
+            Math.floor(bodies * above[bin] + offset)
+                - Math.floor(bodies * above[bin + 1] + offset));
     Sample sample = new Sample(number, meanKg);
     restoreMass(sample, totalKg, warnings);
     return sample;
@@ -69,10 +69,10 @@ final class TaperedLaw {
   private void restoreMass(Sample sample, double totalKg, Consumer<String> warnings) {
     double fewKg = 0;
     double manyKg = 0;
-    for (int slot = 0; slot < sample.number.length; slot++) {
-      double slotKg = sample.number[slot] * sample.meanKg[slot];
-      manyKg += sample.number[slot] > MANY ? slotKg : 0;
-      fewKg += sample.number[slot] > MANY ? 0 : slotKg;
+    for (int bin = 0; bin < sample.number.length; bin++) {
+      double binKg = sample.number[bin] * sample.meanKg[bin];
+      manyKg += sample.number[bin] > MANY ? binKg : 0;
+      fewKg += sample.number[bin] > MANY ? 0 : binKg;
     }
     if (manyKg == 0) {
       throw refusal(Setting.RADIUS_KM, "no batch has over 1000 bodies");
@@ -88,11 +88,11 @@ final class TaperedLaw {
     }
     // From the top down, so that smaller bodies take up the mass that rounding leaves.
     double owedKg = 0;
-    for (int slot = sample.number.length - 1; slot >= 0; slot--) {
-      if (sample.number[slot] > MANY) {
-        double bodies = scale * sample.number[slot] + owedKg / sample.meanKg[slot];
-        sample.number[slot] = Math.max(0, Math.rint(bodies));
-        owedKg = (bodies - sample.number[slot]) * sample.meanKg[slot];
+    for (int bin = sample.number.length - 1; bin >= 0; bin--) {
+      if (sample.number[bin] > MANY) {
+        double bodies = scale * sample.number[bin] + owedKg / sample.meanKg[bin];
+        sample.number[bin] = Math.max(0, Math.rint(bodies));
+        owedKg = (bodies - sample.number[bin]) * sample.meanKg[bin];
       }
     }
   }
@@ -103,7 +103,7 @@ final class TaperedLaw {
             + " in the tapered start. Lower radius_km or taper_radius_km, or raise taper_sharpness or mass_mearth.");
   }
 
-  private int slots() {
+  private int bins() {
     double peak = Double.NEGATIVE_INFINITY;
     for (int edge = 0; ; edge++) {
       double height = logAbove(edgeKg(edge)) - logAbove(edgeKg(0)) + StrictMath.log(edgeKg(edge));
@@ -114,10 +114,10 @@ final class TaperedLaw {
     }
   }
 
-  /** The mean is the lower edge plus the integral of the share of the slot's bodies above m. */
-  private double meanKg(int slot) {
-    double lowKg = edgeKg(slot);
-    double widthKg = edgeKg(slot + 1) - lowKg;
+  /** The mean is the lower edge plus the integral of the share of the bin's bodies above m. */
+  private double meanKg(int bin) {
+    double lowKg = edgeKg(bin);
+    double widthKg = edgeKg(bin + 1) - lowKg;
     double atLow = logAbove(lowKg);
     double atHigh = logAbove(lowKg + widthKg);
     double sum = 0;
@@ -129,8 +129,8 @@ final class TaperedLaw {
     return lowKg + widthKg * Math.max(1e-6, sum / POINTS / StrictMath.expm1(atHigh - atLow));
   }
 
-  private double edgeKg(int slot) {
-    return grid.upperEdgeKg(slot - 1);
+  private double edgeKg(int bin) {
+    return grid.upperEdgeKg(bin - 1);
   }
 
   private double logAbove(double massKg) {

@@ -51,12 +51,12 @@ final class WholeBodies {
 
   /** Lets the lightest batch that can bear it make up the mass that the draws gave or took. */
   void restoreMass(Swarm swarm) {
-    for (int slot = 0; slot < swarm.end && owedKg != 0; slot++) {
-      if (Math.abs(owedKg) <= MOST_CHANGE * swarm.massKg[slot]) {
-        double bodyKg = swarm.massKg[slot] / swarm.number[slot];
+    for (int bin = 0; bin < swarm.end && owedKg != 0; bin++) {
+      if (Math.abs(owedKg) <= MOST_CHANGE * swarm.massKg[bin]) {
+        double bodyKg = swarm.massKg[bin] / swarm.number[bin];
         double bodies = Math.rint(owedKg / bodyKg);
-        swarm.number[slot] += bodies;
-        swarm.massKg[slot] += bodies * bodyKg;
+        swarm.number[bin] += bodies;
+        swarm.massKg[bin] += bodies * bodyKg;
         owedKg -= bodies * bodyKg;
         return;
       }

@@ -23,17 +23,17 @@ class FastFunctionsTest {
   @Test
   void decayOverAStep() {
     for (double x = 1e-3; x < 1e3; x *= 1.1) {
-      double initial = Decay.meanOfInitial(x);
+      double initial = Decay.phi1(x);
       assertThat(initial).isCloseTo(-Math.expm1(-x) / x, withinPercentage(1e-8));
-      assertThat(Decay.meanOfArriving(x, initial))
+      assertThat(Decay.phi2(x, initial))
           .isCloseTo((Math.expm1(-x) + x) / (x * x), withinPercentage(1e-7));
-      assertThat(Decay.left(x, initial)).isCloseTo(Math.exp(-x), within(1e-12));
+      assertThat(Decay.remaining(x, initial)).isCloseTo(Math.exp(-x), within(1e-12));
     }
   }
 
   @Test
   void aStiffDecayLeavesNoRoundingErrorBehind() {
-    assertThat(Decay.left(1e6 + 1, Decay.meanOfInitial(1e6 + 1))).isZero();
+    assertThat(Decay.remaining(1e6 + 1, Decay.phi1(1e6 + 1))).isZero();
   }
 
   @Test

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.Constants;
 import org.planetesimal.internal.choices.EjectaLaw;
-import org.planetesimal.internal.solver.Breakage;
+import org.planetesimal.internal.solver.cascade.FragmentationLaw;
 import org.planetesimal.internal.state.Annulus;
 import org.planetesimal.internal.state.InitialBatches;
 import org.planetesimal.internal.state.MassGrid;
@@ -30,13 +30,14 @@ class FragmentationTest {
   void theFastOutcomeIsThePlainOne(String material, double targetKm) {
     Strength strength = Strength.of(settings(material));
     double targetKg = ANNULUS.bodyMassKg(targetKm);
-    Violence violence = new Violence(strength, EjectaLaw.KOBAYASHI_TANAKA, ANNULUS);
-    violence.aimAt(targetKg, targetKm);
+    ImpactEnergy impact = new ImpactEnergy(strength, EjectaLaw.KOBAYASHI_TANAKA, ANNULUS);
+    impact.setTarget(targetKg, targetKm);
     for (double partnerKg = targetKg; partnerKg > 1e-25 * targetKg; partnerKg /= 1.3) {
       double pairKg = partnerKg + targetKg;
       double energy = partnerKg * targetKg * SPEED_M_S * SPEED_M_S / (2 * pairKg * pairKg);
       double phi = energy / (Constants.ERG_G * strength.ergG(ANNULUS.bodyRadiusKm(pairKg)));
-      double kept = violence.keptShare(partnerKg, Math.pow(SPEED_M_S / ANNULUS.keplerSpeedMs(), 2));
+      double kept =
+          impact.retainedShare(partnerKg, Math.pow(SPEED_M_S / ANNULUS.keplerSpeedMs(), 2));
       assertThat(partnerKg * (1 - kept))
           .isCloseTo(pairKg * phi / (1 + phi), withinPercentage(0.01));
     }
@@ -70,13 +71,14 @@ class FragmentationTest {
   void kenyonAndBromleyEjectHalfTheMassAtTheStrengthAndNeverMoreThanAll() {
     Strength strength = Strength.of(settings("material=kb_strong"));
     double targetKg = ANNULUS.bodyMassKg(1);
-    Violence violence = new Violence(strength, EjectaLaw.KENYON_BROMLEY, ANNULUS);
-    violence.aimAt(targetKg, 1);
+    ImpactEnergy impact = new ImpactEnergy(strength, EjectaLaw.KENYON_BROMLEY, ANNULUS);
+    impact.setTarget(targetKg, 1);
     for (double partnerKg = targetKg; partnerKg > 1e-25 * targetKg; partnerKg /= 1.3) {
       double pairKg = partnerKg + targetKg;
       double energy = partnerKg * targetKg * SPEED_M_S * SPEED_M_S / (2 * pairKg * pairKg);
       double phi = energy / (Constants.ERG_G * strength.ergG(ANNULUS.bodyRadiusKm(pairKg)));
-      double kept = violence.keptShare(partnerKg, Math.pow(SPEED_M_S / ANNULUS.keplerSpeedMs(), 2));
+      double kept =
+          impact.retainedShare(partnerKg, Math.pow(SPEED_M_S / ANNULUS.keplerSpeedMs(), 2));
       assertThat(partnerKg * (1 - kept))
           .isCloseTo(pairKg * Math.min(1, 0.5 * Math.pow(phi, 9.0 / 8)), withinPercentage(0.02));
     }
@@ -88,8 +90,8 @@ class FragmentationTest {
       String law, double largest, boolean ghosts) {
     Settings stage = settings("fragmentation=true ejecta_law=" + law);
     Origin origin = new InitialBatches(stage).fromSettings();
-    Breakage breakage = Breakage.among(Physics.processes(origin, stage)).orElseThrow();
-    assertThat(breakage.largestFragmentKg(0.5, 1)).isCloseTo(largest, withinPercentage(1e-9));
+    FragmentationLaw process = FragmentationLaw.among(Physics.processes(origin, stage));
+    assertThat(process.largestFragmentKg(0.5, 1)).isCloseTo(largest, withinPercentage(1e-9));
     assertThat(GhostLaw.actsIn(stage)).isEqualTo(ghosts);
   }
 
@@ -97,11 +99,11 @@ class FragmentationTest {
   @Test
   void anOutcomeDoesNotDependOnTheTargetBefore() {
     Strength strength = Strength.of(settings(""));
-    Violence used = new Violence(strength, EjectaLaw.KOBAYASHI_TANAKA, ANNULUS);
-    Violence fresh = new Violence(strength, EjectaLaw.KOBAYASHI_TANAKA, ANNULUS);
-    used.aimAt(6e12, 1.001);
-    used.aimAt(6e12, 1);
-    fresh.aimAt(6e12, 1);
-    assertThat(used.keptShare(1e9, 0.01)).isEqualTo(fresh.keptShare(1e9, 0.01));
+    ImpactEnergy used = new ImpactEnergy(strength, EjectaLaw.KOBAYASHI_TANAKA, ANNULUS);
+    ImpactEnergy fresh = new ImpactEnergy(strength, EjectaLaw.KOBAYASHI_TANAKA, ANNULUS);
+    used.setTarget(6e12, 1.001);
+    used.setTarget(6e12, 1);
+    fresh.setTarget(6e12, 1);
+    assertThat(used.retainedShare(1e9, 0.01)).isEqualTo(fresh.retainedShare(1e9, 0.01));
   }
 }

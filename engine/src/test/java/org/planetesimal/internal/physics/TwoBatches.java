@@ -4,8 +4,10 @@ import static org.planetesimal.internal.Constants.YEAR_S;
 
 import org.planetesimal.Runs;
 import org.planetesimal.Settings;
-import org.planetesimal.internal.solver.Pairs;
-import org.planetesimal.internal.solver.Tendencies;
+import org.planetesimal.internal.solver.process.Pairs;
+import org.planetesimal.internal.solver.process.RateEvaluator;
+import org.planetesimal.internal.solver.step.Fragments;
+import org.planetesimal.internal.solver.step.Tendencies;
 import org.planetesimal.internal.state.Annulus;
 import org.planetesimal.internal.state.InitialBatches;
 import org.planetesimal.internal.state.Origin;
@@ -27,11 +29,16 @@ final class TwoBatches {
     Settings settings = Runs.settings("isolation=false gas_drag=false " + pairs);
     Origin origin = new InitialBatches(settings).fromSettings();
     Swarm swarm = Swarm.of(origin.grid(), origin.state().batches());
-    int slot = 1;
+    int bin = 1;
     for (Kind kind : new Kind[] {first, second}) {
-      swarm.set(slot++, kind.number, kind.number * kind.massKg(), kind.e * kind.e, kind.i * kind.i);
+      swarm.set(bin++, kind.number, kind.number * kind.massKg(), kind.e * kind.e, kind.i * kind.i);
     }
-    now = new Tendencies(ANNULUS, swarm, () -> Physics.processes(origin, settings));
+    now =
+        new Tendencies(
+            ANNULUS,
+            swarm,
+            new RateEvaluator(() -> Physics.processes(origin, settings)),
+            Fragments.Factory.NONE);
     now.evaluate(swarm, 0);
   }
 
@@ -50,14 +57,14 @@ final class TwoBatches {
   }
 
   double e2Rate(int batch) {
-    return now.rates.e2.net(batch, now.bodies.e2[batch]) / YEAR_S;
+    return now.rates.e2.net(batch, now.batches.e2[batch]) / YEAR_S;
   }
 
   double i2Rate(int batch) {
-    return now.rates.i2.net(batch, now.bodies.i2[batch]) / YEAR_S;
+    return now.rates.i2.net(batch, now.batches.i2[batch]) / YEAR_S;
   }
 
   double isolated(int batch) {
-    return now.bodies.isolatedShare[batch] * now.bodies.number[batch];
+    return now.batches.isolatedShare[batch] * now.batches.number[batch];
   }
 }

@@ -17,6 +17,10 @@ import org.planetesimal.Ensemble;
 import org.planetesimal.Runs;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.physics.Physics;
+import org.planetesimal.internal.solver.process.Pairs;
+import org.planetesimal.internal.solver.process.RateEvaluator;
+import org.planetesimal.internal.solver.step.Fragments;
+import org.planetesimal.internal.solver.step.Tendencies;
 import org.planetesimal.internal.state.InitialBatches;
 import org.planetesimal.internal.state.Origin;
 import org.planetesimal.internal.state.Swarm;
@@ -91,13 +95,17 @@ class IntegratorTest {
     Origin origin = new InitialBatches(settings).fromSettings();
     Swarm swarm = Swarm.of(origin.grid(), origin.state().batches());
     Tendencies now =
-        new Tendencies(origin.annulus(), swarm, () -> Physics.processes(origin, settings));
+        new Tendencies(
+            origin.annulus(),
+            swarm,
+            new RateEvaluator(() -> Physics.processes(origin, settings)),
+            Fragments.Factory.NONE);
     now.evaluate(swarm, 0);
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = threads.getCurrentThreadAllocatedBytes();
     now.evaluate(swarm, 0);
     long allocatedBytes = threads.getCurrentThreadAllocatedBytes() - before;
-    assertThat(Pairs.rowStart(now.bodies.count)).isGreaterThan(10_000);
+    assertThat(Pairs.rowStart(now.batches.count)).isGreaterThan(10_000);
     assertThat(allocatedBytes).as("a few iterators, outside the loop").isLessThan(1000);
   }
 }

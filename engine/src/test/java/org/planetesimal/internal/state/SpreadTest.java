@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SpreadTest {
   @Test
-  void slicesAddUpToTheFittedBatchWithinItsSlot() {
+  void slicesAddUpToTheFittedBatchWithinItsBin() {
     Random random = new Random(3);
     for (int trial = 0; trial < 2000; trial++) {
       double belowKg = random.nextDouble();
@@ -37,7 +37,7 @@ class SpreadTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {-40, -3, -0.5, 0.01, 1.9, 2.1, 40})
-  void aFullSlotFollowsTheExponentialWithItsMean(double s) {
+  void aFullBinFollowsTheExponentialWithItsMean(double s) {
     double mean = -1 / Math.expm1(-s) - 1 / s;
     Spread spread = new Spread().fit(1, mean, 1 - mean);
     for (double x : new double[] {0.1, 0.5, 0.9}) {

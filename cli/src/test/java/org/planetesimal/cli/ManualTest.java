@@ -109,7 +109,7 @@ class ManualTest {
 
   /** Each table follows a comment that names it. */
   private static void check(String page, Map<String, String> tables) throws IOException {
-    Path file = Path.of("..", "docs", page);
+    Path file = Path.of("..", "docs", "reference", page);
     String expected = Files.readString(file);
     for (Map.Entry<String, String> table : tables.entrySet()) {
       String mark = "<!-- table: " + table.getKey() + " -->\n\n";

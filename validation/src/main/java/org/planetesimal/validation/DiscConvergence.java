@@ -70,7 +70,7 @@ final class DiscConvergence {
         "Convergence of a disc",
         "18 Earth masses of 800 m bodies from 30 to 45 AU, with modern physics and no gas. Eight annuli are as wide as those of the outer disc's 32."
             + " Each row says by how many per cent the first model's median exceeds the second's, at 200 Myr. With fragmentation it is at 300 Myr, with δ = 2 and a smallest radius of 10 m."
-            + " Without shortcuts every pair of two annuli is worked out and drawn. The drifting debris is the example of docs/disc.md, at seven times from 0.3 to 10 Myr.",
+            + " Without shortcuts every pair of two annuli is worked out and drawn. The drifting debris is the example of docs/model/disc.md, at seven times from 0.3 to 10 Myr.",
         "Our own goals for annuli 5% wide.",
         checks,
         List.of());

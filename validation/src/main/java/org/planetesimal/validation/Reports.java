@@ -39,7 +39,7 @@ final class Reports {
     return page.html();
   }
 
-  /** Returns the "Results" section of docs/validation.md. */
+  /** Returns the "Results" section of docs/reference/validation-results.md. */
   static String markdown(Outcome outcome) {
     List<String> lines = new ArrayList<>(List.of("## Results", "", outcome.tally(), ""));
     outcome.misses().forEach(miss -> lines.add("- " + miss));

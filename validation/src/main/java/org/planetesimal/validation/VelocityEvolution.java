@@ -83,7 +83,7 @@ final class VelocityEvolution {
             .knownToMiss(
                 45.09,
                 "An open figure: late growth is slower than in the paper's one run. See 'Open figures' in"
-                    + " docs/model.md."));
+                    + " docs/model/equations.md."));
   }
 
   static Check milestone(Size size, Settings changes, int radiusKm, Target target) {

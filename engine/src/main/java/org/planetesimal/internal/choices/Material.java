@@ -1,7 +1,7 @@
 package org.planetesimal.internal.choices;
 
 /**
- * Named values of Q* = Q_s r^p_s + B ρ r^p_g, in cgs units. docs/fragmentation.md gives their
+ * Named values of Q* = Q_s r^p_s + B ρ r^p_g, in cgs units. docs/model/fragmentation.md gives their
  * sources.
  */
 public enum Material {

@@ -1,2 +1,2 @@
-/** The saved form of an ensemble, as docs/format.md describes it. */
+/** The saved form of an ensemble, as docs/developing/format.md describes it. */
 package org.planetesimal.internal.format;

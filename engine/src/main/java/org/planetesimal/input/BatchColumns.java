@@ -3,10 +3,10 @@ package org.planetesimal.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.planetesimal.Batch;
 import org.planetesimal.Column;
 import org.planetesimal.InvalidInputException;
@@ -32,7 +32,7 @@ final class BatchColumns {
               "heliocentric_distance",
               "orbital_distance",
               "orbital_radius")
-          .withHints(
+          .withDoubtfulNames(
               List.of("annulus", "ring", "zone", "a_min", "a_max", "a_mid", "a_inner", "a_outer"));
 
   private static final Field RADIUS = Field.number("radius_km", Unit.KM, "radius", "r");
@@ -45,8 +45,11 @@ final class BatchColumns {
 
   private static final Field NUMBER =
       Field.number("number", Unit.NONE, "number", "n", "count", "number_of_bodies");
+
+  /** Read only where the table has none of the names above. */
   private static final Field RARER_NUMBER =
       Field.number("number", Unit.NONE, "num", "counts", "n_bodies", "n_objects", "n_obj");
+
   private static final Field CUMULATIVE =
       Field.of("cumulative_number", Field.Kind.NUMBER, Unit.NONE, cumulativeNames());
 
@@ -74,10 +77,11 @@ final class BatchColumns {
           "(log|d)?n|n(tot|bin|cum|part|bod)\\w*|num\\w*|counts?|cum|cumul\\w*|freq\\w*|weights?"
               + "|bodies|objects|abundance|multiplicity|fraction|total|batch|bias|[cp]df");
 
+  /** Such a word shows that a column like "MPC number" is no count. */
   private static final Pattern IDENTIFIER_WORD =
       Pattern.compile("catalog(ue)?|mpc|id|asteroid|serial|row|note|label");
 
-  final Layout layout;
+  final ColumnMap map;
   private final Optional<Bin> bin;
   private final Field diameter;
   private final Field count;
@@ -92,71 +96,57 @@ final class BatchColumns {
     }
 
     private static Field edge(Field size, String... words) {
-      return size.qualified(size.key().replace("_", "_" + words[0] + "_"), List.of(words));
+      return size.withQualifiers(size.key().replace("_", "_" + words[0] + "_"), List.of(words));
     }
   }
 
   /** Refuses columns that cannot give batches. Distances are read only for a disc. */
   BatchColumns(List<Column> columns, boolean disc) {
+    Predicate<Field> given = field -> ColumnMap.gives(columns, field);
     List<Field> fields = new ArrayList<>(List.of(RADIUS, MASS, SPREAD, TIME));
     // Beside a mass, a d may be a distance or a step.
-    diameter = Layout.gives(columns, MASS) ? DIAMETER : DIAMETER_OR_D;
-    if (!Layout.gives(columns, RADIUS)) {
+    diameter = given.test(MASS) ? DIAMETER : DIAMETER_OR_D;
+    if (!given.test(RADIUS)) {
       fields.add(diameter);
     }
-    boolean sized = Stream.of(RADIUS, diameter, MASS).anyMatch(f -> Layout.gives(columns, f));
+    boolean sized = Stream.of(RADIUS, diameter, MASS).anyMatch(given);
     bin =
-        BINS.stream()
-            .filter(b -> !sized && Layout.gives(columns, b.lower) && Layout.gives(columns, b.upper))
-            .findFirst();
+        BINS.stream().filter(b -> !sized && given.test(b.lower) && given.test(b.upper)).findFirst();
     bin.ifPresent(edges -> fields.addAll(List.of(edges.lower, edges.upper)));
-    count =
-        Stream.of(NUMBER, RARER_NUMBER, CUMULATIVE)
-            .filter(field -> Layout.gives(columns, field))
-            .findFirst()
-            .orElse(NUMBER);
+    count = Stream.of(NUMBER, RARER_NUMBER, CUMULATIVE).filter(given).findFirst().orElse(NUMBER);
     fields.add(count);
-    boolean orbits = ORBITS.stream().anyMatch(field -> Layout.gives(columns, field));
+    boolean orbits = ORBITS.stream().anyMatch(given);
     fields.addAll(orbits ? ORBITS : List.of(SPEED));
-    List<Field> place = disc ? List.of(DISTANCE) : List.of();
-    fields.addAll(place);
-    layout = new Layout(columns, fields);
+    List<Field> distance = disc ? List.of(DISTANCE) : List.of();
+    fields.addAll(distance);
+    map = new ColumnMap(columns, fields);
 
     if (!sized && bin.isEmpty()) {
-      layout.checkUnits(List.of(RADIUS, DIAMETER_OR_D, MASS));
+      map.refuseWrongUnits(List.of(RADIUS, DIAMETER_OR_D, MASS));
       throw new InvalidInputException(
           "A table of batches needs a column radius_km or mass_kg, or diameter_km, or both edges of"
-              + (" a bin, as radius_min_km and radius_max_km; this one has " + layout.columnNames())
+              + " a bin, as radius_min_km and radius_max_km; this one has "
+              + ColumnMap.listed(columns)
               + ".");
     }
-    layout.checkUnits(List.of(count, ECCENTRICITY, INCLINATION, HORIZONTAL, VERTICAL, TIME));
-    layout.suspect(List.of(ECCENTRICITY, INCLINATION), Header::resembles);
-    layout.checkUnits(place);
-    layout.suspect(place, Header::resembles);
-    layout.suspect(List.of(count), BatchColumns::resemblesCount);
+    map.refuseWrongUnits(List.of(count, ECCENTRICITY, INCLINATION, HORIZONTAL, VERTICAL, TIME));
+    map.refuseLookalikes(List.of(ECCENTRICITY, INCLINATION), ColumnName::resembles);
+    map.refuseWrongUnits(distance);
+    map.refuseLookalikes(distance, ColumnName::resembles);
+    map.refuseLookalikes(List.of(count), BatchColumns::resemblesCount);
   }
 
   static boolean knows(String column) {
-    Stream<Field> edges = BINS.stream().flatMap(bin -> Stream.of(bin.lower, bin.upper));
-    Stream<Field> others =
-        Stream.of(
-            RADIUS,
-            DIAMETER_OR_D,
-            MASS,
-            NUMBER,
-            RARER_NUMBER,
-            CUMULATIVE,
-            SPEED,
-            SPREAD,
-            TIME,
-            DISTANCE);
-    return Layout.knows(
-        column, Stream.of(edges, others, ORBITS.stream()).flatMap(fields -> fields).toList());
+    List<Field> fields = new ArrayList<>(ORBITS);
+    fields.addAll(List.of(RADIUS, DIAMETER_OR_D, MASS, NUMBER, RARER_NUMBER, CUMULATIVE));
+    fields.addAll(List.of(SPEED, SPREAD, TIME, DISTANCE));
+    BINS.forEach(bin -> fields.addAll(List.of(bin.lower, bin.upper)));
+    return ColumnMap.knows(column, fields);
   }
 
-  /** Returns the position of the column of numbers, or −1. */
+  /** Returns the position of the column that counts bodies, or −1. */
   int countColumn() {
-    return layout.columnOf(count);
+    return map.columnOf(count);
   }
 
   boolean isCumulative() {
@@ -171,22 +161,22 @@ final class BatchColumns {
     }
     if (isCumulative()) {
       notes.add(
-          ("Column '" + layout.name(countColumn()) + "' counts bodies of a row's size or larger.")
+          ("Column '" + map.name(countColumn()) + "' counts bodies of a row's size or larger.")
               + " Each row gets those that the next larger"
-              + (layout.has(DISTANCE) ? " at its distance" : "")
+              + (map.has(DISTANCE) ? " at its distance" : "")
               + " does not count.");
     }
-    if (layout.has(VERTICAL) && !layout.has(HORIZONTAL) && !layout.has(ECCENTRICITY)) {
+    if (map.has(VERTICAL) && !map.has(HORIZONTAL) && !map.has(ECCENTRICITY)) {
       notes.add(
-          ("Column '" + layout.name(layout.columnOf(VERTICAL)) + "' is read as the vertical speed.")
+          ("Column '" + map.name(map.columnOf(VERTICAL)) + "' is read as the vertical speed.")
               + " If it is the whole random speed, call it speed_m_s.");
     }
-    if (layout.has(SPEED)) {
+    if (map.has(SPEED)) {
       notes.add(
-          ("Column '" + layout.name(layout.columnOf(SPEED)) + "' is read as the random speed,")
+          ("Column '" + map.name(map.columnOf(SPEED)) + "' is read as the random speed,")
               + " with an inclination of 0.6 times the eccentricity.");
     }
-    layout.note().ifPresent(notes::add);
+    map.note().ifPresent(notes::add);
     return notes;
   }
 
@@ -195,57 +185,53 @@ final class BatchColumns {
    *
    * @param counted false if the row is one body
    */
-  Batch batch(int number, List<@Nullable Object> row, boolean counted) {
-    ToDoubleFunction<Field> cell = field -> layout.number(number, row, field);
+  Batch batch(Row row, boolean counted) {
+    ToDoubleFunction<Field> cell = field -> map.number(row, field);
     double radiusKm =
-        layout.has(RADIUS) ? cell.applyAsDouble(RADIUS) : cell.applyAsDouble(diameter) / 2;
+        map.has(RADIUS) ? cell.applyAsDouble(RADIUS) : cell.applyAsDouble(diameter) / 2;
     double massKg = cell.applyAsDouble(MASS);
     if (bin.isPresent()) {
       Bin edges = bin.get();
-      double middle =
-          middle(cell.applyAsDouble(edges.lower), cell.applyAsDouble(edges.upper), number, row);
+      double middle = middle(cell.applyAsDouble(edges.lower), cell.applyAsDouble(edges.upper), row);
       massKg = edges.size.equals(MASS) ? middle : Double.NaN;
       radiusKm =
           edges.size.equals(MASS) ? Double.NaN : middle / (edges.size.equals(RADIUS) ? 1 : 2);
     }
     double bodies = counted ? cell.applyAsDouble(count) : 1;
     if (Double.isNaN(bodies)) {
-      throw new InvalidInputException(
-          Layout.place(number, row) + ": number is missing; every batch needs one.");
+      throw row.refusal("number is missing; every batch needs one.");
     }
     double speedMs = cell.applyAsDouble(SPEED);
-    double share = InitialBatches.VERTICAL_SHARE;
+    double verticalShare = InitialBatches.VERTICAL_SHARE;
     double[] values = {
       radiusKm,
       massKg,
       bodies,
       cell.applyAsDouble(ECCENTRICITY),
       cell.applyAsDouble(INCLINATION),
-      layout.has(SPEED) ? speedMs * Math.sqrt(1 - share) : cell.applyAsDouble(HORIZONTAL),
-      layout.has(SPEED) ? speedMs * Math.sqrt(share) : cell.applyAsDouble(VERTICAL),
+      map.has(SPEED) ? speedMs * Math.sqrt(1 - verticalShare) : cell.applyAsDouble(HORIZONTAL),
+      map.has(SPEED) ? speedMs * Math.sqrt(verticalShare) : cell.applyAsDouble(VERTICAL),
       cell.applyAsDouble(SPREAD),
       cell.applyAsDouble(DISTANCE)
     };
     try {
       return BatchList.batch(index -> values[index]);
     } catch (InvalidInputException refused) {
-      throw new InvalidInputException(
-          Layout.place(number, row) + ": " + refused.getMessage(), refused);
+      throw row.refusal(refused);
     }
   }
 
   /** A histogram's first bin may begin at 0, and then has no geometric mean. */
-  private static double middle(double lower, double upper, int number, List<@Nullable Object> row) {
+  private static double middle(double lower, double upper, Row row) {
     if (!(lower >= 0 && upper >= lower)) {
-      throw new InvalidInputException(
-          Layout.place(number, row) + ": a bin needs both edges, from 0 up, and the lower first.");
+      throw row.refusal("a bin needs both edges, from 0 up, and the lower first.");
     }
     return lower == 0 ? upper / 2 : Math.sqrt(lower * upper);
   }
 
-  private static boolean resemblesCount(Header header, Field count) {
-    return !header.hasWord(IDENTIFIER_WORD)
-        && (header.hasWord(COUNT_WORD) || header.distanceTo(count) <= 1);
+  private static boolean resemblesCount(ColumnName name, Field count) {
+    return !name.hasWord(IDENTIFIER_WORD)
+        && (name.hasWord(COUNT_WORD) || name.typosFrom(count) <= 1);
   }
 
   private static List<String> cumulativeNames() {

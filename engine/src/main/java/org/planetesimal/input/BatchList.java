@@ -31,7 +31,7 @@ final class BatchList extends AbstractList<Batch> {
     this.capacity = capacity;
   }
 
-  /** Makes a batch from its values, numbered in the order of its components. */
+  /** Makes a batch from values that are indexed in the order of its components. */
   static Batch batch(IntToDoubleFunction value) {
     return new Batch(
         boxed(value.applyAsDouble(RADIUS)),
@@ -62,12 +62,12 @@ final class BatchList extends AbstractList<Batch> {
     return columns[SPREAD].length > 0;
   }
 
-  long withoutDistance() {
+  long countWithoutDistance() {
     return IntStream.range(0, size).filter(row -> Double.isNaN(value(DISTANCE, row))).count();
   }
 
   /** Turns numbers of bodies of each size or larger into numbers of each size, at each distance. */
-  void difference() {
+  void differenceCumulativeNumbers() {
     boolean byMass = IntStream.range(0, size).noneMatch(row -> Double.isNaN(value(MASS, row)));
     int measure = byMass ? MASS : RADIUS;
     double[] numbers = columns[NUMBER];
@@ -117,6 +117,7 @@ final class BatchList extends AbstractList<Batch> {
     return columns[column].length == 0 ? Double.NaN : columns[column][row];
   }
 
+  /** A column takes no memory until it gets its first value. */
   private void put(int column, @Nullable Double value) {
     if (value != null) {
       if (columns[column].length == 0) {

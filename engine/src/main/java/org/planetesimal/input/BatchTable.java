@@ -2,10 +2,8 @@ package org.planetesimal.input;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.planetesimal.Analysis;
 import org.planetesimal.Batch;
 import org.planetesimal.Column;
@@ -35,34 +33,29 @@ public final class BatchTable {
 
   private final DiscLayout disc;
   private final BatchColumns columns;
-  private final SnapshotMarks marks;
+  private final SnapshotColumns snapshots;
   private final BatchList batches;
   private double timeYr = Double.NaN;
 
   private BatchTable(Table table, DiscLayout disc, Consumer<String> notes) {
     this.disc = disc;
-    Layout.checkRowCount(table.rows().size(), Ensemble.MAX_INPUT_BATCHES);
+    Row.refuseMoreThan(Ensemble.MAX_INPUT_BATCHES, table);
     columns = new BatchColumns(table.columns(), disc.count() > 1);
-    marks = new SnapshotMarks(table.columns());
+    snapshots = new SnapshotColumns(table.columns());
     batches = new BatchList(table.rows().size());
-    boolean counted = survey(table, notes);
-    int number = 0;
-    for (List<@Nullable Object> row : table.rows()) {
-      number++;
-      if (!isEmpty(row)) {
-        add(number, row, counted);
-      }
-    }
+    boolean counted = scan(table, notes);
+    reportColumns(table, notes);
+    Row.all(table).filter(row -> !row.isEmpty()).forEachOrdered(row -> add(row, counted));
     if (batches.isEmpty()) {
       throw new InvalidInputException("The table of batches has no rows; it needs at least one.");
     }
     if (columns.isCumulative()) {
-      batches.difference();
+      batches.differenceCumulativeNumbers();
     }
-    if (disc.count() > 1 && batches.withoutDistance() > 0) {
+    if (disc.count() > 1 && batches.countWithoutDistance() > 0) {
       notes.accept(
-          ("Rows without a distance_au: " + batches.withoutDistance() + ". Their bodies are shared")
-              + " among the annuli by surface_density_slope.");
+          ("Rows without a distance_au: " + batches.countWithoutDistance() + ". Their bodies are")
+              + " shared among the annuli by surface_density_slope.");
     }
   }
 
@@ -101,49 +94,52 @@ public final class BatchTable {
     return Ensemble.start(read.withTime(settings, notes), read.batches);
   }
 
-  /** Tells whether the table counts its bodies. */
-  private boolean survey(Table table, Consumer<String> notes) {
+  /** Scans all rows, and tells whether the table counts its bodies. */
+  private boolean scan(Table table, Consumer<String> notes) {
     CatalogueNumbers catalogue = new CatalogueNumbers(table.columns(), columns.countColumn());
-    columns.layout.survey(
-        table.rows(),
-        (row, number) -> {
-          Layout.checkWhole(number, row);
-          marks.observe(row, number);
-          if (!isEmpty(row)) {
-            catalogue.observe(row);
-          }
-        });
+    Row.all(table)
+        .forEachOrdered(
+            row -> {
+              columns.map.scan(row);
+              row.refuseIfFaulty();
+              snapshots.scan(row);
+              catalogue.scan(row);
+            });
     boolean counted = catalogue.areCounts(notes);
     if (!counted) {
       notes.accept("No column counts bodies, so each row is one body.");
     }
+    return counted;
+  }
+
+  /** Says which columns are not used, except those of a Distribution table that we wrote. */
+  private void reportColumns(Table table, Consumer<String> notes) {
     columns.notes().forEach(notes);
     List<String> ours =
         Analysis.distributionColumns(Analysis.Extras.ALL).stream().map(Column::name).toList();
     boolean isOurs = table.columns().stream().anyMatch(column -> column.name().equals("batch"));
     List<String> unused =
-        columns.layout.otherColumns().stream()
-            .map(columns.layout::name)
+        columns.map.otherColumns().stream()
+            .map(columns.map::name)
             .filter(name -> !(isOurs && ours.contains(name)))
             .toList();
     if (!unused.isEmpty()) {
       notes.accept("Columns that are not used: " + String.join(", ", unused));
     }
-    if (disc.count() == 1 && Layout.gives(table.columns(), BatchColumns.DISTANCE)) {
+    if (disc.count() == 1 && ColumnMap.gives(table.columns(), BatchColumns.DISTANCE)) {
       if (isOurs) {
         refuseSeveralAnnuli(table);
       }
       notes.accept(
           "Distances are read only with annuli above 1; all bodies start in the one annulus.");
     }
-    return counted;
   }
 
   private static void refuseSeveralAnnuli(Table table) {
     int column = table.columns().stream().map(Column::name).toList().indexOf("annulus");
     long annuli =
-        table.rows().stream()
-            .map(row -> column < 0 ? "" : Layout.text(row.get(column)))
+        Row.all(table)
+            .map(row -> column < 0 ? "" : row.text(column))
             .filter(cell -> !cell.isEmpty())
             .distinct()
             .count();
@@ -154,25 +150,20 @@ public final class BatchTable {
     }
   }
 
-  private void add(int number, List<@Nullable Object> row, boolean counted) {
-    Batch batch = columns.batch(number, row, counted);
-    Double radiusKm = batch.radiusKm();
-    Double massKg = batch.massKg();
-    if (radiusKm != null && massKg != null) {
-      checkDensity(radiusKm, massKg, number, row);
-    }
+  private void add(Row row, boolean counted) {
+    Batch batch = columns.batch(row, counted);
+    checkDensity(batch, row);
     Double distanceAu = batch.distanceAu();
     try {
       if (distanceAu != null) {
         disc.requireAnnulusAt(distanceAu);
       }
     } catch (InvalidInputException outside) {
-      throw new InvalidInputException(
-          Layout.place(number, row) + ": " + outside.getMessage(), outside);
+      throw row.refusal(outside);
     }
     batches.append(batch);
     if (Double.isNaN(timeYr)) {
-      timeYr = columns.layout.number(number, row, BatchColumns.TIME);
+      timeYr = columns.map.number(row, BatchColumns.TIME);
     }
   }
 
@@ -187,7 +178,7 @@ public final class BatchTable {
       return settings;
     }
     if (Double.isNaN(timeYr)) {
-      marks
+      snapshots
           .laterTime()
           .map(name -> "Column '" + name + "' is not read as a time, so the run starts at 0.")
           .ifPresent(note -> notes.accept(note + " Give it as time_yr, or set start_time_yr."));
@@ -202,18 +193,18 @@ public final class BatchTable {
     return timed;
   }
 
-  private static boolean isEmpty(List<@Nullable Object> row) {
-    return row.stream().allMatch(Objects::isNull);
-  }
-
   /** Catches the mass of a whole batch in the place of one body's. */
-  private static void checkDensity(
-      double radiusKm, double massKg, int number, List<@Nullable Object> row) {
+  private static void checkDensity(Batch batch, Row row) {
+    Double radiusKm = batch.radiusKm();
+    Double massKg = batch.massKg();
+    if (radiusKm == null || massKg == null) {
+      return;
+    }
     double radiusM = radiusKm * Constants.KM_M;
     double densityGCm3 = massKg / (4 * Math.PI / 3 * radiusM * radiusM * radiusM) / Constants.G_CM3;
     if (densityGCm3 < LEAST_DENSITY_G_CM3 || densityGCm3 > MOST_DENSITY_G_CM3) {
-      throw new InvalidInputException(
-          (Layout.place(number, row) + ": radius_km and mass_kg give a density of ")
+      throw row.refusal(
+          "radius_km and mass_kg give a density of "
               + Numbers.rounded(densityGCm3, 3)
               + " g/cm3. The mass is that of one body; correct or remove one of the columns.");
     }

@@ -8,14 +8,14 @@ import org.planetesimal.internal.Unit;
 /**
  * A value that a table may give in one of its columns.
  *
- * @param key the column's proper name
+ * @param key the name that messages and the manual use, such as radius_km
  * @param kind how its cells are read
- * @param unit the unit that ends the key
+ * @param unit the unit that ends the key, to which cells are converted
  * @param names accepted names, without a unit; the first is the key's
  * @param symbols names that have other meanings, and are accepted only with a unit
  * @param qualifiers if any, one of them must stand somewhere in the name, as "min" in r_min_km
- * @param hints names that may mean this field, but not surely enough to be taken for it
- * @param words the cells that a choice allows
+ * @param doubtfulNames names that may mean this field or another thing, and so are refused
+ * @param choices the cells that a choice allows
  */
 record Field(
     String key,
@@ -24,8 +24,8 @@ record Field(
     List<String> names,
     List<String> symbols,
     List<String> qualifiers,
-    List<String> hints,
-    List<String> words) {
+    List<String> doubtfulNames,
+    List<String> choices) {
 
   enum Kind {
     NUMBER,
@@ -43,31 +43,32 @@ record Field(
   }
 
   Field withSymbols(String... others) {
-    return new Field(key, kind, unit, names, List.of(others), qualifiers, hints, words);
+    return new Field(key, kind, unit, names, List.of(others), qualifiers, doubtfulNames, choices);
   }
 
-  Field qualified(String newKey, List<String> others) {
-    return new Field(newKey, kind, unit, names, symbols, others, hints, words);
+  Field withQualifiers(String newKey, List<String> others) {
+    return new Field(newKey, kind, unit, names, symbols, others, doubtfulNames, choices);
   }
 
-  Field withHints(List<String> others) {
-    return new Field(key, kind, unit, names, symbols, qualifiers, others, words);
+  Field withDoubtfulNames(List<String> others) {
+    return new Field(key, kind, unit, names, symbols, qualifiers, others, choices);
   }
 
-  Field withWords(List<String> others) {
-    return new Field(key, kind, unit, names, symbols, qualifiers, hints, others);
+  Field withChoices(List<String> others) {
+    return new Field(key, kind, unit, names, symbols, qualifiers, doubtfulNames, others);
   }
 
   /** Tells whether a cell looks as if it were meant for this field. */
   boolean couldHold(String cell) {
     return switch (kind) {
-      case NUMBER, NUMBERS -> NumberStyle.startsWithNumber(cell);
+      case NUMBER, NUMBERS -> DecimalMark.startsWithNumber(cell);
       case SWITCH -> Cells.asSwitch(cell).isPresent();
-      case CHOICE -> words.stream().map(Header::compact).anyMatch(Header.compact(cell)::equals);
+      case CHOICE ->
+          choices.stream().map(ColumnName::compact).anyMatch(ColumnName.compact(cell)::equals);
     };
   }
 
-  /** Tells whether any cell of a column of this type would. */
+  /** Tells whether a column's type alone shows that its cells could be meant for this field. */
   boolean couldHold(Column.Type type) {
     return switch (type) {
       case NUMBER, INTEGER -> kind == Kind.NUMBER || kind == Kind.NUMBERS;

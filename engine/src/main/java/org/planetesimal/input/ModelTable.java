@@ -23,7 +23,7 @@ public final class ModelTable implements Iterable<ModelTable.Model> {
   /** The most rows that a table may have. */
   public static final int MAX_ROWS = 1_000_000;
 
-  private static final Map<Setting, List<String>> HINTS =
+  private static final Map<Setting, List<String>> DOUBTFUL_NAMES =
       Map.ofEntries(
           Map.entry(Setting.STAR_MASS_MSUN, List.of("stellar_mass", "m_star")),
           Map.entry(Setting.SEMI_MAJOR_AXIS_AU, List.of("a", "sma", "distance")),
@@ -45,12 +45,12 @@ public final class ModelTable implements Iterable<ModelTable.Model> {
           Map.entry(Setting.UNTIL_TIME_YR, List.of("stop_time", "end_time", "max_time", "t_max")));
   private static final Map<Setting, Field> FIELDS = fields();
 
-  /** Columns that give twice a setting. */
+  /** A diameter may stand in for each of these radii. */
   private static final Map<Setting, Field> DIAMETERS =
       Map.of(
           Setting.RADIUS_KM,
           Field.number("diameter_km", Unit.KM, "diameter", "diam")
-              .withHints(List.of("d", "d0", "size")),
+              .withDoubtfulNames(List.of("d", "d0", "size")),
           Setting.MAX_RADIUS_KM,
           Field.number("max_diameter_km", Unit.KM, "max_diameter"),
           Setting.MIN_RADIUS_KM,
@@ -63,7 +63,7 @@ public final class ModelTable implements Iterable<ModelTable.Model> {
           Field.number("until_diameter_km", Unit.KM, "until_diameter"));
 
   private final Table table;
-  private final Layout layout;
+  private final ColumnMap map;
   private final List<String> notes = new ArrayList<>();
 
   /**
@@ -87,33 +87,35 @@ public final class ModelTable implements Iterable<ModelTable.Model> {
    * A column such as "material" is a setting only where the sweep could use it.
    */
   public ModelTable(Table table, Settings base, boolean compared) {
-    Layout.checkRowCount(table.rows().size(), MAX_ROWS);
+    Row.refuseMoreThan(MAX_ROWS, table);
     this.table = table;
-    Map<Setting, String> dormant =
-        Dormant.in(base, compared, setting -> Layout.gives(table.columns(), field(setting)));
+    Map<Setting, String> inactive =
+        InactiveSettings.in(
+            base, compared, setting -> ColumnMap.gives(table.columns(), field(setting)));
     List<Field> fields = fieldsFor(table.columns());
-    List<Field> usable = new ArrayList<>(fields);
-    dormant.forEach(
+    // Only an active setting can have lookalikes.
+    List<Field> active = new ArrayList<>(fields);
+    inactive.forEach(
         (setting, reason) -> {
-          usable.remove(field(setting));
-          usable.remove(DIAMETERS.get(setting));
-          if (Dormant.EVERYDAY_WORDS.contains(setting)) {
+          active.remove(field(setting));
+          active.remove(DIAMETERS.get(setting));
+          if (InactiveSettings.EVERYDAY_WORDS.contains(setting)) {
             fields.remove(field(setting));
             noteOwnColumn(field(setting), reason);
           }
         });
-    layout = new Layout(table.columns(), fields);
-    layout.checkUnits(fields);
-    layout.suspect(usable, Header::resembles);
-    layout.survey(table.rows(), (row, number) -> {});
+    map = new ColumnMap(table.columns(), fields);
+    map.refuseWrongUnits(fields);
+    map.refuseLookalikes(active, ColumnName::resembles);
+    Row.all(table).forEachOrdered(map::scan);
     if (table.columns().stream().noneMatch(column -> knows(column.name()))) {
       throw new InvalidInputException(
           "A table of models needs a column named like a setting, such as mass_mearth or seed;"
-              + (" this one has " + layout.columnNames() + "."));
+              + (" this one has " + ColumnMap.listed(table.columns()) + "."));
     }
     FIELDS.forEach(
         (setting, field) -> {
-          if (setting.group() == Setting.Group.ANALYSIS && layout.has(field)) {
+          if (setting.group() == Setting.Group.ANALYSIS && map.has(field)) {
             throw new InvalidInputException(
                 setting.key()
                     + " cannot be a column, since all rows share the result's columns. Set it"
@@ -124,7 +126,7 @@ public final class ModelTable implements Iterable<ModelTable.Model> {
 
   /** Tells whether a column of this name gives a setting. */
   public static boolean knows(String column) {
-    return Layout.knows(column, fieldsFor(List.of()));
+    return ColumnMap.knows(column, fieldsFor(List.of()));
   }
 
   /** Returns a setting's key less the unit that ends it, such as "radius" for radius_km. */
@@ -137,22 +139,22 @@ public final class ModelTable implements Iterable<ModelTable.Model> {
   /** Tells whether the table has a column for this setting. */
   public boolean gives(Setting setting) {
     Field diameter = DIAMETERS.get(setting);
-    return layout.has(field(setting)) || (diameter != null && layout.has(diameter));
+    return map.has(field(setting)) || (diameter != null && map.has(diameter));
   }
 
   /** Returns the columns that give no setting. */
   public List<Column> otherColumns() {
-    return layout.otherColumns().stream().map(table.columns()::get).toList();
+    return map.otherColumns().stream().map(table.columns()::get).toList();
   }
 
   /** Says what had to be assumed about the columns. */
   public List<String> notes() {
-    return Stream.concat(layout.note().stream(), notes.stream()).toList();
+    return Stream.concat(map.note().stream(), notes.stream()).toList();
   }
 
   private void noteOwnColumn(Field field, String reason) {
     for (Column column : table.columns()) {
-      if (Layout.knows(column.name(), List.of(field))) {
+      if (ColumnMap.knows(column.name(), List.of(field))) {
         notes.add(
             ("Column '" + Cells.shown(column.name()) + "' has no effect, as " + reason)
                 + "; it passes through to the results.");
@@ -167,50 +169,37 @@ public final class ModelTable implements Iterable<ModelTable.Model> {
   /** Reads the rows as they are asked for. */
   @Override
   public Iterator<Model> iterator() {
-    Iterator<List<@Nullable Object>> rows = table.rows().iterator();
-    return new Iterator<>() {
-      private int number;
-
-      @Override
-      public boolean hasNext() {
-        return rows.hasNext();
-      }
-
-      @Override
-      public Model next() {
-        return model(++number, rows.next());
-      }
-    };
+    return Row.all(table).map(this::model).iterator();
   }
 
-  private Model model(int number, List<@Nullable Object> row) {
+  private Model model(Row row) {
     List<@Nullable Object> otherCells = new ArrayList<>();
-    layout.otherColumns().forEach(column -> otherCells.add(row.get(column)));
+    map.otherColumns().forEach(column -> otherCells.add(row.cells().get(column)));
     Settings given = Settings.defaults();
     try {
-      Layout.checkWhole(number, row);
+      row.refuseIfFaulty();
     } catch (InvalidInputException refused) {
-      return new Model(number, given, otherCells, refused.getMessage());
+      return new Model(row.number(), given, otherCells, refused.getMessage());
     }
     List<String> errors = new ArrayList<>();
     for (Setting setting : FIELDS.keySet()) {
       try {
-        given = Objects.requireNonNullElse(withCell(given, setting, number, row), given);
+        given = Objects.requireNonNullElse(withCell(given, setting, row), given);
       } catch (InvalidInputException refused) {
         errors.add(refused.getMessage());
       }
     }
-    return new Model(number, given, otherCells, errors.isEmpty() ? null : String.join(" ", errors));
+    return new Model(
+        row.number(), given, otherCells, errors.isEmpty() ? null : String.join(" ", errors));
   }
 
-  private @Nullable Settings withCell(
-      Settings given, Setting setting, int number, List<@Nullable Object> row) {
+  private @Nullable Settings withCell(Settings given, Setting setting, Row row) {
     Field diameter = DIAMETERS.get(setting);
-    if (diameter != null && layout.has(diameter)) {
-      return layout.read(
-          number, row, diameter, text -> given.with(setting, Layout.parse(text, diameter) / 2));
+    if (diameter != null && map.has(diameter)) {
+      return map.read(
+          row, diameter, text -> given.with(setting, ColumnMap.parse(text, diameter) / 2));
     }
-    return layout.read(number, row, field(setting), text -> given.with(setting, text));
+    return map.read(row, field(setting), text -> given.with(setting, text));
   }
 
   /** A radius is read before its diameter; where neither is given, either may have been meant. */
@@ -219,11 +208,11 @@ public final class ModelTable implements Iterable<ModelTable.Model> {
     FIELDS.forEach(
         (setting, field) -> {
           Field diameter = DIAMETERS.get(setting);
-          if (diameter == null || Layout.gives(columns, field)) {
+          if (diameter == null || ColumnMap.gives(columns, field)) {
             fields.add(field);
           } else {
             fields.addAll(
-                Layout.gives(columns, diameter) ? List.of(diameter) : List.of(field, diameter));
+                ColumnMap.gives(columns, diameter) ? List.of(diameter) : List.of(field, diameter));
           }
         });
     return fields;
@@ -246,8 +235,8 @@ public final class ModelTable implements Iterable<ModelTable.Model> {
       fields.put(
           setting,
           Field.of(setting.key(), kind, unit, List.of(nameWithoutUnit(setting)))
-              .withHints(HINTS.getOrDefault(setting, List.of()))
-              .withWords(setting.choices()));
+              .withDoubtfulNames(DOUBTFUL_NAMES.getOrDefault(setting, List.of()))
+              .withChoices(setting.choices()));
     }
     return fields;
   }

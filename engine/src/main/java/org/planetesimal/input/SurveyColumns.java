@@ -8,16 +8,16 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.planetesimal.Column;
 import org.planetesimal.InvalidInputException;
+import org.planetesimal.input.ColumnMap.Source;
 import org.planetesimal.internal.Cells;
 import org.planetesimal.internal.Quantity;
 import org.planetesimal.internal.Unit;
 
 /**
  * The columns of a survey or catalogue. These follow the observers' customs and not {@link
- * Layout}'s: H is a magnitude, a bare angle is in degrees, and i is not I.
+ * ColumnMap}'s: H is a magnitude, a bare angle is in degrees, and i is not I.
  */
 final class SurveyColumns {
   private static final Pattern MISSING = Pattern.compile("(?i)|nan|#?n/?a|null|none|\\?|-+|—");
@@ -56,9 +56,9 @@ final class SurveyColumns {
 
     /** Returns the unit in which a column of this name has this role, if it has. */
     Optional<Unit> match(String column) {
-      String name = Header.compact(column.replace(" in ", " "));
+      String name = ColumnName.compact(column.replace(" in ", " "));
       return names.stream()
-          .map(Header::compact)
+          .map(ColumnName::compact)
           .filter(name::startsWith)
           .flatMap(stem -> unitAfter(stem, name.substring(stem.length())).stream())
           .findFirst();
@@ -75,11 +75,9 @@ final class SurveyColumns {
     }
   }
 
-  private record Source(int column, Unit unit) {}
-
   private final List<Column> columns;
   private final Map<Role, Source> sources = new EnumMap<>(Role.class);
-  private final NumberStyle style = new NumberStyle();
+  private final DecimalMark decimalMark = new DecimalMark();
   private final Role size;
 
   /** Refuses a table from which no size can be had, or whose rows are not single bodies. */
@@ -121,35 +119,30 @@ final class SurveyColumns {
   }
 
   /** Learns the table's decimal mark. */
-  void observe(List<@Nullable Object> row) {
-    if (row instanceof TextRow text && text.separatedBySemicolons) {
-      style.observeSemicolons();
-    }
-    for (Source source : sources.values()) {
-      if (row.get(source.column()) instanceof String cell) {
-        style.observe(cell);
-      }
-    }
+  void scan(Row row) {
+    decimalMark.scanSeparator(row);
+    sources.values().forEach(source -> decimalMark.scan(row, source.column()));
   }
 
   /** Returns a cell's text; "" where it is missing. */
-  String text(List<@Nullable Object> row, Role role) {
+  String text(Row row, Role role) {
     Source source = sources.get(role);
-    String text = source == null ? "" : Layout.text(row.get(source.column()));
+    String text = source == null ? "" : row.text(source.column());
     return MISSING.matcher(text).matches() ? "" : text;
   }
 
   /** Returns a cell in its role's unit; NaN where it is missing. */
-  double number(List<@Nullable Object> row, Role role) {
+  double number(Row row, Role role) {
     Source source = sources.get(role);
     String text = text(row, role);
     if (source == null || text.isEmpty()) {
       return Double.NaN;
     }
-    if (source.unit() == role.unit && style.isPlain(text)) {
+    if (source.unit() == role.unit && decimalMark.isPlain(text)) {
       return Double.parseDouble(text);
     }
-    String plain = row.get(source.column()) instanceof String ? style.plain(text) : text;
+    String plain =
+        row.cells().get(source.column()) instanceof String ? decimalMark.withPoint(text) : text;
     double value = Quantity.parse(plain, source.unit()).orElse(Double.NaN);
     if (!Double.isFinite(value)) {
       throw new InvalidInputException(
@@ -176,9 +169,7 @@ final class SurveyColumns {
     if (usual.size() == 1 && names.stream().allMatch(names.get(0)::equalsIgnoreCase)) {
       return Optional.of(usual.get(0));
     }
-    throw new InvalidInputException(
-        ("Columns '" + names.get(0) + "' and '" + names.get(1) + "' both give ")
-            + (role.names.get(0) + "; remove or rename one."));
+    throw ColumnMap.duplicate(names.get(0), names.get(1), role.names.get(0));
   }
 
   /** Refuses a unit that a size or a bias cannot have, which would leave the column unread. */
@@ -186,8 +177,8 @@ final class SurveyColumns {
     String name = columns.get(column).name();
     Optional<Unit> unit = role.match(name);
     String stem = name.replaceFirst("[(\\[][^(\\[]*[)\\]]\\s*$", "");
-    boolean vital = role == Role.BIAS || role == Role.RADIUS || role == Role.DIAMETER;
-    if (unit.isEmpty() && vital && role.match(stem).isPresent()) {
+    boolean mustBeRead = role == Role.BIAS || role == Role.RADIUS || role == Role.DIAMETER;
+    if (unit.isEmpty() && mustBeRead && role.match(stem).isPresent()) {
       throw new InvalidInputException(
           ("Column '" + name + "' is not known: " + role.names.get(0) + " takes ")
               + (role.unit == Unit.NONE ? "no unit." : "a unit of length."));
@@ -199,7 +190,7 @@ final class SurveyColumns {
     return new InvalidInputException(
         "A survey or catalogue needs a column of absolute magnitudes (H_r, H_V or H) or of sizes"
             + " (radius_km or diameter_km); this one has "
-            + columns.stream().limit(30).map(column -> "'" + column.name() + "'").toList()
+            + ColumnMap.listed(columns)
             + ".");
   }
 }

@@ -1,8 +1,6 @@
 package org.planetesimal.input;
 
-import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import org.planetesimal.InvalidInputException;
 import org.planetesimal.input.SurveyColumns.Role;
 import org.planetesimal.internal.Cells;
@@ -22,7 +20,7 @@ final class SurveyPopulations {
   private final Role inclination;
   private final boolean labelled;
   private final boolean byOrbit;
-  private boolean classified;
+  private boolean hasOssosClasses;
 
   SurveyPopulations(SurveyColumns columns) {
     this.columns = columns;
@@ -36,30 +34,30 @@ final class SurveyPopulations {
   }
 
   /** Learns whether the table has OSSOS's classes of orbit, and not some other column "cl". */
-  void observe(List<@Nullable Object> row) {
-    classified |= columns.has(Role.ORBIT_PLACE) && word(row, Role.ORBIT_CLASS).equals("cla");
+  void scan(Row row) {
+    hasOssosClasses |= columns.has(Role.ORBIT_PLACE) && word(row, Role.ORBIT_CLASS).equals("cla");
   }
 
-  boolean isCold(List<@Nullable Object> row) {
+  boolean isCold(Row row) {
     if (!byOrbit) {
       return labelled ? word(row, Role.COMPONENT).equals("cold") : isClassical(row);
     }
     return isClassical(row) && liesFrom(COLD_FROM_AU, row) && degrees(row) <= COLD_UP_TO_DEG;
   }
 
-  boolean isHot(List<@Nullable Object> row) {
+  boolean isHot(Row row) {
     if (labelled) {
       return word(row, Role.COMPONENT).equals("hot");
     }
     if (!byOrbit) {
       return isClassical(row);
     }
-    boolean inBelt = classified ? isClassical(row) : liesFrom(BELT_FROM_AU, row);
+    boolean inBelt = hasOssosClasses ? isClassical(row) : liesFrom(BELT_FROM_AU, row);
     return inBelt && !Double.isNaN(degrees(row)) && !isCold(row);
   }
 
   /** Tells whether a body has the colour of the cold population, which goes by its label. */
-  boolean isRed(List<@Nullable Object> row) {
+  boolean isRed(Row row) {
     return labelled ? word(row, Role.COMPONENT).equals("cold") : isCold(row);
   }
 
@@ -74,7 +72,7 @@ final class SurveyPopulations {
               + (cold + " of " + bodies + " bodies count as either.");
     }
     String rest =
-        classified
+        hasOssosClasses
             ? "the rest of the class cla m"
             : "the rest from 40 to 47.7 AU, resonant ones included";
     return counts
@@ -84,17 +82,17 @@ final class SurveyPopulations {
   }
 
   /** OSSOS's "cla m" is the main belt without its resonant bodies. */
-  private boolean isClassical(List<@Nullable Object> row) {
-    return !classified
+  private boolean isClassical(Row row) {
+    return !hasOssosClasses
         || (word(row, Role.ORBIT_CLASS).equals("cla") && word(row, Role.ORBIT_PLACE).equals("m"));
   }
 
-  private boolean liesFrom(double innerAu, List<@Nullable Object> row) {
+  private boolean liesFrom(double innerAu, Row row) {
     double distanceAu = columns.number(row, Role.DISTANCE);
     return distanceAu >= innerAu && distanceAu <= BELT_TO_AU;
   }
 
-  private double degrees(List<@Nullable Object> row) {
+  private double degrees(Row row) {
     double degrees = columns.number(row, inclination);
     if (degrees < 0 || degrees > 180) {
       throw new InvalidInputException(
@@ -104,7 +102,7 @@ final class SurveyPopulations {
     return degrees;
   }
 
-  private String word(List<@Nullable Object> row, Role role) {
+  private String word(Row row, Role role) {
     return columns.text(row, role).toLowerCase(Locale.ROOT);
   }
 }

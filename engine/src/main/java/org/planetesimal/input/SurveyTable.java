@@ -41,22 +41,10 @@ public final class SurveyTable {
 
   /** Reads the table, and tells {@code notes} what was assumed or left out. */
   public static Observations read(Table table, Consumer<String> notes) {
-    Layout.checkRowCount(table.rows().size(), MAX_ROWS);
+    Row.refuseMoreThan(MAX_ROWS, table);
     SurveyTable survey = new SurveyTable(table.columns());
-    for (List<@Nullable Object> row : table.rows()) {
-      survey.columns.observe(row);
-      survey.populations.observe(row);
-    }
-    int number = 0;
-    for (List<@Nullable Object> row : table.rows()) {
-      Layout.checkWhole(++number, row);
-      try {
-        survey.add(row);
-      } catch (InvalidInputException refused) {
-        throw new InvalidInputException(
-            Layout.place(number, row) + ": " + refused.getMessage(), refused);
-      }
-    }
+    Row.all(table).forEachOrdered(survey::scan);
+    Row.all(table).forEachOrdered(survey::add);
     survey.report(notes);
     return Observations.of(survey.bodies);
   }
@@ -71,7 +59,21 @@ public final class SurveyTable {
     return SurveyColumns.knows(column);
   }
 
-  private void add(List<@Nullable Object> row) {
+  private void scan(Row row) {
+    columns.scan(row);
+    populations.scan(row);
+  }
+
+  private void add(Row row) {
+    row.refuseIfFaulty();
+    try {
+      addBody(row);
+    } catch (InvalidInputException refused) {
+      throw row.refusal(refused);
+    }
+  }
+
+  private void addBody(Row row) {
     double size = columns.number(row, columns.size());
     if (Double.isNaN(size)) {
       withoutSize++;
@@ -93,7 +95,7 @@ public final class SurveyTable {
     return columns.size() != Role.H_V && columns.has(Role.BAND);
   }
 
-  private @Nullable Detection inBand(List<@Nullable Object> row, double magnitude) {
+  private @Nullable Detection inBand(Row row, double magnitude) {
     String band = columns.text(row, Role.BAND);
     return switch (band) {
       case "r" -> body(row, Measure.H_R, magnitude);
@@ -108,7 +110,7 @@ public final class SurveyTable {
   }
 
   /** Returns null for a body that has no bias and needs none, as it is too faint for any bin. */
-  private @Nullable Detection body(List<@Nullable Object> row, Measure measure, double value) {
+  private @Nullable Detection body(Row row, Measure measure, double value) {
     Double bias = null;
     if (columns.has(Role.BIAS)) {
       bias = columns.number(row, Role.BIAS);
@@ -125,7 +127,7 @@ public final class SurveyTable {
     return new Detection(measure, value, bias, populations.isCold(row), populations.isHot(row));
   }
 
-  /** A size could fall into a bin with some albedo; a magnitude in V only with some colour. */
+  /** Too faint for the last bin whatever the settings. A radius never is, as the albedo is free. */
   private static boolean isTooFaint(Measure measure, double value) {
     return switch (measure) {
       case H_R -> value > Sample.FAINTEST;

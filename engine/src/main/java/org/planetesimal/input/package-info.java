@@ -1,7 +1,27 @@
 /**
- * Reads users' tables of batches and of models, from KNIME and from files alike.
+ * Gives meaning to a user's table: turns its names and cells into batches, models or observed
+ * bodies. It opens no file. KNIME and the command line both hand it a {@link
+ * org.planetesimal.Table}, so both read a table alike.
  *
- * <p>Headers match in any letter case and spacing and may carry any unit of the right dimension.
- * What could be read in two ways is refused, with its row and column.
+ * <p>One rule holds throughout: what could be read in two ways is refused, with its row and column,
+ * and what is assumed or left out is said in a note. docs/input-tables.md has the rules for users.
+ *
+ * <p>Start at {@link BatchTable}, {@link ModelTable} or {@link SurveyTable}. Each takes three
+ * steps:
+ *
+ * <ol>
+ *   <li><b>Match the names.</b> A {@code Field} is a value that we look for, such as the radius. A
+ *       {@code ColumnName} tells whether a column gives it, and in which unit. A {@code ColumnMap}
+ *       holds the matches. It refuses a <i>lookalike</i>, a column that is not known but resembles
+ *       a missing field, since a typo would otherwise leave a default in force.
+ *   <li><b>Scan all rows</b> for what no single cell shows: whether 1,234 has a decimal comma
+ *       ({@code DecimalMark}), whether "number" counts bodies or names them ({@code
+ *       CatalogueNumbers}), and whether snapshots are mixed ({@code SnapshotColumns}).
+ *   <li><b>Read each {@code Row},</b> and convert its cells to the fields' units.
+ * </ol>
+ *
+ * <p>The fields of batches are in {@code BatchColumns}, and those of models follow from {@link
+ * org.planetesimal.Setting}. Observers name their columns by other customs, so {@code
+ * SurveyColumns} does its own matching, in place of fields and a column map.
  */
 package org.planetesimal.input;

@@ -28,7 +28,7 @@ public final class NumberList {
   }
 
   /**
-   * Says why a comma may be a part of a number.
+   * Returns a message if a comma could be part of a number, as in "0,5" or "1,500".
    *
    * @param usualBelow a number with thousands separators is a likely reading only below this
    */
@@ -46,8 +46,8 @@ public final class NumberList {
   }
 
   /**
-   * Says why a bare number may be in another item's unit, as in "1, 2, 5 Myr". It is not where it
-   * lies nearer to that item's value than to its numeral, as in "1e6, 5 Myr".
+   * Returns a message if a bare number may be meant in another item's unit, as the 1 in "1, 5 Myr".
+   * "1e6, 5 Myr" passes as years, because 1e6 is nearer in ratio to 5e6 than to 5.
    *
    * @param items each a number in {@code unit}, or with a unit of its kind
    */
@@ -60,7 +60,7 @@ public final class NumberList {
       double numeral = Quantity.parse(item, written).orElseThrow();
       for (String other : written == unit ? List.<String>of() : bare) {
         double number = Quantity.parse(other, unit).orElseThrow();
-        if (number > 0 && !(gap(number, value) < gap(number, numeral))) {
+        if (number > 0 && !(ratio(number, value) < ratio(number, numeral))) {
           return Optional.of(
               (other + " could be in " + unit.symbol() + " or in " + symbol + ".")
                   + (" Give each value its unit, as in " + other + symbol + "."));
@@ -70,7 +70,7 @@ public final class NumberList {
     return Optional.empty();
   }
 
-  private static double gap(double first, double second) {
+  private static double ratio(double first, double second) {
     return Math.max(first / second, second / first);
   }
 }

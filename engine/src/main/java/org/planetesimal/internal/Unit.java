@@ -8,7 +8,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The units that a quantity may be written in. */
+/**
+ * The units that a quantity may be written in, each with its dimension, its size and its spellings.
+ * The first spelling is the symbol. Sizes are in SI units, except that times are in years.
+ *
+ * <p>Units libraries parse standard symbols. Users write "Myr", "earthmass" and "G_CM3", so a
+ * library would need this same list.
+ */
 public enum Unit {
   NONE("none", 1, ""),
   UM(
@@ -65,7 +71,7 @@ public enum Unit {
     this.dimension = dimension;
     this.size = new BigDecimal(Numbers.exact(size));
     symbol = spellings[0];
-    this.spellings = Arrays.stream(spellings).map(Unit::plain).toList();
+    this.spellings = Arrays.stream(spellings).map(Unit::compact).toList();
   }
 
   public String symbol() {
@@ -79,11 +85,11 @@ public enum Unit {
 
   /** Finds a unit of this dimension, whatever its case, spacing and exponent marks. */
   public Optional<Unit> alternative(String text) {
-    String wanted = plain(spelledOut(text));
+    String wanted = compact(spelledOut(text));
     return alternatives().stream().filter(unit -> unit.spellings.contains(wanted)).findFirst();
   }
 
-  /** Spells out mm and Mm, which only their case tells apart. The megametre is no unit here. */
+  /** Spells out mm and Mm before case is dropped, so that Mm is refused and not read as mm. */
   public static String spelledOut(String text) {
     return MILLIMETRE
         .matcher(MEGAMETRE.matcher(text).replaceAll("megametre"))
@@ -95,14 +101,15 @@ public enum Unit {
     return value.multiply(size).divide(target.size, MathContext.DECIMAL128).doubleValue();
   }
 
-  private static String plain(String text) {
-    StringBuilder plain = new StringBuilder();
+  /** Returns the form in which spellings are compared: "g / cm³" becomes "gcm3". */
+  private static String compact(String text) {
+    StringBuilder compact = new StringBuilder();
     for (char c : text.toLowerCase(Locale.ROOT).toCharArray()) {
       int raised = "⁻¹²³".indexOf(c);
       if (!Character.isWhitespace(c) && !Character.isSpaceChar(c) && "_/^.*".indexOf(c) < 0) {
-        plain.append(raised < 0 ? c : "-123".charAt(raised));
+        compact.append(raised < 0 ? c : "-123".charAt(raised));
       }
     }
-    return plain.toString();
+    return compact.toString();
   }
 }

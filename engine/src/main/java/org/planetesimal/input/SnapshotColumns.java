@@ -6,15 +6,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.planetesimal.Column;
 import org.planetesimal.InvalidInputException;
 import org.planetesimal.internal.Cells;
 import org.planetesimal.internal.Quantity;
 import org.planetesimal.internal.Unit;
 
-/** Refuses a table of several snapshots, which holds the same bodies several times. */
-final class SnapshotMarks {
+/**
+ * The columns that give a time or number a snapshot. Each must have one value throughout, since a
+ * table of several snapshots holds the same bodies several times.
+ */
+final class SnapshotColumns {
   private static final Pattern TIME =
       Pattern.compile(
           "(log(10)?|snapshot|sim|elapsed)?(time(s|sec|d|days?)?|(time|t)?[kmg]?(yrs?|years))");
@@ -22,24 +24,24 @@ final class SnapshotMarks {
       Pattern.compile("(snap(shot)?|frame|(time)?step|output)(label|id|index|no|number)?");
 
   private final List<Column> columns;
-  private final int[] marks;
-  private final Map<Integer, String> firsts = new HashMap<>();
+  private final int[] positions;
+  private final Map<Integer, String> firstValues = new HashMap<>();
 
-  SnapshotMarks(List<Column> columns) {
+  SnapshotColumns(List<Column> columns) {
     this.columns = columns;
-    marks =
+    positions =
         IntStream.range(0, columns.size())
-            .filter(c -> isTime(c) || new Header(name(c)).isNamed(COUNTER))
+            .filter(c -> isTime(c) || new ColumnName(name(c)).isNamed(COUNTER))
             .toArray();
   }
 
-  void observe(List<@Nullable Object> row, int number) {
-    for (int column : marks) {
-      String value = Layout.text(row.get(column));
-      String first = value.isEmpty() ? null : firsts.putIfAbsent(column, value);
+  void scan(Row row) {
+    for (int column : positions) {
+      String value = row.text(column);
+      String first = value.isEmpty() ? null : firstValues.putIfAbsent(column, value);
       if (first != null && !value.equals(first) && asNumber(value) != asNumber(first)) {
         throw new InvalidInputException(
-            (Layout.place(number, row) + ", column '" + name(column) + "': '" + Cells.shown(value))
+            (row.place() + ", column '" + name(column) + "': '" + Cells.shown(value))
                 + ("' follows '" + Cells.shown(first) + "', so the table holds several snapshots.")
                 + " Keep only the rows of the one to start from.");
       }
@@ -48,17 +50,17 @@ final class SnapshotMarks {
 
   /** Returns the name of a column that shows a time other than 0. */
   Optional<String> laterTime() {
-    return IntStream.of(marks)
-        .filter(column -> isTime(column) && asNumber(firsts.getOrDefault(column, "0")) != 0)
+    return IntStream.of(positions)
+        .filter(column -> isTime(column) && asNumber(firstValues.getOrDefault(column, "0")) != 0)
         .mapToObj(this::name)
         .findFirst();
   }
 
   /** A capital T is a temperature. */
   private boolean isTime(int column) {
-    Header header = new Header(name(column));
-    return header.match(BatchColumns.TIME).isPresent()
-        || header.isNamed(TIME)
+    ColumnName name = new ColumnName(name(column));
+    return name.match(BatchColumns.TIME).isPresent()
+        || name.isNamed(TIME)
         || name(column).matches("t( ?[(\\[].*)?");
   }
 

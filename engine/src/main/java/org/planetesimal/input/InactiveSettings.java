@@ -13,8 +13,8 @@ import org.planetesimal.Settings;
  * Finds the settings of features that a sweep does not use. Tables written before those features
  * may have columns of their own, such as "material" or "albedo", which must go on passing through.
  */
-final class Dormant {
-  /** Dormant settings whose keys a user may well have chosen. No other key is an everyday word. */
+final class InactiveSettings {
+  /** Inactive settings whose keys a user may well have chosen. No other key is an everyday word. */
   static final Set<Setting> EVERYDAY_WORDS =
       Set.of(
           Setting.MATERIAL,
@@ -34,27 +34,27 @@ final class Dormant {
           Setting.EDGES,
           Setting.UNTIL_ANNULI);
 
-  private Dormant() {}
+  private InactiveSettings() {}
 
-  /** Returns each dormant setting with the reason. {@code varied} tells which are columns. */
+  /** Returns each such setting with the reason. {@code varied} tells which are columns. */
   static Map<Setting, String> in(Settings base, boolean compared, Predicate<Setting> varied) {
     Predicate<Setting> chosen =
         setting -> varied.test(setting) || !base.text(setting).equals(setting.defaultText());
-    Map<Setting, String> dormant = new EnumMap<>(Setting.class);
+    Map<Setting, String> inactive = new EnumMap<>(Setting.class);
     if (!chosen.test(Setting.FRAGMENTATION)) {
-      of(Setting.Group.FRAGMENTATION).forEach(one -> dormant.put(one, "fragmentation is off"));
-      dormant.remove(Setting.FRAGMENTATION);
+      of(Setting.Group.FRAGMENTATION).forEach(one -> inactive.put(one, "fragmentation is off"));
+      inactive.remove(Setting.FRAGMENTATION);
       if (!chosen.test(Setting.DRAG_LAW)) {
-        dormant.put(Setting.STAR_LUMINOSITY_LSUN, "neither fragmentation nor drag_law is chosen");
+        inactive.put(Setting.STAR_LUMINOSITY_LSUN, "neither fragmentation nor drag_law is chosen");
       }
     }
     if (!compared) {
-      of(Setting.Group.COMPARISON).forEach(one -> dormant.put(one, "nothing is compared"));
+      of(Setting.Group.COMPARISON).forEach(one -> inactive.put(one, "nothing is compared"));
     }
     if (!chosen.test(Setting.ANNULI) && !varied.test(Setting.PRESET)) {
-      OF_DISCS.forEach(one -> dormant.put(one, "there is one annulus"));
+      OF_DISCS.forEach(one -> inactive.put(one, "there is one annulus"));
     }
-    return dormant;
+    return inactive;
   }
 
   private static List<Setting> of(Setting.Group group) {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,70 +16,60 @@ import org.planetesimal.Column;
 import org.planetesimal.InvalidInputException;
 import org.planetesimal.internal.Cells;
 import org.planetesimal.internal.NumberList;
-import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.Quantity;
 import org.planetesimal.internal.Unit;
 
-/** Which column of a table gives which field, and how to read its cells. */
-final class Layout {
+/**
+ * Which column of a table gives which field, and in which unit. Call {@link #scan} before reading
+ * any cell, as it finds the table's decimal mark.
+ */
+final class ColumnMap {
   private static final Pattern BARE_NUMBER = Pattern.compile("[+−-]?[\\d.]+([eEdD][+−-]?\\d+)?");
 
-  /** In a list with its column's unit, 1,500 could be one number, but hardly 100,500. */
-  private static final double USUAL_IN_A_LIST = 1e4;
+  /** In a list, "1,500" could be one number and is refused; "100,500" is taken for two. */
+  private static final double LIKELY_ONE_NUMBER_BELOW = 1e4;
 
-  private record Source(int column, Unit unit) {}
+  /** Where a value is read from: a column's position, and the unit that its name gives. */
+  record Source(int column, Unit unit) {}
 
   /** A column that is not known, and the fields that it resembles, the likeliest first. */
-  private record Suspect(int column, List<Field> fields) {}
+  private record Lookalike(int column, List<Field> fields) {}
 
   private final List<Column> columns;
   private final IdentityHashMap<Field, Source> sources = new IdentityHashMap<>();
   private final List<Integer> otherColumns = new ArrayList<>();
-  private final List<Suspect> suspects = new ArrayList<>();
-  private final NumberStyle style = new NumberStyle();
-  private @Nullable String bareAngle;
+  private final List<Lookalike> lookalikes = new ArrayList<>();
+  private final DecimalMark decimalMark = new DecimalMark();
+  private @Nullable String unitlessAngleColumn;
 
-  Layout(List<Column> columns, List<Field> fields) {
+  ColumnMap(List<Column> columns, List<Field> fields) {
     this.columns = columns;
     for (int column = 0; column < columns.size(); column++) {
-      if (!claim(column, fields)) {
+      if (!assign(column, fields)) {
         otherColumns.add(column);
       }
     }
   }
 
-  static boolean knows(String name, List<Field> fields) {
-    Header header = new Header(name);
-    return fields.stream().anyMatch(field -> header.match(field).isPresent());
+  /** Tells whether a column of this name gives any of the fields. */
+  static boolean knows(String column, List<Field> fields) {
+    ColumnName name = new ColumnName(column);
+    return fields.stream().anyMatch(field -> name.match(field).isPresent());
   }
 
   static boolean gives(List<Column> columns, Field field) {
     return columns.stream().anyMatch(column -> knows(column.name(), List.of(field)));
   }
 
-  static void checkRowCount(int rows, int most) {
-    if (rows > most) {
-      throw new InvalidInputException(
-          "The table has " + rows + " rows; at most " + most + " are allowed.");
-    }
+  /** Lists the columns' names for a message. */
+  static String listed(List<Column> columns) {
+    return columns.stream().limit(30).map(column -> "'" + column.name() + "'").toList().toString();
   }
 
-  /** Refuses a row that its file could not split into the header's columns. */
-  static void checkWhole(int number, List<@Nullable Object> row) {
-    if (row instanceof TextRow text && text.fault != null) {
-      throw new InvalidInputException(place(number, row) + ": " + text.fault);
-    }
-  }
-
-  static String place(int number, List<@Nullable Object> row) {
-    return "Row " + number + (row instanceof TextRow text ? " (line " + text.line + ")" : "");
-  }
-
-  static String text(@Nullable Object cell) {
-    if (cell instanceof Double number) {
-      return Numbers.exact(number);
-    }
-    return cell == null ? "" : cell.toString().strip();
+  static InvalidInputException duplicate(String first, String second, String key) {
+    return new InvalidInputException(
+        ("Columns '" + first + "' and '" + second + "' both give " + key)
+            + "; remove or rename one.");
   }
 
   /** Reads a number in the field's unit, or with another of its kind. */
@@ -103,6 +92,7 @@ final class Layout {
     return source == null ? -1 : source.column();
   }
 
+  /** Returns the positions of the columns that give no field. */
   List<Integer> otherColumns() {
     return otherColumns;
   }
@@ -111,16 +101,12 @@ final class Layout {
     return columns.get(column).name();
   }
 
-  String columnNames() {
-    return columns.stream().limit(30).map(column -> "'" + column.name() + "'").toList().toString();
-  }
-
-  /** Refuses a column that has the name of a missing field, but a unit that cannot be its. */
-  void checkUnits(List<Field> fields) {
+  /** Refuses a column that has the name of a missing field, but a unit that does not suit it. */
+  void refuseWrongUnits(List<Field> fields) {
     for (int column : otherColumns) {
-      Header header = new Header(name(column));
+      ColumnName name = new ColumnName(name(column));
       for (Field field : fields) {
-        Optional<Unit> named = has(field) ? Optional.empty() : header.matchBeforeBrackets(field);
+        Optional<Unit> named = has(field) ? Optional.empty() : name.matchBeforeBrackets(field);
         if (named.isPresent()) {
           throw new InvalidInputException(
               ("Column '" + name(column) + "' is not known: ")
@@ -134,49 +120,38 @@ final class Layout {
   }
 
   /**
-   * Marks the columns that resemble a field which the table lacks. They are refused now if their
-   * type shows that they could hold it, and else by {@link #survey} if a cell does.
+   * Refuses a column whose name resembles a missing field, if it could hold that field's values. A
+   * column's type may show that now; a column of text is judged by its cells, in {@link #scan}.
    */
-  void suspect(List<Field> fields, BiPredicate<Header, Field> resembles) {
+  void refuseLookalikes(List<Field> fields, BiPredicate<ColumnName, Field> resembles) {
     for (int column : otherColumns) {
-      Header header = new Header(name(column));
-      Suspect suspect =
-          new Suspect(
+      ColumnName name = new ColumnName(name(column));
+      Lookalike lookalike =
+          new Lookalike(
               column,
               fields.stream()
-                  .filter(field -> !has(field) && resembles.test(header, field))
-                  .sorted(header.likeliestFirst())
+                  .filter(field -> !has(field) && resembles.test(name, field))
+                  .sorted(name.likeliestFirst())
                   .toList());
-      if (!suspect.fields().isEmpty()) {
-        refuseIf(suspect, field -> field.couldHold(columns.get(column).type()));
-        suspects.add(suspect);
+      if (!lookalike.fields().isEmpty()) {
+        refuseIf(lookalike, field -> field.couldHold(columns.get(column).type()));
+        lookalikes.add(lookalike);
       }
     }
   }
 
-  /**
-   * Learns the decimal mark, tests the suspects, and shows the observer each row and its number.
-   */
-  void survey(List<List<@Nullable Object>> rows, ObjIntConsumer<List<@Nullable Object>> observer) {
-    int number = 0;
-    for (List<@Nullable Object> row : rows) {
-      if (number == 0) {
-        sources.forEach((field, source) -> refuseUnit(field, source, row));
-      }
-      if (row instanceof TextRow text && text.separatedBySemicolons) {
-        style.observeSemicolons();
-      }
-      sources.forEach((field, source) -> observe(field, source, row.get(source.column())));
-      for (Suspect suspect : suspects) {
-        refuseIf(suspect, field -> field.couldHold(text(row.get(suspect.column()))));
-      }
-      observer.accept(row, ++number);
+  /** Call this for every row. Learns the decimal mark, and tests the lookalikes' cells. */
+  void scan(Row row) {
+    decimalMark.scanSeparator(row);
+    sources.forEach((field, source) -> scan(row, field, source));
+    for (Lookalike lookalike : lookalikes) {
+      refuseIf(lookalike, field -> field.couldHold(row.text(lookalike.column())));
     }
   }
 
-  /** Says what the survey had to assume. */
+  /** Warns of an angle that was taken to be in radians. */
   Optional<String> note() {
-    return Optional.ofNullable(bareAngle)
+    return Optional.ofNullable(unitlessAngleColumn)
         .map(
             name ->
                 ("Column '" + name + "' has no unit, and is read as radians. If it holds degrees,")
@@ -184,18 +159,18 @@ final class Layout {
   }
 
   /** Returns a cell of a numeric field in that field's unit, or NaN where there is none. */
-  double number(int number, List<@Nullable Object> row, Field field) {
+  double number(Row row, Field field) {
     Source source = sources.get(field);
     if (source == null) {
       return Double.NaN;
     }
-    // The long way would take most of the time of a large table.
-    Object cell = row.get(source.column());
+    // Plain numbers bypass read(), which would take most of the time of a large table.
+    Object cell = row.cells().get(source.column());
     boolean sameUnit = source.unit() == field.unit();
     if (sameUnit && cell instanceof Double value && Double.isFinite(value)) {
       return value;
     }
-    if (cell instanceof String text && style.isPlain(text)) {
+    if (cell instanceof String text && decimalMark.isPlain(text)) {
       if (sameUnit) {
         return Double.parseDouble(text);
       }
@@ -203,19 +178,18 @@ final class Layout {
         return source.unit().convert(new BigDecimal(text), field.unit());
       }
     }
-    Double value = read(number, row, field, text -> parse(text, field));
+    Double value = read(row, field, text -> parse(text, field));
     return value == null ? Double.NaN : value;
   }
 
   /** Returns what {@code reader} makes of a cell, or null where there is none. */
-  <T> @Nullable T read(
-      int number, List<@Nullable Object> row, Field field, Function<String, T> reader) {
+  <T> @Nullable T read(Row row, Field field, Function<String, T> reader) {
     Source source = sources.get(field);
     if (source == null) {
       return null;
     }
-    Object cell = row.get(source.column());
-    String text = text(cell);
+    Object cell = row.cells().get(source.column());
+    String text = row.text(source.column());
     if (text.isEmpty()) {
       return null;
     }
@@ -224,26 +198,26 @@ final class Layout {
           switch (field.kind()) {
             case SWITCH, CHOICE -> text;
             case NUMBER ->
-                withUnit(cell instanceof String ? style.plain(text) : text, field, source);
+                withUnit(
+                    cell instanceof String ? decimalMark.withPoint(text) : text, field, source);
             case NUMBERS -> list(text, field, source);
           });
     } catch (InvalidInputException refused) {
       throw new InvalidInputException(
-          place(number, row) + ", column '" + name(source.column()) + "': " + refused.getMessage(),
+          row.place() + ", column '" + name(source.column()) + "': " + refused.getMessage(),
           refused);
     }
   }
 
-  private boolean claim(int column, List<Field> fields) {
-    Header header = new Header(name(column));
+  /** Gives the column to the first field that it matches, and tells whether there was one. */
+  private boolean assign(int column, List<Field> fields) {
+    ColumnName name = new ColumnName(name(column));
     for (Field field : fields) {
-      Optional<Unit> unit = header.match(field);
+      Optional<Unit> unit = name.match(field);
       if (unit.isPresent()) {
         Source earlier = sources.put(field, new Source(column, unit.get()));
         if (earlier != null) {
-          throw new InvalidInputException(
-              ("Columns '" + name(earlier.column()) + "' and '" + name(column) + "' both give ")
-                  + (field.key() + "; remove or rename one."));
+          throw duplicate(name(earlier.column()), name(column), field.key());
         }
         return true;
       }
@@ -251,38 +225,36 @@ final class Layout {
     return false;
   }
 
-  /** A KNIME reader takes a line of units for the first row. The rest must not run without them. */
-  private void refuseUnit(Field field, Source source, List<@Nullable Object> row) {
-    String cell = text(row.get(source.column()));
-    if (field.unit() != Unit.NONE && field.unit().alternative(cell).isPresent()) {
-      String name = name(source.column());
+  private void scan(Row row, Field field, Source source) {
+    int column = source.column();
+    // KNIME's readers take a line of units for the first row. Skipping it would lose the units.
+    if (row.number() == 1
+        && field.unit() != Unit.NONE
+        && field.unit().alternative(row.text(column)).isPresent()) {
       throw new InvalidInputException(
-          (place(1, row) + " looks like a row of units. Remove it, and put them in the columns'")
-              + (" names, as in '" + name + " (" + cell + ")'."));
+          (row.place() + " looks like a row of units. Remove it, and put them in the columns'")
+              + (" names, as in '" + name(column) + " (" + row.text(column) + ")'."));
+    }
+    if (field.kind() == Field.Kind.NUMBER) {
+      decimalMark.scan(row, column);
+    }
+    if (unitlessAngleColumn == null && field.unit() == Unit.RAD && source.unit() == Unit.NONE) {
+      boolean bare = BARE_NUMBER.matcher(row.text(column).replace(',', '.')).matches();
+      unitlessAngleColumn = bare ? name(column) : null;
     }
   }
 
-  private void observe(Field field, Source source, @Nullable Object cell) {
-    if (field.kind() == Field.Kind.NUMBER && cell instanceof String text) {
-      style.observe(text);
-    }
-    if (bareAngle == null && field.unit() == Unit.RAD && source.unit() == Unit.NONE) {
-      boolean bare = BARE_NUMBER.matcher(text(cell).replace(',', '.')).matches();
-      bareAngle = bare ? name(source.column()) : null;
-    }
-  }
-
-  private void refuseIf(Suspect suspect, Predicate<Field> couldHold) {
+  private void refuseIf(Lookalike lookalike, Predicate<Field> couldHold) {
     String keys =
-        suspect.fields().stream()
+        lookalike.fields().stream()
             .filter(couldHold)
             .limit(2)
             .map(Field::key)
             .collect(joining(" or "));
     if (!keys.isEmpty()) {
       throw new InvalidInputException(
-          ("Column '" + name(suspect.column()) + "' is not known, but looks like " + keys + ".")
-              + advice(suspect.column()));
+          ("Column '" + name(lookalike.column()) + "' is not known, but looks like " + keys + ".")
+              + advice(lookalike.column()));
     }
   }
 
@@ -291,11 +263,11 @@ final class Layout {
   }
 
   private String list(String text, Field field, Source source) {
-    style.checkList(text);
+    decimalMark.checkList(text);
     if (source.unit() == field.unit()) {
       return text;
     }
-    Optional<String> doubt = NumberList.doubtfulComma(text, USUAL_IN_A_LIST);
+    Optional<String> doubt = NumberList.doubtfulComma(text, LIKELY_ONE_NUMBER_BELOW);
     if (doubt.isPresent()) {
       throw new InvalidInputException(doubt.get());
     }

@@ -10,12 +10,16 @@ import org.planetesimal.internal.NumberList;
  * Which mark a table uses for decimals. Most numbers show it themselves (0,8 or 1,234.5); they
  * decide for those that do not (1,234).
  */
-final class NumberStyle {
+final class DecimalMark {
+  /** The sign, the digits with their marks, and the rest: an exponent or a unit. */
   private static final Pattern NUMBER =
       Pattern.compile("([+−-]?)([.,]?\\d(?:[\\d.,]|[ '’](?=\\d))*+)(.*)", Pattern.DOTALL);
+
   private static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern WITH_POINT = grouped(",", "\\.");
   private static final Pattern WITH_COMMA = grouped("\\.", ",");
+  private static final Pattern ALL_BUT_POINT = Pattern.compile("[^\\d.]");
+  private static final Pattern ALL_BUT_COMMA = Pattern.compile("[^\\d,]");
   private static final Pattern COMMA_IN_NUMBER = Pattern.compile("\\d,\\d");
   private static final Pattern PLAIN =
       Pattern.compile("\\d{1,30}+(?:\\.\\d{0,30}+)?(?:[eE][+-]?\\d\\d?)?");
@@ -34,11 +38,14 @@ final class NumberStyle {
     return parts(cell).matches();
   }
 
-  void observeSemicolons() {
-    sawSemicolons = true;
+  /** Spreadsheets separate cells by semicolons where the comma is the decimal mark. */
+  void scanSeparator(Row row) {
+    sawSemicolons |= row.cells() instanceof TextRow text && text.separatedBySemicolons;
   }
 
-  void observe(String cell) {
+  /** Learns from a cell that shows its decimal mark beyond doubt. */
+  void scan(Row row, int column) {
+    String cell = row.cells().get(column) instanceof String text ? text : "";
     if ((sawPoint || !cell.contains(".")) && (sawComma || !cell.contains(","))) {
       return;
     }
@@ -50,8 +57,8 @@ final class NumberStyle {
     }
   }
 
-  /** Returns the cell with a decimal point and no grouping; what is no number, as it is. */
-  String plain(String cell) {
+  /** Rewrites a number with a decimal point and no thousands separators. Leaves other text. */
+  String withPoint(String cell) {
     Matcher parts = parts(cell);
     if (!parts.matches()) {
       return cell;
@@ -66,20 +73,17 @@ final class NumberStyle {
                 + " one decimal mark throughout.");
       }
     }
-    char mark;
+    Pattern separators;
     if (WITH_POINT.matcher(digits).matches() && !isCommaDecimal(digits)) {
-      mark = '.';
+      separators = ALL_BUT_POINT;
     } else if (WITH_COMMA.matcher(digits).matches()) {
-      mark = ',';
+      separators = ALL_BUT_COMMA;
     } else {
       return cell;
     }
-    StringBuilder plain = new StringBuilder(parts.group(1));
-    digits
-        .chars()
-        .filter(c -> c == mark || Character.isDigit(c))
-        .forEach(c -> plain.append(c == mark ? '.' : (char) c));
-    return plain + parts.group(3);
+    return parts.group(1)
+        + separators.matcher(digits).replaceAll("").replace(',', '.')
+        + parts.group(3);
   }
 
   /** Refuses a list whose commas could be decimal marks, as the table's other commas are. */

@@ -12,24 +12,27 @@ import java.util.stream.Stream;
 import org.planetesimal.internal.Unit;
 
 /** A column's name, compared without regard to letter case, spacing and brackets. */
-final class Header {
+final class ColumnName {
   /** A hyphen before a digit is an exponent's sign, as in "g cm-3". */
-  private static final Pattern FILLER = Pattern.compile("[\\s\\h_.,:/^*()\\[\\]{}]|-(?!\\d)");
+  private static final Pattern IGNORED = Pattern.compile("[\\s\\h_.,:/^*()\\[\\]{}]|-(?!\\d)");
 
   private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern WITH_BRACKETS = Pattern.compile("(.+)[(\\[]([^(\\[]+)[)\\]]\\s*");
+
+  /** Words that add nothing to a qualifier, as in "radius left edge". */
   private static final Pattern EDGE = Pattern.compile("edges?|bins?|bound|limit");
+
   private static final int LONGEST_NAME = 100;
 
   private final String compact;
   private final List<String> words;
 
-  /** The name before a unit in brackets, and that unit; "" if there is none. */
+  /** The compact name before its brackets, and what they hold: "radius" and "km", or "". */
   private final String stem;
 
   private final String bracketed;
 
-  Header(String name) {
+  ColumnName(String name) {
     String start = name.substring(0, Math.min(name.length(), LONGEST_NAME));
     compact = compact(start.replace(" in ", " "));
     Matcher parts = WITH_BRACKETS.matcher(start);
@@ -38,10 +41,11 @@ final class Header {
     words =
         Arrays.stream(WORD_BREAK.split(start, -1))
             .filter(word -> !word.isEmpty())
-            .map(Header::compact)
+            .map(ColumnName::compact)
             .toList();
   }
 
+  /** Returns the form in which names are compared: "Radius (km)" becomes "radiuskm". */
   static String compact(String text) {
     String folded =
         Normalizer.normalize(Unit.spelledOut(text), Normalizer.Form.NFKC)
@@ -50,7 +54,7 @@ final class Header {
             .replace('ı', 'i')
             .replace('−', '-')
             .toLowerCase(Locale.ROOT);
-    return FILLER.matcher(folded).replaceAll("");
+    return IGNORED.matcher(folded).replaceAll("");
   }
 
   /** Returns the unit in which this column gives the field, NONE if it names none; else empty. */
@@ -78,34 +82,35 @@ final class Header {
     return words.stream().anyMatch(word.asMatchPredicate());
   }
 
-  /** Tells whether this could be a slip for the field: a typo, a longer name or a shorter. */
+  /** Tells whether this may be a typo for the field's name, or a longer or shorter form. */
   boolean resembles(Field field) {
     if (words.isEmpty() || words.get(0).equals("note") || words.get(0).equals("label")) {
       return false;
     }
     String meant = compact(field.names().get(0));
     String own = withoutUnit(field.unit());
-    int typos = meant.length() < 6 ? 1 : meant.length() < 12 ? 2 : 3;
-    return distanceTo(field) <= typos
-        || spellsOut(field)
-        || (words.size() > 1 && distance(words.get(0), meant) <= 1)
+    int allowedTypos = meant.length() < 6 ? 1 : meant.length() < 12 ? 2 : 3;
+    return typosFrom(field) <= allowedTypos
+        || hasAllWordsOf(field)
+        || (words.size() > 1 && editDistance(words.get(0), meant) <= 1)
         || (own.length() >= 3 && meant.startsWith(own))
-        || field.hints().stream().map(Header::compact).anyMatch(own::equals);
+        || field.doubtfulNames().stream().map(ColumnName::compact).anyMatch(own::equals);
   }
 
   /** Orders fields by how likely each is to have been meant. */
   Comparator<Field> likeliestFirst() {
-    return Comparator.comparing((Field field) -> !spellsOut(field)).thenComparing(this::distanceTo);
+    return Comparator.comparing((Field field) -> !hasAllWordsOf(field))
+        .thenComparing(this::typosFrom);
   }
 
   /** Returns the number of typos between this and the field's name, with or without its unit. */
-  int distanceTo(Field field) {
+  int typosFrom(Field field) {
     return Math.min(
-        distance(compact, compact(field.key())),
-        distance(withoutUnit(field.unit()), compact(field.names().get(0))));
+        editDistance(compact, compact(field.key())),
+        editDistance(withoutUnit(field.unit()), compact(field.names().get(0))));
   }
 
-  private boolean spellsOut(Field field) {
+  private boolean hasAllWordsOf(Field field) {
     return words.containsAll(List.of(field.names().get(0).split("_", -1)));
   }
 
@@ -148,7 +153,7 @@ final class Header {
   }
 
   /** Counts insertions, deletions, changes and swaps of neighbours (optimal string alignment). */
-  private static int distance(String from, String to) {
+  private static int editDistance(String from, String to) {
     int[][] cost = new int[from.length() + 1][to.length() + 1];
     for (int i = 0; i <= from.length(); i++) {
       for (int j = 0; j <= to.length(); j++) {

@@ -25,33 +25,33 @@ import uk.ac.starlink.table.Tables;
 import uk.ac.starlink.util.DataSource;
 import uk.ac.starlink.votable.VOTableBuilder;
 
-/**
- * FITS tables and binary VOTables, read by STIL. Text is not left to it, as it takes a damaged
- * number for a missing one.
- */
+/** FITS tables and binary VOTables, read by STIL. */
 final class BinaryTable {
-  /** Held here, or Java would forget its level. */
+  /** Java holds loggers weakly, and would forget the level of one that nobody else holds. */
   private static final Logger STIL_LOG = Logger.getLogger("uk.ac.starlink");
 
   private BinaryTable() {}
 
-  static Table fits(FileBytes bytes, Naming naming, Consumer<String> notes) {
-    return read(new FitsTableBuilder(), bytes, naming, notes);
+  static Table fits(FileBytes bytes, ColumnNamer namer, Consumer<String> notes) {
+    return read(new FitsTableBuilder(), bytes, namer, notes);
   }
 
-  static Table voTable(FileBytes bytes, Naming naming, Consumer<String> notes) {
-    return read(new VOTableBuilder(), bytes, naming, notes);
+  static Table voTable(FileBytes bytes, ColumnNamer namer, Consumer<String> notes) {
+    return read(new VOTableBuilder(), bytes, namer, notes);
   }
 
   private static Table read(
-      MultiTableBuilder format, FileBytes bytes, Naming naming, Consumer<String> notes) {
+      MultiTableBuilder format, FileBytes bytes, ColumnNamer namer, Consumer<String> notes) {
     STIL_LOG.setLevel(Level.OFF);
     StarTable table = attempt(() -> first(format, bytes, notes));
     List<ColumnInfo> infos = List.of(Tables.getColumnInfos(table));
-    List<String> names = naming.names(infos.stream().map(ColumnInfo::getName).toList());
+    List<String> names =
+        namer.names(
+            infos.stream().map(ColumnInfo::getName).toList(),
+            infos.stream().map(info -> Objects.toString(info.getUnitString(), "")).toList());
     List<Column> columns =
         IntStream.range(0, infos.size())
-            .mapToObj(index -> column(names.get(index), infos.get(index), naming))
+            .mapToObj(at -> new Column(names.get(at), type(infos.get(at).getContentClass()), ""))
             .toList();
     return new Table(columns, new LazyRows(() -> cursor(table, columns)));
   }
@@ -77,15 +77,11 @@ final class BinaryTable {
     return first;
   }
 
-  private static Column column(String name, ColumnInfo info, Naming naming) {
-    Class<?> content = info.getContentClass();
-    Column.Type type = Column.Type.TEXT;
+  private static Column.Type type(Class<?> content) {
     if (content == Double.class || content == Float.class) {
-      type = Column.Type.NUMBER;
-    } else if (Number.class.isAssignableFrom(content)) {
-      type = Column.Type.INTEGER;
+      return Column.Type.NUMBER;
     }
-    return new Column(naming.declared(name, Objects.toString(info.getUnitString(), "")), type, "");
+    return Number.class.isAssignableFrom(content) ? Column.Type.INTEGER : Column.Type.TEXT;
   }
 
   private static LazyRows.Cursor cursor(StarTable table, List<Column> columns) {
@@ -116,7 +112,7 @@ final class BinaryTable {
     return type == Column.Type.NUMBER ? cell : cell.toString();
   }
 
-  /** STIL meets a damaged file with all kinds of exception. */
+  /** STIL throws unchecked exceptions too when a file is damaged. */
   private static <T> T attempt(Callable<T> step) {
     try {
       return step.call();

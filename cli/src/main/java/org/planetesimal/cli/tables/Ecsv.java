@@ -19,7 +19,7 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 final class Ecsv {
   private Ecsv() {}
 
-  static Optional<Heading> heading(List<String> top) {
+  static Optional<Header> header(List<String> top) {
     int start = 0;
     while (start < top.size() && !top.get(start).matches("\\s*#\\s*%ECSV.*")) {
       start++;
@@ -27,8 +27,8 @@ final class Ecsv {
     StringBuilder yaml = new StringBuilder();
     for (int index = start + 1; index < top.size(); index++) {
       String text = top.get(index).replace('\u00a0', ' ').strip();
-      if (!text.startsWith("#") && !Lines.isFiller(text)) {
-        return Optional.of(heading(yaml.toString(), text, index + 1));
+      if (!text.startsWith("#") && !Lines.isDecoration(text)) {
+        return Optional.of(header(yaml.toString(), text, index + 1));
       }
       if (text.startsWith("#") && !text.startsWith("##")) {
         yaml.append(text.replaceFirst("# ?", "")).append('\n');
@@ -38,7 +38,7 @@ final class Ecsv {
   }
 
   /** The names show the delimiter, also where a spreadsheet has changed it. */
-  private static Heading heading(String yaml, String namesText, int line) {
+  private static Header header(String yaml, String namesText, int line) {
     List<String> names = new ArrayList<>();
     List<String> units = new ArrayList<>();
     for (Node column : columns(yaml)) {
@@ -46,10 +46,10 @@ final class Ecsv {
       units.add(text(column, "unit"));
     }
     return Stream.of(Separator.values())
-        .map(separator -> new Heading(line, separator, separator.cells(namesText), units))
-        .filter(heading -> heading.names().size() == names.size())
-        .max(Comparator.comparing(heading -> heading.names().equals(names)))
-        .map(heading -> withUnitsByName(heading, names))
+        .map(separator -> new Header(line, separator, separator.cells(namesText), units))
+        .filter(header -> header.names().size() == names.size())
+        .max(Comparator.comparing(header -> header.names().equals(names)))
+        .map(header -> withUnitsByName(header, names))
         .orElseThrow(
             () ->
                 new InvalidInputException(
@@ -61,13 +61,13 @@ final class Ecsv {
   }
 
   /** Columns that were moved by hand keep their units; renamed ones have those of their place. */
-  private static Heading withUnitsByName(Heading heading, List<String> declared) {
+  private static Header withUnitsByName(Header header, List<String> declared) {
     List<String> units = new ArrayList<>();
-    for (String name : heading.names()) {
+    for (String name : header.names()) {
       units.add(
-          heading.units().get(declared.contains(name) ? declared.indexOf(name) : units.size()));
+          header.units().get(declared.contains(name) ? declared.indexOf(name) : units.size()));
     }
-    return new Heading(heading.line(), heading.separator(), heading.names(), units);
+    return new Header(header.line(), header.separator(), header.names(), units);
   }
 
   /** Composes nodes and builds no objects, so astropy's own tags do no harm. */

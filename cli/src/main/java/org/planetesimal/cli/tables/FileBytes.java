@@ -56,7 +56,7 @@ final class FileBytes {
     };
   }
 
-  /** Outside the heap, which a large table's numbers need. */
+  /** Keeps the bytes outside the heap, to leave that for a large table's numbers. */
   private static FileBytes ofFile(Path path) throws IOException {
     try (FileChannel channel = FileChannel.open(path)) {
       ByteBuffer bytes = ByteBuffer.allocateDirect(checked(channel.size()));

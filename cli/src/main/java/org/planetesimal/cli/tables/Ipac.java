@@ -25,7 +25,7 @@ final class Ipac {
     this.nulls = nulls;
   }
 
-  static Optional<Heading> heading(List<String> top) {
+  static Optional<Header> header(List<String> top) {
     int start = 0;
     while (start < top.size()
         && (!top.get(start).contains("|") || top.get(start).startsWith("\\"))) {
@@ -41,18 +41,19 @@ final class Ipac {
       return Optional.empty();
     }
     List<String> names = lines.get(0);
-    Ipac table = new Ipac(top.get(start), line(lines, TYPES, "double"), line(lines, NULLS, "null"));
+    Ipac table =
+        new Ipac(top.get(start), cellsOr(lines, TYPES, "double"), cellsOr(lines, NULLS, "null"));
     return Optional.of(
-        new Heading(end, Separator.SPACE, names, line(lines, UNITS, ""), table::split));
+        new Header(end, Separator.SPACE, names, cellsOr(lines, UNITS, ""), table::split));
   }
 
-  /** Tells the lines from the rows of a table that has bars throughout. */
+  /** A line of types tells IPAC from a table that merely has bars in every row. */
   private static boolean isTyped(List<List<String>> lines) {
     return lines.stream().allMatch(line -> line.size() == lines.get(0).size())
-        && line(lines, TYPES, "double").stream().allMatch(TYPE.asMatchPredicate());
+        && cellsOr(lines, TYPES, "double").stream().allMatch(TYPE.asMatchPredicate());
   }
 
-  private static List<String> line(List<List<String>> lines, int index, String absent) {
+  private static List<String> cellsOr(List<List<String>> lines, int index, String absent) {
     return index < lines.size()
         ? lines.get(index)
         : Collections.nCopies(lines.get(0).size(), absent);
@@ -78,7 +79,8 @@ final class Ipac {
         cells.add(part(text, bars[column], bars[column + 1]));
       }
     }
-    if (!aligned || IntStream.range(0, cells.size()).anyMatch(at -> isCrowded(at, cells.get(at)))) {
+    if (!aligned
+        || IntStream.range(0, cells.size()).anyMatch(at -> holdsTwoCells(at, cells.get(at)))) {
       cells.clear();
       cells.addAll(Separator.SPACE.cells(text));
     }
@@ -88,7 +90,8 @@ final class Ipac {
     return cells;
   }
 
-  private boolean isCrowded(int column, String cell) {
+  /** A space within a number shows that two cells were typed into one column. */
+  private boolean holdsTwoCells(int column, String cell) {
     return cell.contains(" ") && !types.get(column).matches("(?i)c.*|date");
   }
 

@@ -3,14 +3,20 @@ package org.planetesimal.cli.tables;
 import java.util.AbstractList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.planetesimal.Column;
 import org.planetesimal.Ensemble;
 import org.planetesimal.InvalidInputException;
+import org.planetesimal.Table;
 import org.planetesimal.input.ModelTable;
 
-/** Keeps no row, so that a large table costs no more memory than its bytes. */
+/**
+ * A table's rows, parsed again from the file's bytes for each pass, so that a large table costs no
+ * more memory than those. Iterate over them: {@link #get} starts from the top each time.
+ */
 final class LazyRows extends AbstractList<List<@Nullable Object>> {
   private static final int MAX_ROWS = Math.max(ModelTable.MAX_ROWS, Ensemble.MAX_INPUT_BATCHES);
 
@@ -27,14 +33,17 @@ final class LazyRows extends AbstractList<List<@Nullable Object>> {
   /** Reads all rows once, to count them and to meet any damage now. */
   LazyRows(Supplier<Cursor> start) {
     this.start = start;
-    Cursor cursor = start.get();
-    int rows = 0;
-    while (cursor.next() != null) {
-      if (++rows > MAX_ROWS) {
-        throw new InvalidInputException("The table has more than " + MAX_ROWS + " rows.");
-      }
+    count = (int) pass().limit(MAX_ROWS + 1L).count();
+    if (count > MAX_ROWS) {
+      throw new InvalidInputException("The table has more than " + MAX_ROWS + " rows.");
     }
-    count = rows;
+  }
+
+  /** Returns a table whose cells are all text. */
+  static Table textTable(List<String> names, Supplier<Cursor> start) {
+    return new Table(
+        names.stream().map(name -> new Column(name, Column.Type.TEXT, "")).toList(),
+        new LazyRows(start));
   }
 
   @Override
@@ -44,32 +53,16 @@ final class LazyRows extends AbstractList<List<@Nullable Object>> {
 
   @Override
   public List<@Nullable Object> get(int index) {
-    Iterator<List<@Nullable Object>> rows = iterator();
-    for (int skipped = 0; skipped < index; skipped++) {
-      rows.next();
-    }
-    return rows.next();
+    return pass().skip(index).findFirst().orElseThrow();
   }
 
   @Override
   public Iterator<List<@Nullable Object>> iterator() {
+    return pass().iterator();
+  }
+
+  private Stream<List<@Nullable Object>> pass() {
     Cursor cursor = start.get();
-    return new Iterator<>() {
-      private int done;
-
-      @Override
-      public boolean hasNext() {
-        return done < count;
-      }
-
-      @Override
-      public List<@Nullable Object> next() {
-        List<@Nullable Object> row = done++ < count ? cursor.next() : null;
-        if (row == null) {
-          throw new NoSuchElementException();
-        }
-        return row;
-      }
-    };
+    return Stream.iterate(cursor.next(), Objects::nonNull, previous -> cursor.next());
   }
 }

@@ -42,15 +42,23 @@ enum Separator {
     return cell.isPresent();
   }
 
-  /** Splits at wide spaces if that gives so many cells, and else at all. */
+  /** Splits at wide spaces if that gives {@code width} cells, and else at every space. */
   static List<String> aligned(String text, int width) {
     List<String> wide = WIDE_SPACE.split(text).orElseThrow();
     return wide.size() == width ? wide : SPACE.split(text).orElseThrow();
   }
 
-  /** Returns the cells of a line that is no row, without empty ones at the end. */
+  static List<String> withoutEmptyEnd(List<String> cells) {
+    int end = cells.size();
+    while (end > 0 && cells.get(end - 1).isEmpty()) {
+      end--;
+    }
+    return cells.subList(0, end);
+  }
+
+  /** Returns the cells without empty ones at the end, and none at all if a quote is bad. */
   List<String> cells(String text) {
-    return Lines.withoutEmptyEnd(split(text).orElse(List.of()));
+    return withoutEmptyEnd(split(text).orElse(List.of()));
   }
 
   /** Returns the trimmed cells, or empty if a quote is open or out of place. */
@@ -71,7 +79,7 @@ enum Separator {
 
   private Optional<List<String>> splitQuoted(String text) {
     try {
-      // An open quote swallows the added line, which is how it shows.
+      // FastCSV accepts an unclosed quote. It shows by swallowing the line that is added here.
       List<CsvRecord> records =
           CsvReader.builder()
               .fieldSeparator(mark.charAt(0))

@@ -32,12 +32,12 @@ public final class TableFile {
       throws IOException {
     FileBytes bytes = FileBytes.read(path);
     String head = bytes.head();
-    Naming naming = new Naming(names, kind, notes);
+    ColumnNamer namer = new ColumnNamer(names, kind, notes);
     if (head.startsWith("SIMPLE  =")) {
-      return BinaryTable.fits(bytes, naming, notes);
+      return BinaryTable.fits(bytes, namer, notes);
     }
     if (VoTable.begins(head)) {
-      return VoTable.read(bytes, naming, notes);
+      return VoTable.read(bytes, namer, notes);
     }
     if (head.startsWith("PK\3\4") || head.startsWith("\320\317\21\340")) {
       throw new InvalidInputException("This is a workbook or an archive. Save the table as CSV.");
@@ -46,7 +46,7 @@ public final class TableFile {
       throw new InvalidInputException(
           "This binary format is not read. Save the table as CSV, ECSV, FITS or VOTable.");
     }
-    return TextTable.read(TextFile.of(bytes, encoding, kind.keepsText(), notes), naming, notes);
+    return TextTable.read(TextFile.of(bytes, encoding, kind.keepsText(), notes), namer, notes);
   }
 
   static InvalidInputException damaged(Exception cause) {

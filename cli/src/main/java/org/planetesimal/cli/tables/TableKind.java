@@ -10,6 +10,7 @@ public enum TableKind {
   MODELS,
   SURVEY;
 
+  /** Tells whether the engine reads a column of this name in such a table. */
   public boolean knows(String column) {
     return switch (this) {
       case BATCHES -> BatchTable.knows(column);

@@ -6,20 +6,17 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
-import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.charset.CodingErrorAction;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.InvalidInputException;
@@ -29,7 +26,7 @@ final class TextFile {
   static final int MAX_LINE_LENGTH = 100_000;
   private static final int TOP_LINES = 10_000;
   private static final Charset WESTERN = Charset.forName("windows-1252");
-  private static final List<Charset> MARKED =
+  private static final List<Charset> UNICODE =
       List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
 
   /** Western words have at most this many accented letters in a row; other scripts have more. */
@@ -51,9 +48,9 @@ final class TextFile {
    */
   static TextFile of(
       FileBytes bytes, @Nullable Charset stated, boolean textMatters, Consumer<String> notes) {
-    Optional<Charset> known = marked(bytes.head()).or(() -> Optional.ofNullable(stated));
-    TextFile file = new TextFile(bytes, known.orElseGet(() -> unmarked(bytes.head())));
-    long badLine = file.firstUndecodableLine();
+    Optional<Charset> known = byByteOrderMark(bytes.head()).or(() -> Optional.ofNullable(stated));
+    TextFile file = new TextFile(bytes, known.orElseGet(() -> byZeroBytes(bytes.head())));
+    long badLine = file.firstLineWith(CodingErrorAction.REPORT, (c, position) -> false);
     if (badLine > 0) {
       String fault = "Line " + badLine + " is not " + file.charset.name();
       if (known.isPresent() || (textMatters && !file.looksWestern())) {
@@ -65,7 +62,12 @@ final class TextFile {
       notes.accept(fault + ", so the file is read as windows-1252; --encoding names another.");
       file = new TextFile(bytes, WESTERN);
     }
-    file.checkLineLengths();
+    long longLine =
+        file.firstLineWith(CodingErrorAction.REPLACE, (c, position) -> position > MAX_LINE_LENGTH);
+    if (longLine > 0) {
+      throw new InvalidInputException(
+          "Line " + longLine + " is longer than " + MAX_LINE_LENGTH + " characters.");
+    }
     return file;
   }
 
@@ -74,47 +76,32 @@ final class TextFile {
     return stream().iterator();
   }
 
-  /** Returns the first lines, enough for any heading. */
+  /** Returns the first lines, enough for any header. */
   List<String> top() {
     return stream().limit(TOP_LINES).toList();
   }
 
   private Stream<String> stream() {
-    return reader().lines().map(line -> line.replace("\uFEFF", "").replace("\0", ""));
+    return new BufferedReader(new InputStreamReader(bytes.open(), charset))
+        .lines()
+        .map(line -> line.replace("\uFEFF", "").replace("\0", ""));
   }
 
-  private BufferedReader reader() {
-    return new BufferedReader(new InputStreamReader(bytes.open(), charset));
-  }
-
-  private static Optional<Charset> marked(String head) {
-    return MARKED.stream()
+  private static Optional<Charset> byByteOrderMark(String head) {
+    return UNICODE.stream()
         .filter(set -> head.startsWith(new String("\uFEFF".getBytes(set), ISO_8859_1)))
         .findFirst();
   }
 
   /** In UTF-16 every other byte of plain text is zero. */
-  private static Charset unmarked(String head) {
+  private static Charset byZeroBytes(String head) {
     if (head.matches("(?s).\0.\0.*")) {
       return UTF_16LE;
     }
     return head.matches("(?s)\0.\0..*") ? UTF_16BE : UTF_8;
   }
 
-  /** Returns 0 if all can be decoded. */
-  private long firstUndecodableLine() {
-    CharsetDecoder decoder = charset.newDecoder();
-    ByteBuffer in = bytes.buffer();
-    CharBuffer out = CharBuffer.allocate(8192);
-    LineCounter counter = new LineCounter();
-    CoderResult result;
-    do {
-      result = decoder.decode(in, out.clear(), true);
-      out.flip().chars().forEach(counter::add);
-    } while (result.isOverflow());
-    return result.isError() ? counter.line : 0;
-  }
-
+  /** Tells whether windows-1252 is a safe guess: few accents in a row, and no UTF-8 among them. */
   private boolean looksWestern() {
     int inARow = 0;
     for (ByteBuffer rest = bytes.buffer(); rest.hasRemaining(); ) {
@@ -123,45 +110,38 @@ final class TextFile {
         return false;
       }
     }
-    boolean partlyUnicode = anyChar(c -> c > 127 && c != '\uFFFD');
-    return !partlyUnicode;
+    return firstLineWith(CodingErrorAction.REPLACE, (c, position) -> c > 127 && c != '\uFFFD') == 0;
   }
 
-  private void checkLineLengths() {
-    LineCounter counter = new LineCounter();
-    if (anyChar(c -> counter.add(c) > MAX_LINE_LENGTH)) {
-      throw new InvalidInputException(
-          "Line " + counter.line + " is longer than " + MAX_LINE_LENGTH + " characters.");
-    }
-  }
-
-  private boolean anyChar(IntPredicate test) {
-    char[] buffer = new char[8192];
-    try (Reader reader = reader()) {
-      for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
-        for (int index = 0; index < count; index++) {
-          if (test.test(buffer[index])) {
-            return true;
-          }
+  /**
+   * Returns the number of the first line with a character that meets the test, or with bad bytes if
+   * those are to be reported; else 0. It builds no line, as one might not fit the heap.
+   */
+  private long firstLineWith(CodingErrorAction badBytes, CharTest test) {
+    CharsetDecoder decoder =
+        charset.newDecoder().onMalformedInput(badBytes).onUnmappableCharacter(badBytes);
+    ByteBuffer in = bytes.buffer();
+    CharBuffer out = CharBuffer.allocate(8192);
+    long line = 1;
+    int position = 0;
+    char previous = 0;
+    CoderResult result;
+    do {
+      result = decoder.decode(in, out.clear(), true);
+      for (out.flip(); out.hasRemaining(); ) {
+        char c = out.get();
+        line += c == '\r' || (c == '\n' && previous != '\r') ? 1 : 0;
+        position = c == '\r' || c == '\n' ? 0 : position + 1;
+        previous = c;
+        if (test.holds(c, position)) {
+          return line;
         }
       }
-      return false;
-    } catch (IOException impossibleInMemory) {
-      throw new UncheckedIOException(impossibleInMemory);
-    }
+    } while (result.isOverflow());
+    return result.isError() ? line : 0;
   }
 
-  private static final class LineCounter {
-    private long line = 1;
-    private int length;
-    private int previous;
-
-    /** Returns the length of the line so far. */
-    int add(int c) {
-      line += c == '\r' || (c == '\n' && previous != '\r') ? 1 : 0;
-      length = c == '\r' || c == '\n' ? 0 : length + 1;
-      previous = c;
-      return length;
-    }
+  private interface CharTest {
+    boolean holds(char c, int positionInLine);
   }
 }

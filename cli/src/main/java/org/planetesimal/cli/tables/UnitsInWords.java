@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.planetesimal.InvalidInputException;
 
 /** Reads comments such as "inc is given in degrees". */
-record UnitsInWords(List<String> names, Naming naming) {
+record UnitsInWords(List<String> names, ColumnNamer namer) {
   /** What may be a unit in words about a column, as in "in degrees", ": deg" and "[km / s]". */
   private static final Pattern MENTION =
       Pattern.compile("(?:^|\\bin\\b|[\\[(:=])(?=\\s*(([^\\s\\[\\]():=,]+)[^\\[\\]():=,]*))");
@@ -17,23 +17,24 @@ record UnitsInWords(List<String> names, Naming naming) {
   private static final Pattern RADIANS = Pattern.compile("(?i)\\brad(ians?)?\\b");
 
   /** Returns a unit or "" for each column. */
-  List<String> units(String remark) {
-    return names.stream().map(name -> unit(name, about(name, remark))).toList();
+  List<String> units(String comment) {
+    return names.stream().map(name -> unit(name, about(name, comment))).toList();
   }
 
   /**
-   * A bare angle is in radians, or in a survey in degrees, but not beside a remark on the other.
+   * An angle without a unit is read as radians, or in a survey as degrees. Refuses it if the
+   * comments speak only of the other unit.
    */
-  void refuseDoubtfulAngle(List<String> named, List<String> remarks) {
-    String text = String.join("\n", remarks);
-    boolean survey = naming.kind() == TableKind.SURVEY;
+  void refuseDoubtfulAngle(List<String> named, List<String> comments) {
+    String text = String.join("\n", comments);
+    boolean survey = namer.kind() == TableKind.SURVEY;
     Pattern assumed = survey ? DEGREES : RADIANS;
     Pattern other = survey ? RADIANS : DEGREES;
     if (!other.matcher(text).find() || assumed.matcher(text).find()) {
       return;
     }
     for (String name : named) {
-      if (naming.fits(name, "deg") && naming.fits(name, "rad")) {
+      if (namer.takesUnit(name, "deg") && namer.takesUnit(name, "rad")) {
         throw new InvalidInputException(
             ("A comment names a unit of angle, and column '" + name + "' has none.")
                 + (survey
@@ -43,7 +44,7 @@ record UnitsInWords(List<String> names, Naming naming) {
     }
   }
 
-  /** Takes a unit only if it is the one that fits. */
+  /** Returns the unit that the text mentions, if just one suits the column; else "". */
   private String unit(String name, String text) {
     List<String> fitting =
         MENTION
@@ -52,21 +53,22 @@ record UnitsInWords(List<String> names, Naming naming) {
             .flatMap(
                 mention ->
                     Stream.of(mention.group(1).strip(), mention.group(2))
-                        .filter(unit -> naming.fits(name, unit))
+                        .filter(unit -> namer.takesUnit(name, unit))
                         .limit(1))
             .distinct()
             .toList();
-    boolean converted = DEGREES.matcher(text).find() && RADIANS.matcher(text).find();
-    return fitting.size() == 1 && !converted ? fitting.get(0) : "";
+    // "From degrees to radians" does not say which the column has.
+    boolean namesBoth = DEGREES.matcher(text).find() && RADIANS.matcher(text).find();
+    return fitting.size() == 1 && !namesBoth ? fitting.get(0) : "";
   }
 
   /** Returns what follows a name, up to the end of the sentence or the next name. */
-  private String about(String name, String remark) {
-    Matcher own = word(name).matcher(remark);
+  private String about(String name, String comment) {
+    Matcher own = word(name).matcher(comment);
     if (!own.find()) {
       return "";
     }
-    String text = remark.substring(own.end()).split(";|\\. ", -1)[0];
+    String text = comment.substring(own.end()).split(";|\\. ", -1)[0];
     for (String other : names) {
       // One letter could be a unit.
       if (!other.equals(name) && other.length() > 1) {

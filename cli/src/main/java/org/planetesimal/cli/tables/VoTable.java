@@ -5,18 +5,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
-import org.planetesimal.Column;
 import org.planetesimal.InvalidInputException;
 import org.planetesimal.Table;
 import org.planetesimal.input.TextRow;
 
-/** Reads a VOTable whose cells are text, and hands on a binary one. Neither may refer outside. */
+/**
+ * Reads a VOTable whose cells are text, and hands a binary one to {@link BinaryTable}. No link to
+ * another file or host is followed.
+ */
 final class VoTable {
   private static final Pattern START =
       Pattern.compile("(?s)[^\\p{Graph}]*(<[?!].*)?<(\\w+:)?VOTABLE\\b");
@@ -40,10 +41,10 @@ final class VoTable {
     return START.matcher(head.replace("\0", "")).lookingAt();
   }
 
-  static Table read(FileBytes bytes, Naming naming, Consumer<String> notes) {
+  static Table read(FileBytes bytes, ColumnNamer namer, Consumer<String> notes) {
     VoTable file = new VoTable(bytes);
     try {
-      file.survey();
+      file.scan();
     } catch (XMLStreamException damaged) {
       throw TableFile.damaged(damaged);
     }
@@ -51,21 +52,16 @@ final class VoTable {
       if (file.hasDoctype) {
         throw new InvalidInputException("A binary VOTable is read only without a DOCTYPE line.");
       }
-      return BinaryTable.voTable(bytes, naming, notes);
+      return BinaryTable.voTable(bytes, namer, notes);
     }
     if (file.tables > 1) {
       notes.accept(TableFile.FIRST_OF_SEVERAL);
     }
-    List<String> names = naming.names(file.names);
-    return new Table(
-        IntStream.range(0, names.size())
-            .mapToObj(index -> naming.declared(names.get(index), file.units.get(index)))
-            .map(name -> new Column(name, Column.Type.TEXT, ""))
-            .toList(),
-        new LazyRows(file::cursor));
+    return LazyRows.textTable(namer.names(file.names, file.units), file::cursor);
   }
 
-  private void survey() throws XMLStreamException {
+  /** Reads the first table's columns, and checks the whole file before STIL may see it. */
+  private void scan() throws XMLStreamException {
     XMLStreamReader xml = open();
     boolean inField = false;
     while (xml.hasNext()) {

@@ -7,29 +7,29 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** A data frame as pandas and R print it: each row begins with an index, which has no name. */
-final class PrintedFrame {
+final class PrintedDataFrame {
   private static final int LINES_SEARCHED = 50;
   private static final Pattern QUOTED_INDEX = Pattern.compile("\"\\d+\"[ ,]");
 
-  private PrintedFrame() {}
+  private PrintedDataFrame() {}
 
-  static Optional<Heading> heading(List<String> top, Predicate<String> knows) {
+  static Optional<Header> header(List<String> top, Predicate<String> knows) {
     for (int index = 0; index + 1 < Math.min(top.size(), LINES_SEARCHED); index++) {
       String text = top.get(index);
-      if (Lines.isComment(text) || Lines.isFiller(text)) {
+      if (Lines.isComment(text) || Lines.isDecoration(text)) {
         continue;
       }
       for (Separator separator : List.of(Separator.WIDE_SPACE, Separator.SPACE, Separator.COMMA)) {
-        Optional<Heading> heading = heading(top, index, separator);
-        if (heading.isPresent() && heading.get().names().stream().anyMatch(knows)) {
-          return heading;
+        Optional<Header> header = header(top, index, separator);
+        if (header.isPresent() && header.get().names().stream().anyMatch(knows)) {
+          return header;
         }
       }
     }
     return Optional.empty();
   }
 
-  private static Optional<Heading> heading(List<String> top, int index, Separator separator) {
+  private static Optional<Header> header(List<String> top, int index, Separator separator) {
     String text = top.get(index);
     int indent = text.length() - text.stripLeading().length();
     List<String> names = new ArrayList<>(separator.cells(text));
@@ -38,8 +38,8 @@ final class PrintedFrame {
     boolean named = !below.isEmpty() && below.length() <= indent && index + 2 < top.size();
     int line = index + (named ? 2 : 1);
     String row = top.get(line);
-    boolean isRow = !Lines.isComment(row) && HeadingSearch.hasValue(separator.cells(row));
-    if (!isRow || HeadingSearch.hasValue(names)) {
+    boolean isRow = !Lines.isComment(row) && Lines.hasValue(separator.cells(row));
+    if (!isRow || Lines.hasValue(names)) {
       return Optional.empty();
     }
     boolean indexed = QUOTED_INDEX.matcher(row).lookingAt();
@@ -48,14 +48,14 @@ final class PrintedFrame {
       cells = Separator.aligned(row, names.size() + 1);
       indexed |= (row.startsWith(cells.get(0)) && cells.get(0).length() <= indent);
       indexed |= countsFromZero(top, line);
-      // Names that one space parts are a column each, if that fits the row.
+      // With as many words in the names as in the row, no cell is left over for an index.
       indexed &= Separator.SPACE.cells(text).size() != Separator.SPACE.cells(row).size();
     }
     if (!indexed || cells.size() != names.size() + 1) {
       return Optional.empty();
     }
     names.add(0, named ? below.strip() : "index");
-    return Optional.of(new Heading(line, separator, names));
+    return Optional.of(new Header(line, separator, names));
   }
 
   /** Shows an index where the names have lost their indent, as they do when they are pasted. */

@@ -13,33 +13,44 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.planetesimal.internal.Unit;
 
-/** Finds the units that plain text gives apart from the names: in a line of units, or in words. */
-final class DeclaredUnits {
+/**
+ * Finds the units that plain text gives apart from the names: in a row or comment of units, such as
+ * "km - deg", or in a sentence ({@link UnitsInWords}).
+ */
+final class UnitSearch {
   private static final Pattern LABEL = Pattern.compile("(?i)^\\s*units?\\b\\s*[:=]?");
+
+  /** Keeps "km / s" and "g cm-3" whole. */
   private static final Pattern WORD = Pattern.compile("\\S+(?: / \\S+| \\w+-\\d)*");
 
   private final List<String> names;
   private final String namesText;
   private final Separator separator;
-  private final Naming naming;
+  private final ColumnNamer namer;
 
-  /** Takes the line of names as the file has it, so that units can be matched by their place. */
-  DeclaredUnits(List<String> names, String namesText, Separator separator, Naming naming) {
-    this.names = names;
-    this.namesText = Lines.blanked(namesText);
+  /** Takes the line of names as the file has it, so that units can be matched by position. */
+  UnitSearch(List<String> names, String namesText, Separator separator, ColumnNamer namer) {
+    this.names = new ArrayList<>(names);
+    this.namesText = Lines.uncommented(namesText);
     this.separator = separator;
-    this.naming = naming;
+    this.namer = namer;
   }
 
-  /** Returns a unit or "" for each column, if the first row is one of units. */
-  Optional<List<String>> ofRow(Lines.Line row) {
-    return separator.isSpace()
-        ? ofLine(row.text())
-        : Optional.of(padded(row.cells())).filter(this::areUnits);
+  /** Tells whether the row is one of units, and if so adds them to the names. */
+  boolean takeRowOfUnits(RowReader.SplitRow row) {
+    Optional<List<String>> units =
+        separator.isSpace()
+            ? asLineOfUnits(row.text())
+            : Optional.of(padded(row.cells())).filter(this::areUnits);
+    for (int at = 0; units.isPresent() && at < names.size(); at++) {
+      names.set(at, ColumnNamer.withUnit(names.get(at), units.get().get(at)));
+    }
+    return units.isPresent();
   }
 
-  private Optional<List<String>> ofLine(String line) {
-    String text = Lines.blanked(line);
+  /** Tries each way to share the line's words among the columns; takes that in which most fit. */
+  private Optional<List<String>> asLineOfUnits(String line) {
+    String text = Lines.uncommented(line);
     Matcher label = LABEL.matcher(text);
     String unlabelled = label.replaceFirst(found -> " ".repeat(found.group().length()));
     List<List<String>> readings = new ArrayList<>();
@@ -49,59 +60,60 @@ final class DeclaredUnits {
     List<MatchResult> words = WORD.matcher(unlabelled).results().toList();
     readings.add(words.stream().map(MatchResult::group).toList());
     readings.add(Separator.COMMA.cells(unlabelled));
-    readings.add(byPlace(words));
-    readings.add(byKind(words));
-    return readings.stream().filter(this::areUnits).max(Comparator.comparing(this::fitting));
+    readings.add(byPosition(words));
+    readings.add(byDimension(words));
+    return readings.stream().filter(this::areUnits).max(Comparator.comparing(this::countFitting));
   }
 
-  /** Returns the names with the units that comments and titles give them. */
-  List<String> fromRemarks(List<String> remarks, Consumer<String> notes) {
-    UnitsInWords words = new UnitsInWords(names, naming);
+  /** Returns the names, after adding the units that comments and titles give them. */
+  List<String> namesWithUnits(List<String> comments, Consumer<String> notes) {
+    UnitsInWords words = new UnitsInWords(names, namer);
     List<String> named = new ArrayList<>(names);
-    for (String remark : remarks) {
-      List<String> units = ofLine(remark).orElseGet(() -> words.units(remark));
+    for (String comment : comments) {
+      List<String> units = asLineOfUnits(comment).orElseGet(() -> words.units(comment));
       for (int column = 0; column < names.size(); column++) {
         String name = named.get(column);
-        String unit = Naming.bare(units.get(column));
-        String joined = naming.declared(name, unit);
-        if (!joined.equals(name) && !(hasUnit(name) && naming.knows(joined))) {
+        String unit = ColumnNamer.bareUnit(units.get(column));
+        String joined = namer.withUnitIfRead(name, unit);
+        if (!joined.equals(name) && !(hasUnit(name) && namer.knows(joined))) {
           named.set(column, joined);
           notes.accept("A comment gives column '" + name + "' the unit " + unit + ".");
         }
       }
     }
-    words.refuseDoubtfulAngle(named, remarks);
+    words.refuseDoubtfulAngle(named, comments);
     return named;
   }
 
-  /** A name that has its unit fits only that one. */
+  /** A name that already has a unit takes only that one, where a bare name takes several. */
   private boolean hasUnit(String name) {
-    return Arrays.stream(Unit.values()).filter(unit -> naming.fits(name, unit.symbol())).count()
+    return Arrays.stream(Unit.values()).filter(unit -> namer.takesUnit(name, unit.symbol())).count()
         == 1;
   }
 
   /** No cell is a value or a name, and either all are known units, or one fits its column. */
   private boolean areUnits(List<String> cells) {
-    List<String> units = cells.stream().map(Naming::bare).toList();
-    if (units.size() != names.size() || HeadingSearch.hasValue(units)) {
+    List<String> units = cells.stream().map(ColumnNamer::bareUnit).toList();
+    if (units.size() != names.size() || Lines.hasValue(units)) {
       return false;
     }
-    // Words for no unit, such as "none" and "1", are values too, unless a unit stands beside them.
+    // "none" and "1" may mean no unit, but are values too, so they alone make no row of units.
     boolean blank = cells.stream().allMatch(cell -> cell.matches("[-(\\[\\])]*"));
     boolean some = units.stream().anyMatch(unit -> !unit.isEmpty());
-    if (units.stream().allMatch(Naming::isUnit)
-        && (blank || (some && !HeadingSearch.hasValue(cells)))) {
+    if (units.stream().allMatch(ColumnNamer::isUnit)
+        && (blank || (some && !Lines.hasValue(cells)))) {
       return true;
     }
     // In a row, a sentence or a second line of names, a unit may fit by chance.
-    return fitting(units) > 0
+    return countFitting(units) > 0
         && units.stream()
-            .noneMatch(unit -> !Naming.isUnit(unit) && (naming.knows(unit) || unit.equals("in")));
+            .noneMatch(
+                unit -> !ColumnNamer.isUnit(unit) && (namer.knows(unit) || unit.equals("in")));
   }
 
-  private long fitting(List<String> units) {
+  private long countFitting(List<String> units) {
     return IntStream.range(0, units.size())
-        .filter(at -> naming.fits(names.get(at), units.get(at)))
+        .filter(at -> namer.takesUnit(names.get(at), units.get(at)))
         .count();
   }
 
@@ -112,7 +124,7 @@ final class DeclaredUnits {
   }
 
   /** Gives each word to the name that it stands under, as in a table that astropy prints. */
-  private List<String> byPlace(List<MatchResult> words) {
+  private List<String> byPosition(List<MatchResult> words) {
     List<String> units = new ArrayList<>();
     int end = 0;
     for (String name : names) {
@@ -126,25 +138,25 @@ final class DeclaredUnits {
               .orElse(""));
       end = stop;
     }
-    return complete(units, words);
+    return ifAllPlaced(units, words);
   }
 
   /** Gives each word to the only column that can have such a unit. */
-  private List<String> byKind(List<MatchResult> words) {
+  private List<String> byDimension(List<MatchResult> words) {
     List<String> units = padded(List.of());
     for (MatchResult word : words) {
       int[] fitting =
           IntStream.range(0, names.size())
-              .filter(at -> naming.fits(names.get(at), word.group()))
+              .filter(at -> namer.takesUnit(names.get(at), word.group()))
               .toArray();
       if (fitting.length == 1) {
         units.set(fitting[0], word.group());
       }
     }
-    return complete(units, words);
+    return ifAllPlaced(units, words);
   }
 
-  private static List<String> complete(List<String> units, List<MatchResult> words) {
+  private static List<String> ifAllPlaced(List<String> units, List<MatchResult> words) {
     boolean all = units.stream().filter(unit -> !unit.isEmpty()).count() == words.size();
     return all && !words.isEmpty() ? units : List.of();
   }

@@ -6,30 +6,23 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A printed table whose rule of dashes shows each column, so that cells may hold spaces. */
-record Ruled(List<MatchResult> columns) {
+record DashedRule(List<MatchResult> columns) {
   private static final Pattern DASHES = Pattern.compile("[-=]+");
 
   /** The rule may follow a line of units and one of types. */
   private static final int LINES_SEARCHED = 3;
 
-  /** Returns the heading, made to split rows by the rule below it if there is one. */
-  static Heading apply(Heading heading, List<String> top) {
+  /** Returns the header, made to split rows by the rule below it if there is one. */
+  static Header apply(Header header, List<String> top) {
     return top.stream()
-        .skip(heading.line())
-        .limit(heading.separator().isSpace() ? LINES_SEARCHED : 0)
+        .skip(header.line())
+        .limit(header.separator().isSpace() ? LINES_SEARCHED : 0)
         .filter(text -> text.matches("[-= ]+"))
-        .map(text -> new Ruled(DASHES.matcher(text).results().toList()))
-        .filter(rule -> rule.columns.size() == heading.names().size())
+        .map(text -> new DashedRule(DASHES.matcher(text).results().toList()))
+        .filter(rule -> rule.columns.size() == header.names().size())
         .findFirst()
-        .map(
-            rule ->
-                new Heading(
-                    heading.line(),
-                    heading.separator(),
-                    heading.names(),
-                    heading.units(),
-                    rule::split))
-        .orElse(heading);
+        .map(rule -> header.splitBy(rule::split))
+        .orElse(header);
   }
 
   /** Returns null where the row does not keep to the rule. Astropy prints -- for a missing cell. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -34,8 +35,9 @@ final class ColumnName {
 
   ColumnName(String name) {
     String start = name.substring(0, Math.min(name.length(), LONGEST_NAME));
-    compact = compact(start.replace(" in ", " "));
-    Matcher parts = WITH_BRACKETS.matcher(start);
+    String withoutIn = start.replace(" in ", " ");
+    compact = compact(withoutIn);
+    Matcher parts = WITH_BRACKETS.matcher(withoutIn);
     stem = parts.matches() ? compact(parts.group(1)) : compact;
     bracketed = parts.matches() ? compact(parts.group(2)) : "";
     words =
@@ -59,13 +61,18 @@ final class ColumnName {
 
   /** Returns the unit in which this column gives the field, NONE if it names none; else empty. */
   Optional<Unit> match(Field field) {
-    Optional<Unit> unit = match(compact, field);
-    if (unit.isPresent() || bracketed.isEmpty()) {
-      return unit;
-    }
-    // A file may declare the unit that the name already has.
-    return match(stem, field)
-        .filter(named -> named.alternative(bracketed).equals(Optional.of(named)));
+    return unitBy(text -> match(text, field));
+  }
+
+  /**
+   * Returns the unit that {@code finder} sees in the compact name. A file may repeat a name's unit
+   * in brackets. That is tried first, or "radius_m (m)" would run together as millimetres.
+   */
+  Optional<Unit> unitBy(Function<String, Optional<Unit>> finder) {
+    Optional<Unit> beforeBrackets = bracketed.isEmpty() ? Optional.empty() : finder.apply(stem);
+    return beforeBrackets
+        .filter(unit -> unit.alternative(bracketed).equals(Optional.of(unit)))
+        .or(() -> finder.apply(compact));
   }
 
   /** Matches the name without its brackets, unless they show a magnitude, as in "i (mag)". */

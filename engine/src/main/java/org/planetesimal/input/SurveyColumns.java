@@ -56,7 +56,10 @@ final class SurveyColumns {
 
     /** Returns the unit in which a column of this name has this role, if it has. */
     Optional<Unit> match(String column) {
-      String name = ColumnName.compact(column.replace(" in ", " "));
+      return new ColumnName(column).unitBy(this::unitIn);
+    }
+
+    private Optional<Unit> unitIn(String name) {
       return names.stream()
           .map(ColumnName::compact)
           .filter(name::startsWith)

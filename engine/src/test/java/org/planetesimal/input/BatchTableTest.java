@@ -92,6 +92,9 @@ class BatchTableTest {
     "D (m), 1600",
     "Diam [kilometers], 1.6",
     "radius_km (km), 0.8",
+    "radius_m (m), 800",
+    "Radius (m) (m), 800",
+    "D in m [m], 1600",
   })
   void halvesADiameter(String header, String cell) {
     assertThat(BatchTable.read(Tables.of(header + "|N", cell, 5)))

@@ -66,6 +66,13 @@ class SurveyTableTest {
   }
 
   @Test
+  void aUnitMayBeRepeatedInBrackets() {
+    assertThat(read("diameter_m (m)|a_au (AU)|i_deg (deg)", "80000", "44", "2"))
+        .containsExactly(new Detection(Measure.RADIUS_KM, 40, null, true, false));
+    assertThat(read("radius_km (km)", "40").get(0).value()).isEqualTo(40);
+  }
+
+  @Test
   void saysWhatItLeavesOutOrCannotTell() {
     assertThat(read("H_r|bias", "7", "0.1", "NaN", "0.1", null, null, "9", "0"))
         .containsExactly(new Detection(Measure.H_R, 7, 0.1, true, true));

@@ -24,7 +24,7 @@ import org.planetesimal.internal.solver.disc.DiscRules.Shortcut;
 import org.planetesimal.internal.state.DiscLayout;
 import org.planetesimal.internal.state.InitialBatches;
 import org.planetesimal.internal.state.Origin;
-import org.planetesimal.validation.DebrisRing;
+import org.planetesimal.validation.runs.Models;
 
 /**
  * Times discs, and prints their ratios. A run takes seconds, so it is timed whole and without JMH:
@@ -81,7 +81,7 @@ public final class DiscReport {
     printShortcuts("The outer disc with fragmentation", BREAKING);
     printShortcuts(
         "The grinding ring in 16 annuli",
-        DebrisRing.setUpS(0).with(Setting.ANNULI, 16).with(Setting.UNTIL_TIME_YR, 1e7));
+        Models.grindingRing().with(Setting.ANNULI, 16).with(Setting.UNTIL_TIME_YR, 1e7));
   }
 
   private static void printShortcuts(String label, Settings model) {

@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.planetesimal.Ensemble;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
-import org.planetesimal.validation.DebrisRing;
+import org.planetesimal.validation.runs.Models;
 
 /** Runs with fragmentation, on one core. Each fails if it does not fit a 64 MB heap. */
 @BenchmarkMode(Mode.AverageTime)
@@ -22,13 +22,14 @@ import org.planetesimal.validation.DebrisRing;
     value = 1,
     jvmArgsAppend = {WholeRuns.ONE_CORE, "-Xmx64m"})
 public class Fragments {
-  static final Settings FINE_GRID = DebrisRing.F0.with(Setting.MASS_RATIO, 1.1);
-  static final Settings TO_MILLIMETRES = DebrisRing.F0.with(Setting.MIN_RADIUS_KM, 1e-6);
-  static final Settings RING = DebrisRing.setUpS(0).with(Setting.UNTIL_TIME_YR, 1e7);
+  static final Settings FINE_GRID = Models.FRAGMENTING_DEFAULT.with(Setting.MASS_RATIO, 1.1);
+  static final Settings TO_MILLIMETRES =
+      Models.FRAGMENTING_DEFAULT.with(Setting.MIN_RADIUS_KM, 1e-6);
+  static final Settings RING = Models.grindingRing().with(Setting.UNTIL_TIME_YR, 1e7);
 
   @Benchmark
   public Ensemble breakingRun() {
-    return WholeRuns.run(DebrisRing.F0);
+    return WholeRuns.run(Models.FRAGMENTING_DEFAULT);
   }
 
   @Benchmark

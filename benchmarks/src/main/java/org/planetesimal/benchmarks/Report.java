@@ -16,8 +16,8 @@ import org.planetesimal.Ensemble;
 import org.planetesimal.EnsembleFormat;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.solver.process.Pairs;
-import org.planetesimal.validation.DebrisRing;
-import org.planetesimal.validation.ExponentialStart;
+import org.planetesimal.validation.kernels.ExponentialStart;
+import org.planetesimal.validation.runs.Models;
 
 /** Runs the benchmarks that match a pattern, and prints their ratios. What was not run is NaN. */
 public final class Report {
@@ -91,10 +91,16 @@ public final class Report {
   }
 
   private void printFragments() {
-    printBreaking("F0", "breakingRun", DebrisRing.F0);
-    printBreaking("F0 at mass ratio 1.1", "breakingOnFineGrid", Fragments.FINE_GRID);
-    printBreaking("F0 down to 1 mm", "breakingToMillimetres", Fragments.TO_MILLIMETRES);
-    printBreaking("Set-up S to 10 Myr", "grindingRing", Fragments.RING);
+    printBreaking("The fragmenting default model", "breakingRun", Models.FRAGMENTING_DEFAULT);
+    printBreaking(
+        "The fragmenting default model at mass ratio 1.1",
+        "breakingOnFineGrid",
+        Fragments.FINE_GRID);
+    printBreaking(
+        "The fragmenting default model down to 1 mm",
+        "breakingToMillimetres",
+        Fragments.TO_MILLIMETRES);
+    printBreaking("The grinding ring to 10 Myr", "grindingRing", Fragments.RING);
   }
 
   private void printBreaking(String name, String benchmark, Settings model) {

@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.planetesimal.Ensemble;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
-import org.planetesimal.validation.ExponentialStart;
+import org.planetesimal.validation.kernels.ExponentialStart;
 
 /** Whole runs, from settings to ensemble, on one core. */
 @BenchmarkMode(Mode.AverageTime)

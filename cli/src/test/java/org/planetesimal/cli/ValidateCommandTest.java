@@ -15,7 +15,7 @@ class ValidateCommandTest {
     assertThat(folder.resolve("validation.md"))
         .content()
         .contains("9 rows pass", "Other misses: 0")
-        .containsOnlyOnce("###");
+        .containsOnlyOnce("## ");
   }
 
   @Test

@@ -3,9 +3,10 @@ package org.planetesimal.charts;
 import org.planetesimal.Analysis;
 import org.planetesimal.Comparison;
 import org.planetesimal.Table;
-import org.planetesimal.internal.charts.ComparisonPage;
-import org.planetesimal.internal.charts.Page;
-import org.planetesimal.internal.charts.RankingPage;
+import org.planetesimal.internal.charts.html.Page;
+import org.planetesimal.internal.charts.pages.ComparisonSection;
+import org.planetesimal.internal.charts.pages.GrowthPage;
+import org.planetesimal.internal.charts.pages.RankingSection;
 import org.planetesimal.sweep.Ranking;
 
 /** Whole HTML pages, like those of {@link Pages}, with the observed points over a model. */
@@ -14,14 +15,15 @@ public final class ComparisonPages {
 
   /** Returns the fit, and charts against radius, against magnitude and by bin. */
   public static String of(Comparison comparison) {
-    return ComparisonPage.addTo(new Page("Planetesimal against observations"), comparison).html();
+    return ComparisonSection.addTo(new Page("Planetesimal against observations"), comparison)
+        .html();
   }
 
   /** Returns {@link Pages#growth} with a section for the comparison. */
   public static String growth(Analysis analysis, Comparison comparison) {
-    return Pages.growthPage(
+    return GrowthPage.of(
             analysis,
-            page -> ComparisonPage.addTo(page.heading("Against observations"), comparison))
+            page -> ComparisonSection.addTo(page.heading("Against observations"), comparison))
         .html();
   }
 
@@ -30,6 +32,6 @@ public final class ComparisonPages {
     Table best = ranking.table();
     return best.rows().isEmpty()
         ? report.html()
-        : RankingPage.addTo(report.page(), best, ranking.observed()).html();
+        : RankingSection.addTo(report.page(), best, ranking.observed()).html();
   }
 }

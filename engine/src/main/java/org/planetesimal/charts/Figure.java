@@ -14,13 +14,13 @@ import org.planetesimal.Setting;
 import org.planetesimal.internal.Cells;
 import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.charts.Chart;
-import org.planetesimal.internal.charts.FigureCurves;
-import org.planetesimal.internal.charts.FigureImage;
-import org.planetesimal.internal.charts.MapChart;
 import org.planetesimal.internal.charts.Palette;
-import org.planetesimal.internal.charts.RunChart;
-import org.planetesimal.internal.charts.SnapshotChart;
-import org.planetesimal.internal.charts.TimeChart;
+import org.planetesimal.internal.charts.image.FigureImage;
+import org.planetesimal.internal.charts.run.FigureCurves;
+import org.planetesimal.internal.charts.run.MapChart;
+import org.planetesimal.internal.charts.run.RunChart;
+import org.planetesimal.internal.charts.run.SnapshotChart;
+import org.planetesimal.internal.charts.run.TimeChart;
 
 /**
  * One chart of the growth page as an image for a paper, drawn without a browser. Immutable. Bad
@@ -221,7 +221,7 @@ public final class Figure {
 
   private Chart chart() {
     if (kind.chart instanceof MapChart map) {
-      return FigureCurves.map(map, Analysis.of(runs.values().iterator().next()));
+      return map.of(Analysis.of(runs.values().iterator().next()));
     }
     Map<String, Analysis> parts = new LinkedHashMap<>();
     runs.forEach(

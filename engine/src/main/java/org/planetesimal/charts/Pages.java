@@ -1,11 +1,9 @@
 package org.planetesimal.charts;
 
-import java.util.function.Consumer;
 import org.planetesimal.Analysis;
 import org.planetesimal.Ensemble;
-import org.planetesimal.internal.charts.EnsemblePage;
-import org.planetesimal.internal.charts.GrowthPage;
-import org.planetesimal.internal.charts.Page;
+import org.planetesimal.internal.charts.pages.EnsemblePage;
+import org.planetesimal.internal.charts.pages.GrowthPage;
 
 /**
  * Whole HTML pages that work offline; store them as UTF-8. Their size is bounded: a page shows at
@@ -19,12 +17,7 @@ public final class Pages {
    * Fragmentation adds the dust, and a disc its maps and a choice of annulus.
    */
   public static String growth(Analysis analysis) {
-    return growthPage(analysis, page -> {}).html();
-  }
-
-  /** Lets {@code belowCharts} add a section between the charts and the summary. */
-  static Page growthPage(Analysis analysis, Consumer<Page> belowCharts) {
-    return GrowthPage.of(analysis, belowCharts);
+    return GrowthPage.of(analysis, page -> {}).html();
   }
 
   /** Returns an ensemble's latest stage, processes, mass ledger and present distribution. */

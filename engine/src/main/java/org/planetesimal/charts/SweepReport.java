@@ -7,8 +7,8 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.Column;
 import org.planetesimal.Table;
-import org.planetesimal.internal.charts.Page;
-import org.planetesimal.internal.charts.SweepPage;
+import org.planetesimal.internal.charts.html.Page;
+import org.planetesimal.internal.charts.pages.SweepPage;
 
 /**
  * Collects a sweep's statistics for a page on which the reader plots any result against the varied

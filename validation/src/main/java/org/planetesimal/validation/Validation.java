@@ -11,6 +11,28 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.planetesimal.InvalidInputException;
+import org.planetesimal.validation.convergence.SmoothScheme;
+import org.planetesimal.validation.convergence.StepAndGrid;
+import org.planetesimal.validation.disc.DiscConvergence;
+import org.planetesimal.validation.disc.Discs;
+import org.planetesimal.validation.fragmentation.Cascades;
+import org.planetesimal.validation.fragmentation.DebrisDiscs;
+import org.planetesimal.validation.fragmentation.FragmentingConvergence;
+import org.planetesimal.validation.fragmentation.FragmentingGrowth;
+import org.planetesimal.validation.harness.Evaluation;
+import org.planetesimal.validation.harness.Outcome;
+import org.planetesimal.validation.harness.Reports;
+import org.planetesimal.validation.harness.Topic;
+import org.planetesimal.validation.kernels.ExponentialStart;
+import org.planetesimal.validation.kernels.Kernels;
+import org.planetesimal.validation.literature.ColdGrowthAndTurbulence;
+import org.planetesimal.validation.literature.NBody;
+import org.planetesimal.validation.literature.ObservedBelt;
+import org.planetesimal.validation.paper.ConstantVelocity;
+import org.planetesimal.validation.paper.OneAu;
+import org.planetesimal.validation.paper.OpenFigures;
+import org.planetesimal.validation.paper.OtherPhysics;
+import org.planetesimal.validation.paper.VelocityEvolution;
 
 /** The work behind {@code planetesimal validate}. */
 public final class Validation {
@@ -54,7 +76,7 @@ public final class Validation {
             .filter(
                 topic ->
                     names.isEmpty()
-                        ? !topic.key().equals(Smooth.FINE_GRID)
+                        ? !topic.key().equals(SmoothScheme.FINE_GRID)
                         : wanted.contains(ALL) || wanted.contains(topic.key()))
             .toList());
   }
@@ -92,21 +114,21 @@ public final class Validation {
         VelocityEvolution.topic(),
         Kernels.topic(),
         ExponentialStart.topic(),
-        Convergence.accuracyTopic(),
-        Convergence.massRatioTopic(),
+        StepAndGrid.accuracyTopic(),
+        StepAndGrid.massRatioTopic(),
         OtherPhysics.topic(),
         OpenFigures.topic(),
         OpenFigures.slowEncountersTopic(),
         NBody.topic(),
-        Smooth.topic(),
-        Smooth.fineGridTopic(),
+        SmoothScheme.topic(),
+        SmoothScheme.fineGridTopic(),
         Cascades.topic(),
-        BreakingGrowth.topic(),
-        BreakingConvergence.topic(),
-        BreakingConvergence.smallestRadiusTopic(),
+        FragmentingGrowth.topic(),
+        FragmentingConvergence.topic(),
+        FragmentingConvergence.smallestRadiusTopic(),
         DebrisDiscs.topic(),
-        Observed.topic(),
-        ModernStarts.topic(),
+        ObservedBelt.topic(),
+        ColdGrowthAndTurbulence.topic(),
         Discs.topic(),
         DiscConvergence.topic());
   }

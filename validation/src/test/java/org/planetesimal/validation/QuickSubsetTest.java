@@ -11,7 +11,19 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import org.planetesimal.validation.Result.Verdict;
+import org.planetesimal.validation.convergence.SmoothScheme;
+import org.planetesimal.validation.fragmentation.Cascades;
+import org.planetesimal.validation.harness.Check;
+import org.planetesimal.validation.harness.Evaluation;
+import org.planetesimal.validation.harness.Exhibit;
+import org.planetesimal.validation.harness.Outcome;
+import org.planetesimal.validation.harness.Reports;
+import org.planetesimal.validation.harness.Result.Verdict;
+import org.planetesimal.validation.harness.Topic;
+import org.planetesimal.validation.kernels.ExponentialStart;
+import org.planetesimal.validation.kernels.Kernels;
+import org.planetesimal.validation.paper.ConstantVelocity;
+import org.planetesimal.validation.paper.VelocityEvolution;
 
 /** The rows that take seconds, with the seeds and bands of the full validation. */
 class QuickSubsetTest {
@@ -50,7 +62,7 @@ class QuickSubsetTest {
                 VelocityEvolution.from800M(),
                 Kernels.runawayChecks(),
                 Kernels.smoothChecks(),
-                Smooth.narrowChecks(),
+                SmoothScheme.equalBodyChecks(),
                 Cascades.quickChecks(),
                 ExponentialStart.topic().checks())
             .flatMap(List::stream)

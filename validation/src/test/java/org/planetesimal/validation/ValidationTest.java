@@ -16,6 +16,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
+import org.planetesimal.validation.harness.Check;
+import org.planetesimal.validation.harness.Result;
+import org.planetesimal.validation.harness.Target;
+import org.planetesimal.validation.harness.Topic;
+import org.planetesimal.validation.runs.Estimate;
+import org.planetesimal.validation.runs.Models;
+import org.planetesimal.validation.runs.Run;
+import org.planetesimal.validation.runs.Runs;
 
 /** How rows are judged and reported; the rows here are made up. */
 class ValidationTest {

@@ -20,12 +20,4 @@ public record Axis(String title, boolean logarithmic, boolean switchable) {
   public Axis withSwitch() {
     return new Axis(title, logarithmic, true);
   }
-
-  Json json() {
-    return Json.object()
-        .put("title", title)
-        .put("log", logarithmic)
-        .put("switchable", switchable)
-        .build();
-  }
 }

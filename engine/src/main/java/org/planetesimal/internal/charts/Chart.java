@@ -2,10 +2,12 @@ package org.planetesimal.internal.charts;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the curves of one chart. */
+/**
+ * The axes and curves of one chart. A curve is either always shown, or belongs to a frame, which is
+ * shown at one position of the page's time slider.
+ */
 public final class Chart {
   private final String title;
   private final Axis x;
@@ -14,8 +16,8 @@ public final class Chart {
   private final List<List<Series>> frames = new ArrayList<>();
   private String note = "";
   private boolean ordered;
-  private boolean cursor;
-  private boolean momentary;
+  private boolean timeCursor;
+  private boolean currentFrameOnly;
   private @Nullable DiscMap map;
 
   public Chart(String title, Axis x, Axis y) {
@@ -30,14 +32,14 @@ public final class Chart {
     return this;
   }
 
-  /** Adds the curves of the next position of the page's {@link Timeline}. */
-  Chart addFrame(List<Series> series) {
+  /** Adds the frame for the next position of the page's {@link Timeline}. */
+  public Chart addFrame(List<Series> series) {
     frames.add(series);
     return this;
   }
 
   /** Sets a short line under the title. */
-  public Chart note(String text) {
+  public Chart withNote(String text) {
     note = text;
     return this;
   }
@@ -49,24 +51,24 @@ public final class Chart {
   }
 
   /** Marks the time of the page's {@link Timeline} on the x axis, which must be in years. */
-  Chart withTimeCursor() {
-    cursor = true;
+  public Chart withTimeCursor() {
+    timeCursor = true;
     return this;
   }
 
   /** Shows only the frame at the slider, with a colour for each name in place of each time. */
-  Chart momentary() {
-    momentary = true;
+  public Chart currentFrameOnly() {
+    currentFrameOnly = true;
     return this;
   }
 
   /** Fills the plot with colours, over time and distance. */
-  Chart withMap(DiscMap colours) {
+  public Chart withMap(DiscMap colours) {
     map = colours;
     return this;
   }
 
-  @Nullable DiscMap map() {
+  public @Nullable DiscMap map() {
     return map;
   }
 
@@ -74,40 +76,36 @@ public final class Chart {
     return title;
   }
 
-  Axis x() {
+  public Axis x() {
     return x;
   }
 
-  Axis y() {
+  public Axis y() {
     return y;
   }
 
   /** Returns the curves that are always shown. */
-  List<Series> series() {
+  public List<Series> series() {
     return fixed;
   }
 
-  boolean isOrdered() {
+  public List<List<Series>> frames() {
+    return frames;
+  }
+
+  public String note() {
+    return note;
+  }
+
+  public boolean hasTimeCursor() {
+    return timeCursor;
+  }
+
+  public boolean showsCurrentFrameOnly() {
+    return currentFrameOnly;
+  }
+
+  public boolean isOrdered() {
     return ordered;
-  }
-
-  Json json() {
-    return content(Json::number)
-        .put("title", title)
-        .put("ordered", ordered)
-        .put("cursor", cursor)
-        .put("momentary", momentary)
-        .put("x", x.json())
-        .put("y", y.json())
-        .put("map", map == null ? Json.cell(null) : map.json())
-        .build();
-  }
-
-  /** Returns the part that differs from annulus to annulus. */
-  Json.Members content(DoubleFunction<Json> number) {
-    return Json.object()
-        .put("note", note)
-        .put("series", Json.array(fixed, curve -> curve.json(number)))
-        .put("frames", Json.array(frames, frame -> Json.array(frame, curve -> curve.json(number))));
   }
 }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * @param low log10 of the value that has the first colour, as all lower and missing ones do
  * @param high the same for the last colour
  */
-record DiscMap(
+public record DiscMap(
     String quantity,
     List<Double> edgesAu,
     List<Profile> profiles,
@@ -29,23 +29,23 @@ record DiscMap(
   private static final double MOST_DECADES = 6;
 
   /** The annuli at one time, from the star outward. */
-  record Profile(double timeYr, List<Cell> cells) {}
+  public record Profile(double timeYr, List<Cell> cells) {}
 
   /** A value, and why it is doubtful or "". */
-  record Cell(double value, String doubt) {}
+  public record Cell(double value, String doubt) {}
 
   /**
-   * Spreads the colours over so many decades down from the greatest value in sight, or over more
-   * where the end would otherwise be dark.
+   * Spreads the colours over {@code decades} below the greatest value on the time axis, or over
+   * more if the last profile would otherwise have only the darkest colour.
    */
-  static DiscMap of(
+  public static DiscMap of(
       String quantity,
       List<Double> edgesAu,
       List<Profile> profiles,
       double decades,
       List<String> colours) {
     DiscMap unscaled = new DiscMap(quantity, edgesAu, profiles, 0, 1, colours);
-    int first = profiles.size() < 2 ? 0 : (int) unscaled.place(unscaled.startYr(true));
+    int first = profiles.size() < 2 ? 0 : (int) unscaled.profileIndex(unscaled.startYr(true));
     DoubleSummaryStatistics all = logs(profiles.subList(first, profiles.size()));
     DoubleSummaryStatistics end = logs(profiles.subList(profiles.size() - 1, profiles.size()));
     double high = all.getCount() == 0 ? 0 : all.getMax();
@@ -54,12 +54,12 @@ record DiscMap(
     return new DiscMap(quantity, edgesAu, profiles, low, high, colours);
   }
 
-  double endYr() {
+  public double endYr() {
     return profiles.get(profiles.size() - 1).timeYr;
   }
 
   /** Returns the time at which an axis begins. */
-  double startYr(boolean logarithmic) {
+  public double startYr(boolean logarithmic) {
     double firstYr = profiles.get(0).timeYr;
     if (!logarithmic) {
       return firstYr;
@@ -67,21 +67,24 @@ record DiscMap(
     if (firstYr == 0) {
       firstYr = profiles.size() > 2 ? profiles.get(1).timeYr : endYr() / 10;
     }
-    // Growth times go as a³, so a wide disc needs more decades.
-    double crossing = Math.pow(edgesAu.get(0) / edgesAu.get(edgesAu.size() - 1), 3);
-    return Math.max(firstYr, Math.min(EARLIEST_SHARE, crossing / 5) * endYr());
+    // Growth times go as a³, so the inner edge of a wide disc grows before the usual start.
+    double innerOverOuterTime = Math.pow(edgesAu.get(0) / edgesAu.get(edgesAu.size() - 1), 3);
+    return Math.max(firstYr, Math.min(EARLIEST_SHARE, innerOverOuterTime / 5) * endYr());
   }
 
-  boolean spansADecade() {
+  public boolean spansADecade() {
     return endYr() > 10 * startYr(true);
   }
 
-  boolean hasDoubts() {
+  public boolean hasDoubts() {
     return cells(profiles).anyMatch(cell -> !cell.doubt.isEmpty());
   }
 
-  /** Returns a time as a position among two or more profiles; between them it is fractional. */
-  double place(double timeYr) {
+  /**
+   * Returns the index of the profile at a time, which is fractional between two profiles. There
+   * must be two or more.
+   */
+  public double profileIndex(double timeYr) {
     int before = 0;
     while (before < profiles.size() - 2 && profiles.get(before + 1).timeYr < timeYr) {
       before++;
@@ -91,36 +94,15 @@ record DiscMap(
     return before + Math.max(0, Math.min(1, share));
   }
 
-  /** Returns the place on the scale of colours, from 0 to 1. */
-  double level(int annulus, double place) {
-    double before = level(profiles.get((int) place).cells.get(annulus));
-    double after = level(profiles.get((int) Math.ceil(place)).cells.get(annulus));
-    return before + (place % 1) * (after - before);
+  /** Returns the position on the scale of colours, from 0 to 1, blended between two profiles. */
+  public double level(int annulus, double profileIndex) {
+    double before = level(profiles.get((int) profileIndex).cells.get(annulus));
+    double after = level(profiles.get((int) Math.ceil(profileIndex)).cells.get(annulus));
+    return before + (profileIndex % 1) * (after - before);
   }
 
-  boolean isDoubtful(int annulus, double place) {
-    return !profiles.get((int) Math.round(place)).cells.get(annulus).doubt.isEmpty();
-  }
-
-  Json json() {
-    List<String> doubts =
-        Stream.concat(Stream.of(""), cells(profiles).map(Cell::doubt)).distinct().toList();
-    return Json.object()
-        .put("quantity", quantity)
-        .put("edgesAu", Json.array(edgesAu, Json::exact))
-        .put("timesYr", Json.array(profiles, profile -> Json.exact(profile.timeYr)))
-        .put("logStartYr", Json.exact(startYr(true)))
-        .put("low", Json.number(low))
-        .put("high", Json.number(high))
-        .put("colours", Json.array(colours, Json::string))
-        .put("values", Json.array(profiles, profile -> Json.array(profile.cells, DiscMap::value)))
-        .put("doubts", Json.array(doubts, Json::string))
-        .put(
-            "doubtAt",
-            Json.array(
-                hasDoubts() ? profiles : List.of(),
-                one -> Json.array(one.cells, cell -> Json.cell((long) doubts.indexOf(cell.doubt)))))
-        .build();
+  public boolean isDoubtful(int annulus, double profileIndex) {
+    return !profiles.get((int) Math.round(profileIndex)).cells.get(annulus).doubt.isEmpty();
   }
 
   private double level(Cell cell) {
@@ -135,11 +117,12 @@ record DiscMap(
         .summaryStatistics();
   }
 
-  private static Json value(Cell cell) {
-    return Double.isFinite(cell.value) ? Json.coarse(cell.value) : Json.cell(null);
-  }
-
   private static Stream<Cell> cells(List<Profile> profiles) {
     return profiles.stream().flatMap(profile -> profile.cells.stream());
+  }
+
+  /** Returns each reason for doubt once, after the "" of the cells that have none. */
+  public List<String> doubts() {
+    return Stream.concat(Stream.of(""), cells(profiles).map(Cell::doubt)).distinct().toList();
   }
 }

@@ -3,9 +3,7 @@ package org.planetesimal.internal.charts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BiPredicate;
-import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.planetesimal.Table;
 
@@ -19,8 +17,8 @@ import org.planetesimal.Table;
  * @param bars none, or an error bar for each point
  */
 public record Series(String name, String detail, Style style, List<Point> points, List<Bar> bars) {
-  /** About one for every two pixels of a chart. */
-  static final int MOST_POINTS = 300;
+  /** The usual limit for a curve: about one point for every two pixels of a chart. */
+  public static final int MOST_POINTS = 300;
 
   /** A place in a chart, in the units of its axes. */
   public record Point(double x, double y) {}
@@ -78,14 +76,14 @@ public record Series(String name, String detail, Style style, List<Point> points
     return new Series(name, detail, style, points, oneForEachPoint);
   }
 
-  /** Bounds the curve's share of a page. */
-  Series thinned(int most) {
+  /** Drops points evenly until at most so many are left, to keep a page small. */
+  public Series thinned(int most) {
     return new Series(
         name, detail, style, Thinning.evenly(points, most), Thinning.evenly(bars, most));
   }
 
   /** Breaks the curve between neighbours that are not to be joined, and thins the pieces. */
-  List<Series> pieces(BiPredicate<Point, Point> joined, int most) {
+  public List<Series> split(BiPredicate<Point, Point> joined, int most) {
     List<Series> pieces = new ArrayList<>();
     int first = 0;
     for (int next = 1; next <= points.size(); next++) {
@@ -98,31 +96,18 @@ public record Series(String name, String detail, Style style, List<Point> points
     return pieces;
   }
 
-  /** Takes points by rising x. Returns the stretches where y is not NaN, or one empty curve. */
-  static List<Series> stretches(String name, Style style, List<Point> points, int most) {
+  /**
+   * Returns a curve for each range of x in which y is not NaN, or one empty curve if there is none.
+   * The points must be in order of rising x.
+   */
+  public static List<Series> splitAtNaN(String name, Style style, List<Point> points, int most) {
     List<Double> gaps = points.stream().filter(p -> Double.isNaN(p.y())).map(Point::x).toList();
     Series all = new Series(name, "", style, points);
     return all.points.isEmpty()
         ? List.of(all)
-        : all.pieces(
+        : all.split(
             (a, b) ->
                 Collections.binarySearch(gaps, a.x()) == Collections.binarySearch(gaps, b.x()),
             most);
-  }
-
-  Json json(DoubleFunction<Json> number) {
-    Json.Members members =
-        Json.object()
-            .put("name", name)
-            .put("detail", detail)
-            .put("style", style.name().toLowerCase(Locale.ROOT))
-            .put("x", Json.array(points, point -> number.apply(point.x())))
-            .put("y", Json.array(points, point -> number.apply(point.y())));
-    if (!bars.isEmpty()) {
-      members.put(
-          "bars",
-          Json.array(bars, bar -> Json.array(List.of(bar.low(), bar.high()), Json::number)));
-    }
-    return members.build();
   }
 }

@@ -12,9 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
-import org.planetesimal.internal.charts.Page.Fact;
-import org.planetesimal.internal.charts.Page.Row;
 import org.planetesimal.internal.charts.Series.Point;
+import org.planetesimal.internal.charts.html.Page;
+import org.planetesimal.internal.charts.html.Page.Fact;
+import org.planetesimal.internal.charts.html.Page.Row;
 import org.w3c.dom.Element;
 
 class PageInBrowserTest extends BrowserTestBase {

@@ -12,6 +12,7 @@ import org.planetesimal.Column;
 import org.planetesimal.Runs;
 import org.planetesimal.Table;
 import org.planetesimal.charts.SweepReport;
+import org.planetesimal.internal.charts.html.Json;
 import org.planetesimal.sweep.Sweep;
 
 class SweepPageInBrowserTest extends BrowserTestBase {

@@ -1,4 +1,5 @@
 package org.planetesimal.internal.solver.step;
+import static org.planetesimal.Progress.NONE;
 
 import java.util.function.Function;
 import org.planetesimal.internal.solver.process.Rates;

@@ -12,7 +12,7 @@ import org.planetesimal.Analysis;
 import org.planetesimal.Ensemble;
 import org.planetesimal.Table;
 
-/** A ring of 1 m to 4 km that grinds down at a constant e = 0.1: set-up S of the validation. */
+/** A ring of 1 m to 4 km that grinds down at a constant e = 0.1: the validation's grinding ring. */
 class GrindingRingTest {
   private static final String RING =
       "size_distribution=power_law radius_km=0.994m max_radius_km=4 size_slope=2.5 eccentricity=0.1"

@@ -1,0 +1,105 @@
+package org.planetesimal.internal.charts.pages;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.planetesimal.Analysis;
+import org.planetesimal.Table;
+import org.planetesimal.internal.charts.Chart;
+import org.planetesimal.internal.charts.Series;
+import org.planetesimal.internal.charts.Timeline;
+import org.planetesimal.internal.charts.Timeline.Moment;
+import org.planetesimal.internal.charts.html.Page;
+import org.planetesimal.internal.charts.run.RunTables;
+import org.planetesimal.internal.charts.run.SliderSnapshots;
+import org.planetesimal.internal.charts.run.SnapshotChart;
+import org.planetesimal.internal.charts.run.TimeChart;
+
+/** The page of Analyse Growth, and of the command line's report. */
+public final class GrowthPage {
+  private final Summary summary;
+  private final RunTables whole;
+
+  /** The rows of the history at the positions of the slider. Only their batches are worked out. */
+  private final List<Integer> shown;
+
+  private final Timeline timeline;
+
+  GrowthPage(Table summaryTable, RunTables whole, int mostSnapshots) {
+    summary = new Summary(summaryTable);
+    this.whole = whole;
+    SliderSnapshots snapshots =
+        SliderSnapshots.choose(
+            whole.history(), SliderSnapshots.chosenTimesYr(summaryTable), mostSnapshots);
+    shown = snapshots.shown();
+    List<Moment> moments = new ArrayList<>();
+    for (int row : shown) {
+      double timeYr = whole.history().number(row, "time_yr");
+      moments.add(new Moment(whole.label(row), timeYr, snapshots.kept().contains(row)));
+    }
+    timeline = new Timeline(moments);
+  }
+
+  /** Lets {@code belowCharts} add a section between the charts and the summary. */
+  public static Page of(Analysis analysis, Consumer<Page> belowCharts) {
+    if (!analysis.extras().annuli()) {
+      return new GrowthPage(analysis.summary(), RunTables.of(analysis), SliderSnapshots.MOST_SHOWN)
+          .page(belowCharts);
+    }
+    DiscSection disc = new DiscSection(analysis);
+    GrowthPage growth =
+        new GrowthPage(
+            analysis.summary(), RunTables.of(analysis.wholeDisc()), disc.mostSnapshots());
+    Page page =
+        growth
+            .head()
+            .charts(
+                growth.timeline,
+                disc.maps(),
+                disc.menu(growth.shown.size(), growth::charts),
+                growth.charts(growth.whole, Series.MOST_POINTS));
+    return growth.finish(page, belowCharts.andThen(disc::listAnnuli));
+  }
+
+  Page page(Consumer<Page> belowCharts) {
+    return finish(head().charts(timeline, charts(whole, Series.MOST_POINTS)), belowCharts);
+  }
+
+  private Page head() {
+    return summary.page("Planetesimal growth");
+  }
+
+  private List<Chart> charts(RunTables run, int mostPoints) {
+    List<Table> batches = shown.stream().map(row -> run.batches().apply(row)).toList();
+    List<Chart> charts = new ArrayList<>();
+    for (boolean dust : run.dust() ? List.of(false, true) : List.of(false)) {
+      for (SnapshotChart kind : SnapshotChart.values()) {
+        if (kind.needsDust() == dust) {
+          charts.add(kind.of(timeline, batches, mostPoints));
+        }
+      }
+      for (TimeChart kind : TimeChart.values()) {
+        if (kind.needsDust() == dust) {
+          charts.add(kind.of(run));
+        }
+      }
+    }
+    return charts;
+  }
+
+  private Page finish(Page page, Consumer<Page> belowCharts) {
+    int all = whole.history().rows().size();
+    if (shown.size() < all) {
+      page.paragraph(
+          "The slider shows "
+              + shown.size()
+              + " of "
+              + all
+              + " snapshots. The tables hold them all.");
+    }
+    belowCharts.accept(page);
+    return page.heading("Summary")
+        .table(Summary.HEADER, summary.results())
+        .foldedTable("Settings", Summary.HEADER, summary.settings());
+  }
+}

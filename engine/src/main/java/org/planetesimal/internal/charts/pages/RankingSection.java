@@ -1,0 +1,91 @@
+package org.planetesimal.internal.charts.pages;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.planetesimal.Table;
+import org.planetesimal.internal.analysis.ComparisonTables;
+import org.planetesimal.internal.charts.CellText;
+import org.planetesimal.internal.charts.Chart;
+import org.planetesimal.internal.charts.Series;
+import org.planetesimal.internal.charts.Series.Point;
+import org.planetesimal.internal.charts.html.Page;
+import org.planetesimal.internal.charts.html.Page.Row;
+import org.planetesimal.internal.charts.pages.ComparisonCharts.Scale;
+import org.planetesimal.internal.observed.Magnitudes;
+import org.planetesimal.internal.observed.Match;
+import org.planetesimal.internal.observed.Sample;
+
+/** The section of a sweep's page that compares its best models with the observations. */
+public final class RankingSection {
+  private static final int MODELS_DRAWN = 5;
+  private static final int MODELS_LISTED = 20;
+
+  private RankingSection() {}
+
+  /**
+   * Takes a ranking with at least one model, and the observations that its first was compared with.
+   */
+  public static Page addTo(Page page, Table ranking, Table observed) {
+    List<Integer> drawn =
+        IntStream.range(0, ranking.rows().size())
+            .filter(row -> isLikeFirst(ranking, row))
+            .limit(MODELS_DRAWN)
+            .boxed()
+            .toList();
+    List<Chart> charts = new ArrayList<>();
+    for (Scale scale : Scale.values()) {
+      Chart chart =
+          scale.chart(observed, ComparisonSection.note(ranking, "commonest_observations"));
+      drawn.forEach(row -> chart.add(curve(ranking, row, scale)));
+      charts.add(chart);
+    }
+    // The columns from here on are for the charts, or too long for a cell.
+    int listed = ranking.indexOf("commonest_observations");
+    Object warning = ranking.cell(0, "commonest_comparison_warnings");
+    return page.heading("Against observations")
+        .paragraph(Match.SHAPES_ONLY)
+        .warnings(
+            warning == null
+                ? List.of()
+                : List.of("Model " + ranking.cell(0, "model") + ": " + warning))
+        .charts(charts)
+        .paragraph(
+            ("The table lists up to "
+                    + MODELS_LISTED
+                    + " models, by their median χ² over the seeds.")
+                + (" The charts show the first " + MODELS_DRAWN + " that share the first one's")
+                + " population and albedo: their median numbers, times the median surviving"
+                + " fraction where there is one.")
+        .table(
+            ComparisonSection.header(ranking).subList(0, listed),
+            ComparisonSection.rows(ranking, MODELS_LISTED).stream()
+                .map(row -> new Row(row.cells().subList(0, listed), false))
+                .toList());
+  }
+
+  private static boolean isLikeFirst(Table ranking, int row) {
+    return Stream.of("population", "albedo", "colour_offset")
+        .allMatch(column -> Objects.equals(ranking.cell(row, column), ranking.cell(0, column)));
+  }
+
+  private static Series curve(Table ranking, int row, Scale scale) {
+    Magnitudes magnitudes =
+        new Magnitudes(ranking.number(row, "albedo"), ranking.number(row, "colour_offset"));
+    List<Point> points = new ArrayList<>();
+    for (double edge : Sample.EDGES) {
+      points.add(
+          new Point(
+              scale == Scale.RADIUS ? magnitudes.radiusKm(edge) : edge,
+              ranking.number(row, "median_" + ComparisonTables.countColumn(edge))));
+    }
+    String name = "Model " + ranking.cell(row, "model");
+    boolean fitted = ranking.cell(row, "rank") != null;
+    return ComparisonCharts.scaled(
+        name + (fitted ? ", χ² = " + CellText.of(ranking.cell(row, "median_chi_square")) : ""),
+        Series.of(name, points),
+        fitted ? ranking.number(row, "median_surviving_fraction") : 1);
+  }
+}

@@ -8,13 +8,13 @@ import org.planetesimal.internal.analysis.GrowthTable;
 import org.planetesimal.internal.analysis.HistoryTable;
 import org.planetesimal.internal.analysis.Run;
 import org.planetesimal.internal.analysis.SummaryTable;
-import org.planetesimal.internal.analysis.Zone;
+import org.planetesimal.internal.analysis.Region;
 import org.planetesimal.internal.physics.ProcessGroup;
 import org.planetesimal.internal.state.DiscLayout;
 
 /** An ensemble's history as plain tables. Each is worked out when it is asked for. */
 public final class Analysis {
-  private final Zone zone;
+  private final Region region;
   private final Settings settings;
   private final Extras extras;
 
@@ -36,8 +36,8 @@ public final class Analysis {
     }
   }
 
-  private Analysis(Zone zone, Settings settings, Extras extras) {
-    this.zone = zone;
+  private Analysis(Region region, Settings settings, Extras extras) {
+    this.region = region;
     this.settings = settings;
     this.extras = extras;
   }
@@ -77,7 +77,7 @@ public final class Analysis {
 
   /** Returns the tables of one annulus, counted from 0, with the columns of a run that has one. */
   public Analysis annulus(int number) {
-    List<Zone> annuli = zone.run().whole().annuli();
+    List<Region> annuli = region.run().whole().annuli();
     if (number < 0 || number >= annuli.size()) {
       throw new InvalidInputException(
           "annulus is " + number + "; it must be from 0 to " + (annuli.size() - 1) + ".");
@@ -87,17 +87,17 @@ public final class Analysis {
 
   /** Returns such tables for the bodies of all annuli together. */
   public Analysis wholeDisc() {
-    return new Analysis(zone.run().whole(), settings, new Extras(extras.dust, false));
+    return new Analysis(region.run().whole(), settings, new Extras(extras.dust, false));
   }
 
   /** Returns one row: milestones, the final population, the mass ledger and the inputs. */
   public Table summary() {
-    return new SummaryTable(settings).of(zone);
+    return new SummaryTable(settings).of(region);
   }
 
   /** Returns a row for each annulus, with its own milestones, final population and ledger. */
   public Table annuli() {
-    return new AnnuliTable(settings).of(zone);
+    return new AnnuliTable(settings).of(region);
   }
 
   /** Returns a row for each snapshot; for a disc, for each snapshot and annulus. */
@@ -107,7 +107,7 @@ public final class Analysis {
 
   /** Returns the history with columns that suit other runs too. Without annuli, they are summed. */
   public Table history(Extras columns) {
-    return new HistoryTable(columns.dust, columns.annuli).of(zones(columns));
+    return new HistoryTable(columns.dust, columns.annuli).of(regions(columns));
   }
 
   /**
@@ -115,14 +115,14 @@ public final class Analysis {
    * quicker without isolated_count and dust_production_kg_yr, which need the rates of all pairs.
    */
   public Table history(List<String> columns) {
-    return new HistoryTable(true, extras.annuli).of(zones(extras), columns);
+    return new HistoryTable(true, extras.annuli).of(regions(extras), columns);
   }
 
   /**
    * Returns a row for each batch of each row of the history. Rows are quickest to read in order.
    */
   public Table distribution() {
-    return new DistributionTable(extras.dust, extras.annuli).of(zones(extras));
+    return new DistributionTable(extras.dust, extras.annuli).of(regions(extras));
   }
 
   /**
@@ -130,7 +130,7 @@ public final class Analysis {
    * In a disc they are those of the annulus that has the largest body.
    */
   public Table growth() {
-    return GrowthTable.of(zone);
+    return GrowthTable.of(region);
   }
 
   public static List<Column> summaryColumns(Settings settings) {
@@ -161,7 +161,7 @@ public final class Analysis {
     return new DistributionTable(extras.dust, extras.annuli).columns();
   }
 
-  private List<Zone> zones(Extras columns) {
-    return columns.annuli ? zone.annuli() : List.of(zone);
+  private List<Region> regions(Extras columns) {
+    return columns.annuli ? region.annuli() : List.of(region);
   }
 }

@@ -75,7 +75,7 @@ final class StartCheck {
     int most =
         Math.min(
             MassGrid.maxBatches(annuli),
-            breaks ? MassGrid.MAX_BREAKING_BATCHES : Integer.MAX_VALUE);
+            breaks ? MassGrid.MAX_FRAGMENTING_BATCHES : Integer.MAX_VALUE);
     double span = StrictMath.log(heaviestKg / lightestKg);
     double batches = span / StrictMath.log(settings.number(Setting.MASS_RATIO));
     if (batches > most) {

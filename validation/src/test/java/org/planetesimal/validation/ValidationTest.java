@@ -169,4 +169,11 @@ class ValidationTest {
       assertThat(seeds).extracting(run -> run.result("seed")).containsExactly(1.0, 2.0);
     }
   }
+
+
+@Test
+void anUndecidedRowOutsideItsBandIsListed() throws IOException {
+validate(row(110, 2.6));
+assertThat(out.toString()).contains("Undecided.");
+}
 }

@@ -1,6 +1,6 @@
 package org.planetesimal.internal.analysis;
 
-import static org.planetesimal.internal.analysis.Field.number;
+import static org.planetesimal.internal.analysis.ComputedColumn.number;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,38 +13,38 @@ import org.planetesimal.internal.analysis.Results.Outcome;
 /** A row for each annulus: where it is, and the summary's results for it alone. */
 public final class AnnuliTable {
   /** The columns that tell annuli apart, in every table. */
-  static final List<Field<Zone>> PLACE =
+  static final List<ComputedColumn<Region>> PLACE =
       List.of(
-          new Field<>(
+          new ComputedColumn<>(
               new Column(
                   "annulus",
                   Column.Type.INTEGER,
                   "For a disc: number of the annulus; 0 is the innermost."),
-              zone -> zone.size() == 1 ? Long.valueOf(zone.from()) : null),
+              region -> region.size() == 1 ? Long.valueOf(region.from()) : null),
           number(
               "a_au",
               "For a disc: distance from the star to the annulus's middle.",
-              Zone::distanceAu));
+              Region::distanceAu));
 
-  private final List<Field<Outcome>> fields = new ArrayList<>();
+  private final List<ComputedColumn<Outcome>> fields = new ArrayList<>();
 
   /** Takes the settings of group ANALYSIS. */
   public AnnuliTable(Settings analysis) {
-    PLACE.forEach(field -> fields.add(field.via(Outcome::zone)));
+    PLACE.forEach(field -> fields.add(field.via(Outcome::region)));
     fields.add(
-        number("inner_au", "Its inner edge.", o -> o.zone().place().innerEdgeM() / Constants.AU_M));
+        number("inner_au", "Its inner edge.", o -> o.region().place().innerEdgeM() / Constants.AU_M));
     fields.add(
-        number("outer_au", "Its outer edge.", o -> o.zone().place().outerEdgeM() / Constants.AU_M));
+        number("outer_au", "Its outer edge.", o -> o.region().place().outerEdgeM() / Constants.AU_M));
     fields.addAll(new Results(analysis).fields);
   }
 
   public List<Column> columns() {
-    return Field.columns(fields);
+    return ComputedColumn.columns(fields);
   }
 
-  public Table of(Zone zone) {
+  public Table of(Region region) {
     return new Table(
         columns(),
-        zone.annuli().stream().map(one -> Field.settledRow(fields, Outcome.of(one))).toList());
+        region.annuli().stream().map(one -> ComputedColumn.settledRow(fields, Outcome.of(one))).toList());
   }
 }

@@ -1,8 +1,8 @@
 package org.planetesimal.internal.analysis;
 
-import static org.planetesimal.internal.analysis.Field.integer;
-import static org.planetesimal.internal.analysis.Field.number;
-import static org.planetesimal.internal.analysis.Field.text;
+import static org.planetesimal.internal.analysis.ComputedColumn.integer;
+import static org.planetesimal.internal.analysis.ComputedColumn.number;
+import static org.planetesimal.internal.analysis.ComputedColumn.text;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.planetesimal.internal.Cells;
 import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.choices.BeltPopulation;
 import org.planetesimal.internal.choices.Choices;
-import org.planetesimal.internal.observed.Bin;
+import org.planetesimal.internal.observed.MagnitudeBin;
 import org.planetesimal.internal.observed.Match;
 import org.planetesimal.internal.observed.PublishedCurves;
 import org.planetesimal.internal.observed.Sample;
@@ -27,7 +27,7 @@ public final class ComparisonTables {
 
   private static final double POINTS_PER_MAGNITUDE = 10;
 
-  private record Binned(Match match, Bin bin) {
+  private record Binned(Match match, MagnitudeBin bin) {
     double model() {
       return bin.within(match::brighterThan);
     }
@@ -37,13 +37,13 @@ public final class ComparisonTables {
     }
   }
 
-  private record Seen(Sample sample, Bin bin) {}
+  private record Seen(Sample sample, MagnitudeBin bin) {}
 
   private record Point(Match match, double magnitude) {}
 
-  private static final List<Field<Match>> FIT = fitFields();
+  private static final List<ComputedColumn<Match>> FIT = fitFields();
 
-  private static final List<Field<Binned>> BINS =
+  private static final List<ComputedColumn<Binned>> BINS =
       List.of(
           number(
               "magnitude_from",
@@ -72,14 +72,14 @@ public final class ComparisonTables {
           albedo(b -> b.match.sample()),
           lowerLimit(b -> b.match.sample()));
 
-  private static final List<Field<Seen>> OBSERVED =
+  private static final List<ComputedColumn<Seen>> OBSERVED =
       List.of(
           number("magnitude", "H_r.", s -> s.bin.to()),
           number("radius_km", "Its radius.", s -> s.sample.magnitudes().radiusKm(s.bin.to())),
           number("observed_number", "Bodies this bright or brighter.", s -> s.bin.number()),
           number("observed_error", "Its standard error.", s -> s.bin.error()));
 
-  private static final List<Field<Point>> CURVES =
+  private static final List<ComputedColumn<Point>> CURVES =
       List.of(
           number("magnitude", "H_r.", Point::magnitude),
           number(
@@ -96,11 +96,11 @@ public final class ComparisonTables {
   private ComparisonTables() {}
 
   public static List<Column> fitColumns() {
-    return Field.columns(FIT);
+    return ComputedColumn.columns(FIT);
   }
 
   public static List<Column> binColumns() {
-    return Field.columns(BINS);
+    return ComputedColumn.columns(BINS);
   }
 
   /** Names the column of the fit that counts the model's bodies up to a bin's edge. */
@@ -135,14 +135,14 @@ public final class ComparisonTables {
             .toList());
   }
 
-  private static <T> Table table(List<Field<T>> fields, List<T> subjects) {
+  private static <T> Table table(List<ComputedColumn<T>> fields, List<T> subjects) {
     return new Table(
-        Field.columns(fields),
-        subjects.stream().map(subject -> Field.settledRow(fields, subject)).toList());
+        ComputedColumn.columns(fields),
+        subjects.stream().map(subject -> ComputedColumn.settledRow(fields, subject)).toList());
   }
 
-  private static List<Field<Match>> fitFields() {
-    List<Field<Match>> fields = new ArrayList<>(resultFields());
+  private static List<ComputedColumn<Match>> fitFields() {
+    List<ComputedColumn<Match>> fields = new ArrayList<>(resultFields());
     for (double edge : Sample.EDGES) {
       fields.add(
           number(
@@ -170,7 +170,7 @@ public final class ComparisonTables {
     return List.copyOf(fields);
   }
 
-  private static List<Field<Match>> resultFields() {
+  private static List<ComputedColumn<Match>> resultFields() {
     return List.of(
         number(
             "surviving_fraction",
@@ -181,7 +181,7 @@ public final class ComparisonTables {
             "chi_square",
             "How far the scaled model is from the bins; near degrees_of_freedom for the right shape.",
             m -> m.fit().chiSquare()),
-        new Field<>(
+        new ComputedColumn<>(
             new Column("degrees_of_freedom", Column.Type.INTEGER, "One fewer than the bins."),
             m -> m.fit().exists() ? (Object) (m.sample().bins().size() - 1L) : null),
         number(
@@ -200,8 +200,8 @@ public final class ComparisonTables {
         number("compared_time_yr", "Time of the snapshot compared.", m -> m.model().timeYr()));
   }
 
-  private static Field<Match> input(Setting setting) {
-    return new Field<>(
+  private static ComputedColumn<Match> input(Setting setting) {
+    return new ComputedColumn<>(
         new Column(setting.key(), setting.type(), setting.description()),
         match -> {
           String text = match.settings().text(setting);
@@ -209,15 +209,15 @@ public final class ComparisonTables {
         });
   }
 
-  private static <T> Field<T> albedo(Function<T, Sample> sample) {
+  private static <T> ComputedColumn<T> albedo(Function<T, Sample> sample) {
     return number(
         Setting.ALBEDO.key(),
         "The albedo that turned magnitudes into radii.",
         subject -> sample.apply(subject).magnitudes().albedo());
   }
 
-  private static <T> Field<T> lowerLimit(Function<T, Sample> sample) {
-    return new Field<>(
+  private static <T> ComputedColumn<T> lowerLimit(Function<T, Sample> sample) {
+    return new ComputedColumn<>(
         new Column(
             "lower_limit",
             Column.Type.BOOLEAN,

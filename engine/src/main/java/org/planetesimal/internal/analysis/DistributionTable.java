@@ -1,8 +1,8 @@
 package org.planetesimal.internal.analysis;
 
-import static org.planetesimal.internal.analysis.Field.integer;
-import static org.planetesimal.internal.analysis.Field.number;
-import static org.planetesimal.internal.analysis.Field.text;
+import static org.planetesimal.internal.analysis.ComputedColumn.integer;
+import static org.planetesimal.internal.analysis.ComputedColumn.number;
+import static org.planetesimal.internal.analysis.ComputedColumn.text;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -18,15 +18,15 @@ import org.planetesimal.Setting;
 import org.planetesimal.Table;
 import org.planetesimal.internal.state.Batches;
 
-/** A row for each snapshot, zone and batch, worked out as it is read. */
+/** A row for each snapshot, region and batch, worked out as it is read. */
 public final class DistributionTable {
-  private static final List<Field<Row>> WHEN =
+  private static final List<ComputedColumn<Row>> WHEN =
       List.of(
           integer("snapshot", "Number of the snapshot.", r -> r.snapshot().moment.number),
           text("snapshot_label", "Its time in words.", r -> r.snapshot().moment.label),
           number("time_yr", "Time on the run's clock.", r -> r.snapshot().timeYr()));
 
-  private static final List<Field<Row>> BATCH =
+  private static final List<ComputedColumn<Row>> BATCH =
       List.of(
           integer(
               "batch",
@@ -75,7 +75,7 @@ public final class DistributionTable {
               "The exact cumulative_number, a runaway body aside. For a batch without spread it counts the whole bin.",
               r -> r.shared.exact.get().cumulative[r.batch]));
 
-  private static final List<Field<Row>> BREAKING =
+  private static final List<ComputedColumn<Row>> BREAKING =
       List.of(
           collisionTime(
               "erosion_time_yr",
@@ -86,18 +86,18 @@ public final class DistributionTable {
               "The same for hits that leave under half of the pair's mass in one piece.",
               TimeScales.Collisions::shatteringYr));
 
-  private final List<Field<Row>> fields;
+  private final List<ComputedColumn<Row>> fields;
 
   /** Takes whether to add the columns of fragmentation, and those of a disc. */
   public DistributionTable(boolean dust, boolean annuli) {
-    List<Field<Row>> plain = new ArrayList<>(WHEN);
+    List<ComputedColumn<Row>> plain = new ArrayList<>(WHEN);
     if (annuli) {
-      AnnuliTable.PLACE.forEach(field -> plain.add(field.via(r -> r.snapshot().zone)));
+      AnnuliTable.PLACE.forEach(field -> plain.add(field.via(r -> r.snapshot().region)));
     }
     plain.addAll(BATCH);
     fields =
         new ArrayList<>(
-            Field.withLogs(
+            ComputedColumn.withLogs(
                 plain,
                 "radius_km",
                 "mass_kg",
@@ -112,27 +112,27 @@ public final class DistributionTable {
   }
 
   public List<Column> columns() {
-    return Field.columns(fields);
+    return ComputedColumn.columns(fields);
   }
 
-  /** Takes the zones of one run, in the order that each snapshot lists them. */
-  public Table of(List<Zone> zones) {
-    return new Table(columns(), new Rows(fields, Snapshot.all(zones).toList()));
+  /** Takes the regions of one run, in the order that each snapshot lists them. */
+  public Table of(List<Region> regions) {
+    return new Table(columns(), new Rows(fields, Snapshot.all(regions).toList()));
   }
 
   /** A column whose cells are worked out for all batches of a snapshot at once. */
-  private static Field<Row> together(
+  private static ComputedColumn<Row> together(
       String name, String description, Function<Snapshot, double[]> values) {
     return number(name, description, r -> r.shared.column(name, values)[r.batch]);
   }
 
-  private static Field<Row> collisionTime(
+  private static ComputedColumn<Row> collisionTime(
       String name, String description, Function<TimeScales.Collisions, double[]> years) {
     return together(
         name, description, s -> s.timeScaleYr(k -> years.apply(s.moment.collisions(k))));
   }
 
-  private static Field<Row> velocityTime(Setting process, String name) {
+  private static ComputedColumn<Row> velocityTime(Setting process, String name) {
     return together(
         process.key() + "_time_yr",
         "Horizontal speed over the size of its rate of change by " + name + ".",
@@ -140,13 +140,13 @@ public final class DistributionTable {
   }
 
   private static final class Rows extends AbstractList<List<@Nullable Object>> {
-    private final List<Field<Row>> fields;
+    private final List<ComputedColumn<Row>> fields;
     private final TreeMap<Integer, Snapshot> byFirstRow = new TreeMap<>();
     private final int size;
     private @Nullable Shared latest;
     private int latestFirstRow;
 
-    Rows(List<Field<Row>> fields, List<Snapshot> snapshots) {
+    Rows(List<ComputedColumn<Row>> fields, List<Snapshot> snapshots) {
       this.fields = fields;
       int rows = 0;
       for (Snapshot snapshot : snapshots) {
@@ -169,7 +169,7 @@ public final class DistributionTable {
         latest = new Shared(entry.getValue());
         latestFirstRow = entry.getKey();
       }
-      return Field.row(fields, new Row(latest, row - latestFirstRow));
+      return ComputedColumn.row(fields, new Row(latest, row - latestFirstRow));
     }
   }
 

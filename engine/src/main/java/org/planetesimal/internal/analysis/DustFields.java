@@ -1,7 +1,7 @@
 package org.planetesimal.internal.analysis;
 
-import static org.planetesimal.internal.analysis.Field.number;
-import static org.planetesimal.internal.analysis.Field.text;
+import static org.planetesimal.internal.analysis.ComputedColumn.number;
+import static org.planetesimal.internal.analysis.ComputedColumn.text;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -11,9 +11,9 @@ import org.planetesimal.internal.physics.Physics;
 
 /** The history's columns for runs with fragmentation. A stage without it has no cascade to see. */
 final class DustFields {
-  static final List<Field<Snapshot>> ALL =
-      Field.withLogs(
-          List.<Field<Snapshot>>of(
+  static final List<ComputedColumn<Snapshot>> ALL =
+      ComputedColumn.withLogs(
+          List.<ComputedColumn<Snapshot>>of(
               number(
                   "mass_over_100km_kg",
                   "With fragmentation, as are all below: mass in bodies of radius 100 km or more.",
@@ -21,13 +21,13 @@ final class DustFields {
               number(
                   "dust_kg",
                   "Mass ground below min_radius_km so far.",
-                  s -> s.zone.lostKg(s.moment.state, Physics.DUST_LOSS)),
+                  s -> s.region.lostKg(s.moment.state, Physics.DUST_LOSS)),
               number(
                   "dust_production_kg_yr",
                   "The rate at which dust_kg rises at this instant.",
                   s ->
                       s.moment.fragments()
-                          ? s.zone.sum(k -> s.moment.collisions(k).dustKgPerYr())
+                          ? s.region.sum(k -> s.moment.collisions(k).dustKgPerYr())
                           : 0),
               seen(
                   "cross_section_m2",
@@ -46,7 +46,7 @@ final class DustFields {
                   "The part of it below min_radius_km.",
                   Dust::extrapolatedLuminosity),
               seen("grain_mass_kg", "Mass now in grains of radius under 1 mm.", Dust::grainMassKg),
-              new Field<>(
+              new ComputedColumn<>(
                   new Column(
                       "dust_valid",
                       Column.Type.BOOLEAN,
@@ -57,7 +57,7 @@ final class DustFields {
 
   private DustFields() {}
 
-  private static Field<Snapshot> seen(
+  private static ComputedColumn<Snapshot> seen(
       String name, String description, ToDoubleFunction<Dust> value) {
     return number(
         name, description, s -> s.moment.fragments() ? value.applyAsDouble(s.dust()) : Double.NaN);

@@ -10,19 +10,19 @@ import org.planetesimal.internal.state.GrowthPoint;
 import org.planetesimal.internal.state.StageResult;
 
 /**
- * Milestones of a zone: the first time at which any of its annuli reached each, else NaN.
+ * Milestones of a region: the first time at which any of its annuli reached each, else NaN.
  *
  * @param curves for each annulus, the growth curves of all stages as one, while it had bodies
  */
-record Growth(Zone zone, List<List<GrowthPoint>> curves) {
+record Growth(Region region, List<List<GrowthPoint>> curves) {
   static final double PLUTO_KM = 1000;
   static final double CHARON_KM = 500;
 
   /** In the paper's constant-velocity model this is at 100 km, where it puts the onset (Fig. 3). */
   private static final double RUNAWAY_RISE = 1000;
 
-  Growth(Zone zone) {
-    this(zone, zone.annuli().stream().map(Growth::curve).toList());
+  Growth(Region region) {
+    this(region, region.annuli().stream().map(Growth::curve).toList());
   }
 
   static double contrast(GrowthPoint point) {
@@ -30,7 +30,7 @@ record Growth(Zone zone, List<List<GrowthPoint>> curves) {
   }
 
   double timeToRadiusYr(double radiusKm) {
-    double massKg = zone.place().bodyMassKg(radiusKm);
+    double massKg = region.place().bodyMassKg(radiusKm);
     return earliestYr(curve -> timeToReachYr(curve, GrowthPoint::largestKg, massKg));
   }
 
@@ -66,7 +66,7 @@ record Growth(Zone zone, List<List<GrowthPoint>> curves) {
     return leading;
   }
 
-  private static List<GrowthPoint> curve(Zone annulus) {
+  private static List<GrowthPoint> curve(Region annulus) {
     Snapshot start = annulus.at(annulus.run().moments.get(0));
     Batches batches = start.batches();
     List<GrowthPoint> all = new ArrayList<>();

@@ -1,6 +1,6 @@
 package org.planetesimal.internal.analysis;
 
-import static org.planetesimal.internal.analysis.Field.number;
+import static org.planetesimal.internal.analysis.ComputedColumn.number;
 
 import java.util.List;
 import org.planetesimal.Table;
@@ -10,17 +10,17 @@ import org.planetesimal.internal.state.GrowthPoint;
 public final class GrowthTable {
   private GrowthTable() {}
 
-  public static Table of(Zone zone) {
-    List<Field<GrowthPoint>> fields =
+  public static Table of(Region region) {
+    List<ComputedColumn<GrowthPoint>> fields =
         List.of(
             number("time_yr", "Time on the run's clock.", GrowthPoint::timeYr),
             number(
                 "r_max_km",
                 "Radius of the largest body.",
-                point -> zone.place().bodyRadiusKm(point.largestKg())),
+                point -> region.place().bodyRadiusKm(point.largestKg())),
             number("max_to_mean_mass", "Largest mass over mean mass.", Growth::contrast));
     return new Table(
-        Field.columns(fields),
-        new Growth(zone).leading().stream().map(point -> Field.row(fields, point)).toList());
+        ComputedColumn.columns(fields),
+        new Growth(region).leading().stream().map(point -> ComputedColumn.row(fields, point)).toList());
   }
 }

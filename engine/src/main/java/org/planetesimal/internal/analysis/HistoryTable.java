@@ -1,8 +1,8 @@
 package org.planetesimal.internal.analysis;
 
-import static org.planetesimal.internal.analysis.Field.integer;
-import static org.planetesimal.internal.analysis.Field.number;
-import static org.planetesimal.internal.analysis.Field.text;
+import static org.planetesimal.internal.analysis.ComputedColumn.integer;
+import static org.planetesimal.internal.analysis.ComputedColumn.number;
+import static org.planetesimal.internal.analysis.ComputedColumn.text;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,16 +10,16 @@ import org.planetesimal.Column;
 import org.planetesimal.Table;
 import org.planetesimal.internal.Constants;
 
-/** A row for each snapshot and zone. It holds its cells, and so lets go of the run. */
+/** A row for each snapshot and region. It holds its cells, and so lets go of the run. */
 public final class HistoryTable {
-  private static final List<Field<Snapshot>> WHEN =
+  private static final List<ComputedColumn<Snapshot>> WHEN =
       List.of(
           integer("snapshot", "Number of the snapshot; 0 is the start.", s -> s.moment.number),
           text("snapshot_label", "Its time in words, to colour curves by.", s -> s.moment.label),
           integer("stage", "Stage that led to it; 0 for the start.", s -> s.moment.stage),
           number("time_yr", "Time on the run's clock.", Snapshot::timeYr));
 
-  private static final List<Field<Snapshot>> BODIES =
+  private static final List<ComputedColumn<Snapshot>> BODIES =
       List.of(
           number(
               "r_max_km",
@@ -35,11 +35,11 @@ public final class HistoryTable {
           number(
               "lost_mass_kg",
               "Mass that has left so far, by gas drag or as dust.",
-              s -> s.zone.sum(k -> s.moment.state.single(k).totalLostKg())),
+              s -> s.region.sum(k -> s.moment.state.single(k).totalLostKg())),
           integer(
               "isolated_count",
               "Largest bodies that do not meet one another.",
-              s -> Math.round(s.zone.sum(k -> (double) s.moment.isolatedBodies(k)))),
+              s -> Math.round(s.region.sum(k -> (double) s.moment.isolatedBodies(k)))),
           number(
               "h_smallest_m_s",
               "Horizontal speed of the smallest bodies.",
@@ -61,25 +61,25 @@ public final class HistoryTable {
           number(
               "v_mean_m_s", "Vertical speed, root mean square by mass.", Snapshot::meanVerticalMs));
 
-  private static final Field<Snapshot> SURFACE_DENSITY =
+  private static final ComputedColumn<Snapshot> SURFACE_DENSITY =
       number(
           "surface_density_g_cm2",
           "For a disc: mass of the bodies over the annulus's area.",
-          s -> s.zone.massKg(s.moment.state) / s.zone.place().areaM2() / Constants.G_CM2);
+          s -> s.region.massKg(s.moment.state) / s.region.place().areaM2() / Constants.G_CM2);
 
-  private final List<Field<Snapshot>> fields;
+  private final List<ComputedColumn<Snapshot>> fields;
 
   /** Takes whether to add the columns of dust, and those of a disc. */
   public HistoryTable(boolean dust, boolean annuli) {
-    List<Field<Snapshot>> plain = new ArrayList<>(WHEN);
+    List<ComputedColumn<Snapshot>> plain = new ArrayList<>(WHEN);
     if (annuli) {
-      AnnuliTable.PLACE.forEach(field -> plain.add(field.via(s -> s.zone)));
+      AnnuliTable.PLACE.forEach(field -> plain.add(field.via(s -> s.region)));
       plain.add(SURFACE_DENSITY);
     }
     plain.addAll(BODIES);
     fields =
         new ArrayList<>(
-            Field.withLogs(
+            ComputedColumn.withLogs(
                 plain, "time_yr", "r_max_km", "r5_km", "max_to_mean_mass", "h_mean_m_s"));
     if (dust) {
       fields.addAll(DustFields.ALL);
@@ -87,23 +87,23 @@ public final class HistoryTable {
   }
 
   public List<Column> columns() {
-    return Field.columns(fields);
+    return ComputedColumn.columns(fields);
   }
 
-  /** Takes the zones of one run, in the order that each snapshot lists them. */
-  public Table of(List<Zone> zones) {
-    return table(fields, zones);
+  /** Takes the regions of one run, in the order that each snapshot lists them. */
+  public Table of(List<Region> regions) {
+    return table(fields, regions);
   }
 
   /** Works out only these columns. */
-  public Table of(List<Zone> zones, List<String> names) {
+  public Table of(List<Region> regions, List<String> names) {
     Table header = new Table(columns(), List.of());
-    return table(names.stream().map(name -> fields.get(header.indexOf(name))).toList(), zones);
+    return table(names.stream().map(name -> fields.get(header.indexOf(name))).toList(), regions);
   }
 
-  private static Table table(List<Field<Snapshot>> fields, List<Zone> zones) {
+  private static Table table(List<ComputedColumn<Snapshot>> fields, List<Region> regions) {
     return new Table(
-        Field.columns(fields), Snapshot.all(zones).map(s -> Field.settledRow(fields, s)).toList());
+        ComputedColumn.columns(fields), Snapshot.all(regions).map(s -> ComputedColumn.settledRow(fields, s)).toList());
   }
 
   private static double contrast(Snapshot s) {

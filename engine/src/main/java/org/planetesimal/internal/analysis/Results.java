@@ -1,8 +1,8 @@
 package org.planetesimal.internal.analysis;
 
-import static org.planetesimal.internal.analysis.Field.integer;
-import static org.planetesimal.internal.analysis.Field.number;
-import static org.planetesimal.internal.analysis.Field.text;
+import static org.planetesimal.internal.analysis.ComputedColumn.integer;
+import static org.planetesimal.internal.analysis.ComputedColumn.number;
+import static org.planetesimal.internal.analysis.ComputedColumn.text;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -12,15 +12,15 @@ import org.planetesimal.Settings;
 import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.physics.Physics;
 
-/** The columns that say what came of a zone. The summary and the table of annuli share them. */
+/** The columns that say what came of a region. The summary and the table of annuli share them. */
 final class Results {
-  final List<Field<Outcome>> fields = new ArrayList<>();
+  final List<ComputedColumn<Outcome>> fields = new ArrayList<>();
 
   /** What several cells share. */
-  record Outcome(Zone zone, Growth growth, Verdict verdict, Snapshot end) {
-    static Outcome of(Zone zone) {
-      Growth growth = new Growth(zone);
-      return new Outcome(zone, growth, Verdict.of(zone, growth), zone.at(zone.run().last()));
+  record Outcome(Region region, Growth growth, Verdict verdict, Snapshot end) {
+    static Outcome of(Region region) {
+      Growth growth = new Growth(region);
+      return new Outcome(region, growth, Verdict.of(region, growth), region.at(region.run().last()));
     }
   }
 
@@ -79,8 +79,8 @@ final class Results {
                 + Slopes.FEWEST_ABOVE_RANGE
                 + " bodies above that range.",
             o -> new Slopes(o.end).inRange(fromKm, toKm)));
-    fields.add(new Field<>(Field.columnOf(Setting.SLOPE_FROM_KM), o -> fromKm));
-    fields.add(new Field<>(Field.columnOf(Setting.SLOPE_TO_KM), o -> toKm));
+    fields.add(new ComputedColumn<>(ComputedColumn.columnOf(Setting.SLOPE_FROM_KM), o -> fromKm));
+    fields.add(new ComputedColumn<>(ComputedColumn.columnOf(Setting.SLOPE_TO_KM), o -> toKm));
     fields.add(
         text(
             "verdict",
@@ -94,21 +94,21 @@ final class Results {
         number(
             "initial_mass_kg",
             "Mass of all bodies at the start.",
-            o -> o.zone.massKg(o.zone.run().origin.state())));
+            o -> o.region.massKg(o.region.run().origin.state())));
     fields.add(
         number(
             "final_mass_kg",
             "Mass of all bodies at the end.",
-            o -> o.zone.massKg(o.zone.run().end())));
+            o -> o.region.massKg(o.region.run().end())));
     fields.add(
         number(
             "gas_loss_kg",
             "Mass that gas drag carried out of the annulus, or over the inner edge of a disc.",
-            o -> o.zone.lostKg(o.zone.run().end(), Physics.GAS_LOSS)));
+            o -> o.region.lostKg(o.region.run().end(), Physics.GAS_LOSS)));
     fields.add(
         number(
             "dust_kg",
             "Mass that collisions ground below min_radius_km.",
-            o -> o.zone.lostKg(o.zone.run().end(), Physics.DUST_LOSS)));
+            o -> o.region.lostKg(o.region.run().end(), Physics.DUST_LOSS)));
   }
 }

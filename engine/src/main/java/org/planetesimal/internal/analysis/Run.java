@@ -57,8 +57,8 @@ public final class Run {
   }
 
   /** Returns all annuli together. */
-  public Zone whole() {
-    return new Zone(this, 0, origin.annuli().size());
+  public Region whole() {
+    return new Region(this, 0, origin.annuli().size());
   }
 
   State end() {

@@ -14,9 +14,9 @@ import org.planetesimal.internal.state.Counts;
 import org.planetesimal.internal.state.Origin;
 import org.planetesimal.internal.state.Swarm;
 
-/** The bodies of a zone at one moment. Those of several annuli are joined bin by bin. */
+/** The bodies of a region at one moment. Those of several annuli are joined bin by bin. */
 final class Snapshot {
-  final Zone zone;
+  final Region region;
   final Moment moment;
 
   /** Each annulus, where there are several. */
@@ -25,18 +25,18 @@ final class Snapshot {
   private final Lazy<Counts> bodies;
   private final Lazy<Counts> bins;
 
-  Snapshot(Zone zone, Moment moment) {
-    this.zone = zone;
+  Snapshot(Region region, Moment moment) {
+    this.region = region;
     this.moment = moment;
-    parts = new Lazy<>(() -> zone.annuli().stream().map(one -> one.at(moment)).toList());
+    parts = new Lazy<>(() -> region.annuli().stream().map(one -> one.at(moment)).toList());
     bodies = new Lazy<>(this::count);
     bins = new Lazy<>(() -> bodies().byBin());
   }
 
-  /** Returns these zones of one run at its start, then at its next moment, and so on. */
-  static Stream<Snapshot> all(List<Zone> zones) {
-    return zones.get(0).run().moments.stream()
-        .flatMap(moment -> zones.stream().map(zone -> zone.at(moment)));
+  /** Returns these regions of one run at its start, then at its next moment, and so on. */
+  static Stream<Snapshot> all(List<Region> regions) {
+    return regions.get(0).run().moments.stream()
+        .flatMap(moment -> regions.stream().map(region -> region.at(moment)));
   }
 
   double timeYr() {
@@ -65,13 +65,13 @@ final class Snapshot {
 
   /** Counts in each annulus, where the largest bodies are still apart. */
   double bodiesFromKm(double radiusKm) {
-    return isJoined() ? zone.sum(k -> part(k).bodiesFromKm(radiusKm)) : bodies().fromKm(radiusKm);
+    return isJoined() ? region.sum(k -> part(k).bodiesFromKm(radiusKm)) : bodies().fromKm(radiusKm);
   }
 
   /** Returns the mass in bodies of this radius or more, each taken at its batch's mean mass. */
   double massFromKm(double radiusKm) {
     if (isJoined()) {
-      return zone.sum(k -> part(k).massFromKm(radiusKm));
+      return region.sum(k -> part(k).massFromKm(radiusKm));
     }
     Batches all = bodies().batches();
     double left = bodies().fromKm(radiusKm);
@@ -84,14 +84,14 @@ final class Snapshot {
   }
 
   double largestKg() {
-    return moment.state.annuli().subList(zone.from(), zone.to()).stream()
+    return moment.state.annuli().subList(region.from(), region.to()).stream()
         .mapToDouble(annulus -> annulus.batches().largestKg())
         .reduce(0, Math::max);
   }
 
   /** Returns the radius of the largest body, or NaN where there is none. */
   double largestKm() {
-    return largestKg() > 0 ? zone.place().bodyRadiusKm(largestKg()) : Double.NaN;
+    return largestKg() > 0 ? region.place().bodyRadiusKm(largestKg()) : Double.NaN;
   }
 
   /**
@@ -110,51 +110,51 @@ final class Snapshot {
   double[] horizontalMs() {
     return isJoined()
         ? meanByMass(Snapshot::horizontalMs, h -> h * h, Math::sqrt)
-        : Arrays.stream(batches().e2()).map(zone.place()::horizontalSpeedMs).toArray();
+        : Arrays.stream(batches().e2()).map(region.place()::horizontalSpeedMs).toArray();
   }
 
   /** Returns v for each batch. */
   double[] verticalMs() {
     return isJoined()
         ? meanByMass(Snapshot::verticalMs, v -> v * v, Math::sqrt)
-        : Arrays.stream(batches().i2()).map(zone.place()::verticalSpeedMs).toArray();
+        : Arrays.stream(batches().i2()).map(region.place()::verticalSpeedMs).toArray();
   }
 
   double meanHorizontalMs() {
     return isJoined()
         ? rootMeanSquare(Snapshot::meanHorizontalMs)
-        : zone.place().horizontalSpeedMs(batches().meanByMass(batches().e2()));
+        : region.place().horizontalSpeedMs(batches().meanByMass(batches().e2()));
   }
 
   double meanVerticalMs() {
     return isJoined()
         ? rootMeanSquare(Snapshot::meanVerticalMs)
-        : zone.place().verticalSpeedMs(batches().meanByMass(batches().i2()));
+        : region.place().verticalSpeedMs(batches().meanByMass(batches().i2()));
   }
 
   /** Returns a time scale of each batch; for several annuli, that of the mean rate by mass. */
   double[] timeScaleYr(IntFunction<double[]> ofAnnulus) {
     return isJoined()
         ? meanByMass(part -> part.timeScaleYr(ofAnnulus), years -> 1 / years, rate -> 1 / rate)
-        : ofAnnulus.apply(zone.from());
+        : ofAnnulus.apply(region.from());
   }
 
   /** Needs a stage with fragmentation. */
   Dust dust() {
-    return Dust.sum(zone.annuli().stream().map(one -> moment.dust(one.from())).toList());
+    return Dust.sum(region.annuli().stream().map(one -> moment.dust(one.from())).toList());
   }
 
   private boolean isJoined() {
-    return zone.size() > 1;
+    return region.size() > 1;
   }
 
   private Snapshot part(int annulus) {
-    return parts.get().get(annulus - zone.from());
+    return parts.get().get(annulus - region.from());
   }
 
   private Counts count() {
-    Origin origin = moment.origin.single(zone.from());
-    Batches all = isJoined() ? joined() : moment.state.annuli().get(zone.from()).batches();
+    Origin origin = moment.origin.single(region.from());
+    Batches all = isJoined() ? joined() : moment.state.annuli().get(region.from()).batches();
     boolean smooth = Physics.massScheme(moment.settings) == MassScheme.SMOOTH;
     return new Counts(origin, smooth ? all : all.withoutSpread());
   }

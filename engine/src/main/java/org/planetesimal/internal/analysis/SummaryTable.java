@@ -1,8 +1,8 @@
 package org.planetesimal.internal.analysis;
 
-import static org.planetesimal.internal.analysis.Field.integer;
-import static org.planetesimal.internal.analysis.Field.number;
-import static org.planetesimal.internal.analysis.Field.text;
+import static org.planetesimal.internal.analysis.ComputedColumn.integer;
+import static org.planetesimal.internal.analysis.ComputedColumn.number;
+import static org.planetesimal.internal.analysis.ComputedColumn.text;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -35,7 +35,7 @@ public final class SummaryTable {
   private static final String GRID_DELAY =
       "With the paper's moving scheme the mass grid delays growth; mass_scheme smooth removes the delay.";
 
-  private final List<Field<Outcome>> fields = new ArrayList<>();
+  private final List<ComputedColumn<Outcome>> fields = new ArrayList<>();
 
   /** Takes the settings of group ANALYSIS. */
   public SummaryTable(Settings analysis) {
@@ -49,17 +49,17 @@ public final class SummaryTable {
     addChecks();
     for (Setting setting : Setting.values()) {
       if (INPUTS.contains(setting.group()) && setting != Setting.STAGE) {
-        fields.add(new Field<>(Field.columnOf(setting), o -> input(run(o), setting)));
+        fields.add(new ComputedColumn<>(ComputedColumn.columnOf(setting), o -> input(run(o), setting)));
       }
     }
   }
 
   public List<Column> columns() {
-    return Field.columns(fields);
+    return ComputedColumn.columns(fields);
   }
 
-  public Table of(Zone zone) {
-    return new Table(columns(), List.of(Field.settledRow(fields, Outcome.of(zone))));
+  public Table of(Region region) {
+    return new Table(columns(), List.of(ComputedColumn.settledRow(fields, Outcome.of(region))));
   }
 
   private void addChecks() {
@@ -105,7 +105,7 @@ public final class SummaryTable {
   }
 
   private static Run run(Outcome outcome) {
-    return outcome.zone().run();
+    return outcome.region().run();
   }
 
   /** Annuli pass mass to one another, so only the whole run balances. */

@@ -18,21 +18,21 @@ record Verdict(@Nullable String word, @Nullable String reason) {
   private static final double DEADLINE_YR = 1e8;
   private static final double R5_KM = StageResult.R5_MILESTONE_KM;
 
-  static Verdict of(Zone zone, Growth growth) {
-    Run run = zone.run();
+  static Verdict of(Region region, Growth growth) {
+    Run run = region.run();
     if (run.origin.state().timeYr() > DEADLINE_YR) {
       return open("The run starts after 100 Myr, the time that the verdict is about.");
     }
     if (!(growth.timeToRadiusYr(Growth.PLUTO_KM) <= DEADLINE_YR)) {
-      return isTooLateFor(zone, 1, Growth.PLUTO_KM) ? settled("failure") : early(run, "no Pluto");
+      return isTooLateFor(region, 1, Growth.PLUTO_KM) ? settled("failure") : early(run, "no Pluto");
     }
-    if (reachedR5(zone)) {
+    if (reachedR5(region)) {
       return settled("success");
     }
-    if (!isTooLateFor(zone, Counts.R5_BODIES, R5_KM)) {
+    if (!isTooLateFor(region, Counts.R5_BODIES, R5_KM)) {
       return early(run, "a Pluto but r5 below 50 km");
     }
-    return run.stages.stream().anyMatch(stage -> Double.isNaN(zone.r5ReachedYr(stage)))
+    return run.stages.stream().anyMatch(stage -> Double.isNaN(region.r5ReachedYr(stage)))
         ? open(
             "There is a Pluto, but release 0.1.0 saved r5 only in snapshots, where it is below 50"
                 + " km. Run the model again.")
@@ -40,24 +40,24 @@ record Verdict(@Nullable String word, @Nullable String reason) {
   }
 
   /** Snapshots depend on output settings, so they count only where nothing else was recorded. */
-  private static boolean reachedR5(Zone zone) {
-    List<StageResult> stages = zone.run().stages;
-    return stages.stream().anyMatch(stage -> zone.r5ReachedYr(stage) <= DEADLINE_YR)
-        || zone.run().moments.stream()
-            .filter(m -> m.stage == 0 || Double.isNaN(zone.r5ReachedYr(stages.get(m.stage - 1))))
-            .map(zone::at)
+  private static boolean reachedR5(Region region) {
+    List<StageResult> stages = region.run().stages;
+    return stages.stream().anyMatch(stage -> region.r5ReachedYr(stage) <= DEADLINE_YR)
+        || region.run().moments.stream()
+            .filter(m -> m.stage == 0 || Double.isNaN(region.r5ReachedYr(stages.get(m.stage - 1))))
+            .map(region::at)
             .anyMatch(s -> s.timeYr() <= DEADLINE_YR && s.bodies().r5Km() >= R5_KM);
   }
 
   /** Tells whether the time is up, or what is left could never give so many so large. */
-  private static boolean isTooLateFor(Zone zone, double bodies, double radiusKm) {
-    Moment end = zone.run().last();
+  private static boolean isTooLateFor(Region region, double bodies, double radiusKm) {
+    Moment end = region.run().last();
     // Bodies may yet come from the neighbours.
-    Zone source = DiscLayout.isCoupled(end.settings) ? zone.run().whole() : zone;
+    Region source = DiscLayout.isCoupled(end.settings) ? region.run().whole() : region;
     Batches left = source.at(end).bodies().batches();
     return end.state.timeYr() >= DEADLINE_YR
         || (left.totalNumber() < bodies && !end.fragments())
-        || left.totalMassKg() < bodies * zone.place().bodyMassKg(radiusKm);
+        || left.totalMassKg() < bodies * region.place().bodyMassKg(radiusKm);
   }
 
   private static Verdict early(Run run, String state) {

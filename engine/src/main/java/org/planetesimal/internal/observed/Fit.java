@@ -11,12 +11,12 @@ import java.util.function.DoubleUnaryOperator;
  */
 public record Fit(double fraction, double fractionError, double chiSquare) {
   /** Takes the model as its number of bodies brighter than a magnitude. */
-  public static Fit of(List<Bin> bins, DoubleUnaryOperator brighterThan) {
+  public static Fit of(List<MagnitudeBin> bins, DoubleUnaryOperator brighterThan) {
     double[] model = bins.stream().mapToDouble(bin -> bin.within(brighterThan)).toArray();
     double product = 0;
     double square = 0;
     for (int k = 0; k < model.length; k++) {
-      Bin bin = bins.get(k);
+      MagnitudeBin bin = bins.get(k);
       double inErrors = model[k] / bin.error();
       product += inErrors * bin.number() / bin.error();
       square += inErrors * inErrors;

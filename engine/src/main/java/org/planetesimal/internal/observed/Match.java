@@ -115,7 +115,7 @@ public final class Match {
     }
   }
 
-  private String belowLimit(Bin known) {
+  private String belowLimit(MagnitudeBin known) {
     return "The model is below that limit: it has "
         + Numbers.rounded(known.within(this::brighterThan), 3)
         + (" bodies over " + kilometres(known.to()) + ", and the table lists ")

@@ -21,8 +21,8 @@ public record Sample(
     Source source,
     BeltPopulation population,
     Magnitudes magnitudes,
-    List<Bin> bins,
-    List<Bin> cumulative,
+    List<MagnitudeBin> bins,
+    List<MagnitudeBin> cumulative,
     long detections,
     long fainter) {
 
@@ -68,9 +68,9 @@ public record Sample(
     }
     boolean cold = population == BeltPopulation.COLD;
     double[][] sums = cold ? COLD : HOT;
-    List<Bin> bins =
+    List<MagnitudeBin> bins =
         IntStream.range(0, EDGES.size())
-            .mapToObj(k -> new Bin(lowerEdge(k), EDGES.get(k), sums[k][0], sums[k][1]))
+            .mapToObj(k -> new MagnitudeBin(lowerEdge(k), EDGES.get(k), sums[k][0], sums[k][1]))
             .toList();
     long seen = cold ? COLD_DETECTIONS : HOT_DETECTIONS;
     return new Sample(
@@ -88,7 +88,7 @@ public record Sample(
       throw nothingToCompare(population, all.size(), members.size());
     }
     boolean catalogue = members.get(0).bias() == null;
-    List<Bin> bins =
+    List<MagnitudeBin> bins =
         IntStream.range(0, EDGES.size())
             .mapToObj(k -> bin(k, members, magnitudes))
             .filter(bin -> bin.number() > 0)
@@ -126,7 +126,7 @@ public record Sample(
                 + (" as bright as H_r = " + FAINTEST + ", where the comparison ends."));
   }
 
-  private static Bin bin(int index, List<Detection> bodies, double[] magnitudes) {
+  private static MagnitudeBin bin(int index, List<Detection> bodies, double[] magnitudes) {
     double from = lowerEdge(index);
     double to = EDGES.get(index);
     double number = 0;
@@ -138,33 +138,33 @@ public record Sample(
         variance += bias == null ? Double.NaN : 1 / (bias * bias);
       }
     }
-    return new Bin(from, to, number, Math.sqrt(variance));
+    return new MagnitudeBin(from, to, number, Math.sqrt(variance));
   }
 
   private static double lowerEdge(int bin) {
     return bin == 0 ? Double.NEGATIVE_INFINITY : EDGES.get(bin - 1);
   }
 
-  private static List<Bin> summed(List<Bin> bins) {
-    List<Bin> sums = new ArrayList<>();
+  private static List<MagnitudeBin> summed(List<MagnitudeBin> bins) {
+    List<MagnitudeBin> sums = new ArrayList<>();
     double number = 0;
     double variance = 0;
-    for (Bin bin : bins) {
+    for (MagnitudeBin bin : bins) {
       number += bin.number();
       variance += bin.error() * bin.error();
-      sums.add(new Bin(Double.NEGATIVE_INFINITY, bin.to(), number, Math.sqrt(variance)));
+      sums.add(new MagnitudeBin(Double.NEGATIVE_INFINITY, bin.to(), number, Math.sqrt(variance)));
     }
     return sums;
   }
 
   /** A catalogue says most about the largest bodies, so it is shown at every half magnitude. */
-  private static List<Bin> listed(double[] magnitudes) {
-    List<Bin> counts = new ArrayList<>();
+  private static List<MagnitudeBin> listed(double[] magnitudes) {
+    List<MagnitudeBin> counts = new ArrayList<>();
     long before = 0;
     for (int halves = -40; halves <= 2 * PublishedCurves.FAINTEST; halves++) {
       long count = countTo(halves / 2.0, magnitudes);
       if (count > before) {
-        counts.add(new Bin(Double.NEGATIVE_INFINITY, halves / 2.0, (double) count, Double.NaN));
+        counts.add(new MagnitudeBin(Double.NEGATIVE_INFINITY, halves / 2.0, (double) count, Double.NaN));
       }
       before = count;
     }

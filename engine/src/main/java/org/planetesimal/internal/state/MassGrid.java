@@ -6,7 +6,7 @@ public record MassGrid(double referenceKg, double ratio) {
   public static final int MAX_BATCHES = 2500;
 
   /** The same for bodies that break, whose pairs take five times the room. */
-  public static final int MAX_BREAKING_BATCHES = 1200;
+  public static final int MAX_FRAGMENTING_BATCHES = 1200;
 
   /** Returns the most batches that each of so many annuli may have, for as many pairs in all. */
   public static int maxBatches(int annuli) {

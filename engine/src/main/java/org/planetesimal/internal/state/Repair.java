@@ -16,7 +16,7 @@ public enum Repair {
   EROSION_CLIPPED,
   /** The spread of masses within a batch could not follow a step. */
   SPREAD_CLIPPED,
-  /** An annulus could not pay for the collisions of its stand-ins. The mass is the debt. */
+  /** An annulus could not pay for the collisions of its proxies. The mass is the debt. */
   DEBT_FORGIVEN,
   /** The cascade's flows did not settle within the passes allowed. */
   BALANCE_UNSETTLED;

@@ -39,6 +39,9 @@ public final class Discs {
         "Growth at 60 AU, x = 3, our method",
         13.76,
         "The authors' coarse moving batches delay the runaway, as the rows by scheme and δ show.");
+String scatter = "The first body to run away decides the time, so seeds scatter widely. Whether growth truly depends less on distance is not known.";
+KnownMiss.pin(checks, "Growth at 30 AU, our method", 45.69, scatter);
+KnownMiss.pin(checks, "Growth from 30 to 120 AU, our method", 2.397, scatter);
     return new Topic(
         "disc",
         "A disc of annuli",
@@ -66,9 +69,10 @@ public final class Discs {
         distance is from the abstract of Kenyon & Bromley 2004.
 
         "Authors' method" is moving batches and their law of ejecta; "our method" is the smooth
-        scheme and our law. The rows by scheme and δ show why the two differ: moving batches at δ
-        = 2 delay the runaway, and come closer to the smooth scheme on finer grids. Without that
-        delay, the first body to run away decides the time, and seeds scatter widely.
+        scheme and our law. The rows by scheme and δ show why the two differ: moving batches delay
+        the runaway. On finer grids their earliest seeds meet those of the smooth scheme, but their
+        median stays twice as late or more. The first body to run away decides the time, so seeds
+        scatter widely.
         """,
         "Our own, set after a trial's results were known. The sources give no errors.",
         checks,

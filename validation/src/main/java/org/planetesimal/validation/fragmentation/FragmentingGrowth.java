@@ -23,7 +23,7 @@ import org.planetesimal.validation.harness.Topic;
 import org.planetesimal.validation.runs.Models;
 import org.planetesimal.validation.runs.Run;
 
-/** Whole runs with fragmentation, against published ones . */
+/** Whole runs with fragmentation, against published ones. */
 public final class FragmentingGrowth {
 
   private static final double MOON_KG = 7.35e22;
@@ -36,10 +36,14 @@ public final class FragmentingGrowth {
     List<Check> checks = new ArrayList<>();
     checks.addAll(AuthorsMethod.MORBIDELLI.besideOurs(FragmentingGrowth::asteroidBelt));
     checks.addAll(AuthorsMethod.MORBIDELLI.besideOurs(FragmentingGrowth::oneAu));
-    checks.addAll(AuthorsMethod.KENYON_LUU.besideOurs(FragmentingGrowth::earlyKuiperBelt));
+    Check finer = oneAu(AuthorsMethod.MORBIDELLI.settings.with(Setting.MASS_RATIO, 1.2)).get(0);
+checks.add(new Check(finer.name().replace(":", ", moving batches with δ = 1.2:"), finer.target(), finer.measure()));
+checks.addAll(AuthorsMethod.KENYON_LUU.besideOurs(FragmentingGrowth::earlyKuiperBelt));
     checks.addAll(AuthorsMethod.KENYON_BROMLEY.besideOurs(FragmentingGrowth::icyPlanets));
-    pinMisses(checks);
-    return new Topic(
+    // Without ghosts the dust is never valid.
+checks.removeIf(row -> row.name().startsWith("Icy planets, authors' method: peak"));
+pinMisses(checks);
+return new Topic(
         "fragmentation",
         "Growth with fragmentation",
         """
@@ -62,7 +66,8 @@ public final class FragmentingGrowth {
         methods, are recalled.
         """,
         """
-        The early Kuiper Belt's t(1000 km) has the published range. The other values come without
+        The early Kuiper Belt's t(1000 km) and the icy planets' dust have the published ranges.
+        The other values come without
         errors, from codes with other laws of fragments, so their bands are our judgement.
         """,
         checks,
@@ -74,7 +79,7 @@ public final class FragmentingGrowth {
         checks,
         "Embryos at 1 AU, authors' method: largest mass",
         1.104,
-        "Moving batches with δ = 2 delay the runaway. On finer grids they meet the smooth scheme, which passes.");
+        "Moving batches with δ = 2 delay the runaway. With δ = 1.2 they pass, as the smooth scheme does.");
     KnownMiss.pin(
         checks,
         "Early Kuiper Belt, authors' method: t(1000 km)",
@@ -89,6 +94,15 @@ public final class FragmentingGrowth {
         checks, "Early Kuiper Belt, our method: slope of N(>r) over 3", -4.113, converged);
     KnownMiss.pin(checks, "Early Kuiper Belt, our method: bodies over 50 km", 0.01903, converged);
     KnownMiss.pin(checks, "Icy planets, our method: t(1000 km)", 5.398, converged);
+KnownMiss.pin(checks, "Icy planets, our method: exponent of t(1000 km) in the distance", 2.287, "The first body to run away decides the time, so seeds scatter widely. Whether growth truly depends less on distance is not known.");
+String strength = "Our largest radius depends far less on the strength. Theirs is a shattering strength and not Q*, which may be the cause.";
+KnownMiss.pin(checks, "Early Kuiper Belt, Q_s = 10, our method", 1592, strength);
+KnownMiss.pin(checks, "Early Kuiper Belt, Q_s = 10000, authors' method", 868.6, strength);
+KnownMiss.pin(checks, "Early Kuiper Belt, Q_s = 3e6, authors' method", 1873, strength);
+KnownMiss.pin(checks, "Early Kuiper Belt, Q_s = 3e6, our method", 2704, strength);
+String dust = "More is ground down than in the recalled range, which is for a whole disc. The cause is not known.";
+KnownMiss.pin(checks, "Icy planets, authors' method: dust", 94.55, dust);
+KnownMiss.pin(checks, "Icy planets, our method: dust", 97.94, dust);
   }
 
   private static List<Check> asteroidBelt(Settings method) {
@@ -230,7 +244,7 @@ public final class FragmentingGrowth {
               "Early Kuiper Belt, Q_s = "
                   + Numbers.exact(strength)
                   + ": largest radius at 100 Myr (km)",
-              Target.noBand(Numbers.rounded(Math.pow(10, 2.45 + 0.22 * Math.log10(strength)), 2)),
+              Target.byFactor(Math.rint(Math.pow(10, 2.45 + 0.22 * Math.log10(strength))), 2),
               Models.through(model, 100 * MYR).with(Setting.STRENGTH_ERG_G, strength),
               run -> run.result("r_max_km")));
     }
@@ -280,7 +294,7 @@ public final class FragmentingGrowth {
             run -> 100 * run.massKg(1000, Models.ANY_RADIUS_KM) / run.at(0, "total_mass_kg")),
         row(
             "Icy planets: dust at 1 Gyr (%)",
-            Target.noBand("80 to 90"), late, run -> dustPercent(run, GYR)),
+            Target.published(80, 90), late, run -> dustPercent(run, GYR)),
         row(
             "Icy planets: peak valid fractional luminosity of this annulus (10⁻³)",
             Target.noBand("10, for a whole disc"),

@@ -29,7 +29,7 @@ public record Outcome(List<Part> parts) {
         + (". Reported without a band: " + count(Verdict.NO_BAND) + ".");
   }
 
-  /** Returns a sentence or two for each row that misses. */
+  /** Returns a sentence or two for each row that misses, or is undecided and outside its band. */
   List<String> misses() {
     return results().stream().filter(Result::missed).map(Outcome::describe).toList();
   }
@@ -45,9 +45,12 @@ public record Outcome(List<Part> parts) {
 
   private static String why(Result result) {
     KnownMiss known = result.check().knownMiss();
-    if (known == null) {
-      return "This miss is not a known one.";
-    }
+    if (result.verdict() == Verdict.UNDECIDED) {
+return "Undecided." + (known == null ? "" : " " + known.reason());
+}
+if (known == null) {
+return "This miss is not a known one.";
+}
     return result.verdict() == Verdict.KNOWN_MISS
         ? known.reason()
         : "This known miss has moved from " + Result.text(known.value(), 4) + ".";

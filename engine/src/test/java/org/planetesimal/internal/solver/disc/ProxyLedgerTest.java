@@ -58,7 +58,7 @@ class ProxyLedgerTest {
     assertThat(settle(2, 2)).isEmpty();
   }
 
-  /** The outer annulus has no targets, so it loses bodies only by paying for their stand-ins. */
+  /** The outer annulus has no targets, so it loses bodies only by paying for their proxies. */
   @Test
   void aNeighbourLosesTheBodiesThatItsStandInsLost() {
     TwoAnnuli disc =

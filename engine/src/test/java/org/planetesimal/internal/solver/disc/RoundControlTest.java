@@ -27,10 +27,10 @@ class RoundControlTest {
   @ParameterizedTest
   @CsvSource({"0.002, 30", "0.02, 30", "0.03, 20", "0.2, 10"})
   void neighboursAreHeldForAtMostThreeStepsOrSixPerCent(double accuracy, double endYr) {
-    double[] wishYr = new double[13];
-    Arrays.fill(wishYr, 1000);
-    wishYr[0] = 10;
-    assertThat(pacing(13, accuracy).plan(0, wishYr)).isCloseTo(endYr, within(1e-9));
+    double[] wantedYr = new double[13];
+    Arrays.fill(wantedYr, 1000);
+    wantedYr[0] = 10;
+    assertThat(pacing(13, accuracy).plan(0, wantedYr)).isCloseTo(endYr, within(1e-9));
   }
 
   @Test

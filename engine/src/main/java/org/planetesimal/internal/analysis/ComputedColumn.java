@@ -12,30 +12,30 @@ import org.planetesimal.Column;
 import org.planetesimal.Setting;
 
 /** A column together with the rule for its cells, so that the two cannot drift apart. */
-record Field<T>(Column column, Cell<T> cell) {
+record ComputedColumn<T>(Column column, Cell<T> cell) {
   /** Reads one cell from the subject of a row. */
   interface Cell<T> {
     @Nullable Object of(T subject);
   }
 
   /** A number; missing where it is not finite. */
-  static <T> Field<T> number(String name, String description, ToDoubleFunction<T> value) {
-    return new Field<>(
+  static <T> ComputedColumn<T> number(String name, String description, ToDoubleFunction<T> value) {
+    return new ComputedColumn<>(
         new Column(name, Column.Type.NUMBER, description),
         subject -> finite(value.applyAsDouble(subject)));
   }
 
-  static <T> Field<T> integer(String name, String description, ToLongFunction<T> value) {
-    return new Field<>(new Column(name, Column.Type.INTEGER, description), value::applyAsLong);
+  static <T> ComputedColumn<T> integer(String name, String description, ToLongFunction<T> value) {
+    return new ComputedColumn<>(new Column(name, Column.Type.INTEGER, description), value::applyAsLong);
   }
 
-  static <T> Field<T> text(String name, String description, Cell<T> value) {
-    return new Field<>(new Column(name, Column.Type.TEXT, description), value);
+  static <T> ComputedColumn<T> text(String name, String description, Cell<T> value) {
+    return new ComputedColumn<>(new Column(name, Column.Type.TEXT, description), value);
   }
 
   /** Returns the fields, followed by the base-10 logarithms of those named. */
-  static <T> List<Field<T>> withLogs(List<Field<T>> fields, String... names) {
-    List<Field<T>> all = new ArrayList<>(fields);
+  static <T> List<ComputedColumn<T>> withLogs(List<ComputedColumn<T>> fields, String... names) {
+    List<ComputedColumn<T>> all = new ArrayList<>(fields);
     for (String name : names) {
       Cell<T> plain =
           fields.stream().filter(f -> f.column.name().equals(name)).findFirst().orElseThrow().cell;
@@ -52,12 +52,12 @@ record Field<T>(Column column, Cell<T> cell) {
     return new Column(setting.key(), setting.type(), setting.description());
   }
 
-  static <T> List<Column> columns(List<Field<T>> fields) {
-    return fields.stream().map(Field::column).toList();
+  static <T> List<Column> columns(List<ComputedColumn<T>> fields) {
+    return fields.stream().map(ComputedColumn::column).toList();
   }
 
   /** Returns a row whose cells are worked out when read, so that unread columns cost nothing. */
-  static <T> List<@Nullable Object> row(List<Field<T>> fields, T subject) {
+  static <T> List<@Nullable Object> row(List<ComputedColumn<T>> fields, T subject) {
     return new AbstractList<@Nullable Object>() {
       @Override
       public @Nullable Object get(int column) {
@@ -72,12 +72,12 @@ record Field<T>(Column column, Cell<T> cell) {
   }
 
   /** Returns the field for rows whose subject leads to this one's. */
-  <S> Field<S> via(Function<S, T> subject) {
-    return new Field<>(column, outer -> cell.of(subject.apply(outer)));
+  <S> ComputedColumn<S> via(Function<S, T> subject) {
+    return new ComputedColumn<>(column, outer -> cell.of(subject.apply(outer)));
   }
 
   /** Returns a row that holds its cells, and not its subject. */
-  static <T> List<@Nullable Object> settledRow(List<Field<T>> fields, T subject) {
+  static <T> List<@Nullable Object> settledRow(List<ComputedColumn<T>> fields, T subject) {
     return Collections.unmodifiableList(new ArrayList<>(row(fields, subject)));
   }
 

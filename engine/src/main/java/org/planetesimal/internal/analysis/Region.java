@@ -14,14 +14,14 @@ import org.planetesimal.internal.state.State;
  * @param from the innermost annulus
  * @param to one past the outermost
  */
-public record Zone(Run run, int from, int to) {
+public record Region(Run run, int from, int to) {
   public int size() {
     return to - from;
   }
 
-  /** Returns each annulus as a zone of its own. */
-  public List<Zone> annuli() {
-    return IntStream.range(from, to).mapToObj(k -> new Zone(run, k, k + 1)).toList();
+  /** Returns each annulus as a region of its own. */
+  public List<Region> annuli() {
+    return IntStream.range(from, to).mapToObj(k -> new Region(run, k, k + 1)).toList();
   }
 
   /** Returns the annulus; for several, one that covers them. */
@@ -61,7 +61,7 @@ public record Zone(Run run, int from, int to) {
     return sum(k -> state.annuli().get(k).lostKg().getOrDefault(cause, 0.0));
   }
 
-  /** Returns {@link StageResult#r5ReachedYr} for the bodies of this zone. */
+  /** Returns {@link StageResult#r5ReachedYr} for the bodies of this region. */
   double r5ReachedYr(StageResult stage) {
     return to - from == 1 ? stage.annuli().get(from).r5ReachedYr() : stage.r5ReachedYr();
   }

@@ -9,7 +9,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param number the bodies in the whole population; of a catalogue, those that it lists
  * @param error its standard error; NaN for a catalogue
  */
-public record Bin(double from, double to, double number, double error) {
+public record MagnitudeBin(double from, double to, double number, double error) {
   /** Returns the number in this bin, given the number brighter than any magnitude. */
   public double within(DoubleUnaryOperator brighterThan) {
     return brighterThan.applyAsDouble(to)

@@ -11,6 +11,7 @@ import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.choices.Choices;
 import org.planetesimal.internal.choices.PhysicsSet;
 import org.planetesimal.internal.choices.Preset;
+import org.planetesimal.internal.conditions.Condition;
 
 /**
  * An immutable value for every {@link Setting}: the one given, else its default. Each {@code with}
@@ -113,11 +114,12 @@ public final class Settings {
     Map<Setting, String> warnings = new EnumMap<>(Setting.class);
     given.forEach(
         (setting, text) -> {
-          if (!text.isEmpty() && !setting.condition().holds(this)) {
+          Condition condition = Condition.of(setting);
+          if (!text.isEmpty() && !condition.formula().holds(this)) {
             warnings.put(
                 setting,
                 (setting.key() + " is '" + Cells.shown(text) + "', but has no effect: it applies")
-                    + (" only where " + setting.condition().where() + "."));
+                    + (" only where " + condition.where() + "."));
           }
         });
     return warnings;

@@ -1,6 +1,6 @@
 package org.planetesimal.knime;
 
-import static org.planetesimal.knime.dialog.AnalyseGrowthParameters.ANNULI_PORT;
+import static org.planetesimal.knime.dialog.analysis.AnalyseGrowthParameters.ANNULI_PORT;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -18,8 +18,8 @@ import org.planetesimal.Analysis;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.charts.Pages;
-import org.planetesimal.knime.dialog.AnalyseGrowthParameters;
 import org.planetesimal.knime.dialog.Parameters;
+import org.planetesimal.knime.dialog.analysis.AnalyseGrowthParameters;
 import org.planetesimal.knime.table.HeldTexts;
 import org.planetesimal.knime.table.OutputTable;
 

@@ -1,7 +1,7 @@
 package org.planetesimal.knime;
 
 import org.knime.node.DefaultNodeFactory;
-import org.planetesimal.knime.dialog.CoagulateParameters;
+import org.planetesimal.knime.dialog.process.CoagulateParameters;
 
 /** Coagulate: lets the bodies collide and merge. */
 public final class CoagulateNodeFactory extends DefaultNodeFactory {

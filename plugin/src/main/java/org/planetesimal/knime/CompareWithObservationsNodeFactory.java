@@ -14,7 +14,7 @@ import org.knime.node.RequirePorts.PortsAdder;
 import org.planetesimal.Comparison;
 import org.planetesimal.Observations;
 import org.planetesimal.charts.ComparisonPages;
-import org.planetesimal.knime.dialog.CompareParameters;
+import org.planetesimal.knime.dialog.analysis.CompareParameters;
 import org.planetesimal.knime.table.HeldTexts;
 import org.planetesimal.knime.table.OutputTable;
 import org.planetesimal.knime.table.SurveyInput;
@@ -67,7 +67,8 @@ public final class CompareWithObservationsNodeFactory extends ViewNodeFactory {
   }
 
   private static void configure(ConfigureInput in, ConfigureOutput out) {
-    in.<CompareParameters>getParameters().checkFor(in.getInPortSpecs());
+    CompareParameters parameters = in.getParameters();
+    CompareParameters.checkComparison(parameters.toSettings(), in.getInPortSpecs());
     out.setOutSpec(0, OutputTable.spec(Comparison.binColumns()));
     out.setOutSpec(1, OutputTable.spec(Comparison.fitColumns()));
   }

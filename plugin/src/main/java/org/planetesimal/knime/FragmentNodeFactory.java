@@ -1,7 +1,7 @@
 package org.planetesimal.knime;
 
 import org.knime.node.DefaultNodeFactory;
-import org.planetesimal.knime.dialog.FragmentParameters;
+import org.planetesimal.knime.dialog.process.FragmentParameters;
 
 /** Fragment: lets collisions crater and shatter the bodies. */
 public final class FragmentNodeFactory extends DefaultNodeFactory {

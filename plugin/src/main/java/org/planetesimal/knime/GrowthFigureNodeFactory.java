@@ -20,7 +20,7 @@ import org.knime.node.DefaultNodeFactory;
 import org.knime.node.RequirePorts.DynamicPortsAdder;
 import org.planetesimal.Ensemble;
 import org.planetesimal.charts.Figure;
-import org.planetesimal.knime.dialog.GrowthFigureParameters;
+import org.planetesimal.knime.dialog.analysis.GrowthFigureParameters;
 
 /** Growth Figure: draws a chart of one or more ensembles as an image. */
 public final class GrowthFigureNodeFactory extends DefaultNodeFactory {

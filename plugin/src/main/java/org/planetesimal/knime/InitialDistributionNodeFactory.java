@@ -15,7 +15,7 @@ import org.planetesimal.Ensemble;
 import org.planetesimal.Plan;
 import org.planetesimal.Settings;
 import org.planetesimal.input.BatchTable;
-import org.planetesimal.knime.dialog.InitialDistributionParameters;
+import org.planetesimal.knime.dialog.start.InitialDistributionParameters;
 import org.planetesimal.knime.table.InputTable;
 
 /** Initial Distribution: fills an annulus or a disc with bodies. */
@@ -55,7 +55,7 @@ public final class InitialDistributionNodeFactory extends DefaultNodeFactory {
     InitialDistributionParameters parameters = in.getParameters();
     Plan plan = parameters.plan(in.getInPortSpec(0));
     out.setOutSpec(0, new EnsemblePortObjectSpec(plan));
-    Nodes.warn(out::setWarningMessage, parameters, parameters.unused(plan));
+    Nodes.warn(out::setWarningMessage, parameters, parameters.warnings(plan));
   }
 
   private static void execute(ExecuteInput in, ExecuteOutput out) {

@@ -124,12 +124,15 @@ final class Nodes {
   static void warn(Consumer<String> node, Parameters parameters, List<String> warnings) {
     if (!warnings.isEmpty()) {
       node.accept(
-          warnings.stream().distinct().map(parameters::onNode).collect(Collectors.joining("\n")));
+          warnings.stream()
+              .distinct()
+              .map(parameters::withLabelsAndKeys)
+              .collect(Collectors.joining("\n")));
     }
   }
 
   private static String explain(InvalidInputException refusal, Parameters parameters) {
-    return parameters.onNode(Objects.toString(refusal.getMessage()));
+    return parameters.withLabelsAndKeys(Objects.toString(refusal.getMessage()));
   }
 
   private static String read(String resource) {

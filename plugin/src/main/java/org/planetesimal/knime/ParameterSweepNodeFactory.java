@@ -1,6 +1,6 @@
 package org.planetesimal.knime;
 
-import static org.planetesimal.knime.dialog.AnalyseGrowthParameters.ANNULI_PORT;
+import static org.planetesimal.knime.dialog.analysis.AnalyseGrowthParameters.ANNULI_PORT;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,7 +25,7 @@ import org.planetesimal.Column;
 import org.planetesimal.Observations;
 import org.planetesimal.Settings;
 import org.planetesimal.Table;
-import org.planetesimal.knime.dialog.ParameterSweepParameters;
+import org.planetesimal.knime.dialog.sweep.ParameterSweepParameters;
 import org.planetesimal.knime.table.HeldTexts;
 import org.planetesimal.knime.table.InputTable;
 import org.planetesimal.knime.table.NodeProgress;
@@ -96,13 +96,13 @@ public final class ParameterSweepNodeFactory extends ViewNodeFactory {
   private static void configure(ConfigureInput in, ConfigureOutput out) {
     ParameterSweepParameters parameters = in.getParameters();
     DataTableSpec models = in.getInPortSpec(0);
-    Sweep outline = parameters.outline(models, in.getInPortSpecs());
-    List<DataTableSpec> specs = specs(outline, models);
+    Sweep emptySweep = parameters.withoutRows(models, in.getInPortSpecs());
+    List<DataTableSpec> specs = specs(emptySweep, models);
     for (int port = 0; port < in.getOutPortTypes().length; port++) {
       out.setOutSpec(port, specs.get(port));
     }
     Nodes.warn(
-        out::setWarningMessage, parameters, unused(parameters, outline, in.getOutPortTypes()));
+        out::setWarningMessage, parameters, unused(parameters, emptySweep, in.getOutPortTypes()));
   }
 
   private static void execute(ExecuteInput in, ExecuteOutput out) {
@@ -110,11 +110,12 @@ public final class ParameterSweepNodeFactory extends ViewNodeFactory {
     BufferedDataTable models = in.getInPortObject(0);
     ExecutionContext context = in.getExecutionContext();
     PortObjectSpec[] inputs = Nodes.specs(in);
-    Sweep outline = parameters.outline(models.getSpec(), inputs);
+    Sweep emptySweep = parameters.withoutRows(models.getSpec(), inputs);
     List<String> surveyNotes = new ArrayList<>();
     Observations seen = SurveyInput.read(in.getInPortObjects(), context, surveyNotes::add);
-    List<DataTableSpec> specs = specs(outline, models.getSpec());
-    try (InputTable input = new InputTable(models, Set.copyOf(outline.passedThrough()), context);
+    List<DataTableSpec> specs = specs(emptySweep, models.getSpec());
+    try (InputTable input =
+            new InputTable(models, Set.copyOf(emptySweep.passedThrough()), context);
         OutputTable summary = new OutputTable(specs.get(0), context);
         OutputTable statistics = new OutputTable(specs.get(1), context);
         OutputTable histories = new OutputTable(specs.get(2), context);
@@ -133,16 +134,16 @@ public final class ParameterSweepNodeFactory extends ViewNodeFactory {
       out.setInternalData(HeldTexts.writePage(results.page(), context));
       List<String> warnings = new ArrayList<>(results.warnings());
       warnings.addAll(sweep.warnings());
-      warnings.addAll(unused(parameters, outline, in.getOutPortTypes()));
+      warnings.addAll(unused(parameters, emptySweep, in.getOutPortTypes()));
       warnings.addAll(surveyNotes);
       Nodes.warn(out::setWarningMessage, parameters, warnings);
     }
   }
 
   private static List<String> unused(
-      ParameterSweepParameters parameters, Sweep outline, PortType[] outputs) {
-    List<String> warnings = new ArrayList<>(parameters.unused(outline));
-    if (outputs.length > ANNULI_PORT && outline.annuliColumns().isEmpty()) {
+      ParameterSweepParameters parameters, Sweep emptySweep, PortType[] outputs) {
+    List<String> warnings = new ArrayList<>(parameters.warnings(emptySweep));
+    if (outputs.length > ANNULI_PORT && emptySweep.annuliColumns().isEmpty()) {
       warnings.add("The output Annuli is empty, as neither the set-up nor a column makes discs.");
     }
     return warnings;

@@ -11,7 +11,7 @@ import org.knime.node.RequirePorts;
 import org.knime.node.RequirePorts.PortsAdder;
 import org.planetesimal.Ensemble;
 import org.planetesimal.Plan;
-import org.planetesimal.knime.dialog.StageParameters;
+import org.planetesimal.knime.dialog.process.ProcessParameters;
 import org.planetesimal.knime.table.NodeProgress;
 
 /** The ports and model of every node that adds a process to an ensemble. */
@@ -19,7 +19,7 @@ final class ProcessNode {
   private ProcessNode() {}
 
   static DefaultNode of(
-      RequirePorts described, Class<? extends StageParameters> parameters, String... keywords) {
+      RequirePorts described, Class<? extends ProcessParameters> parameters, String... keywords) {
     return Nodes.findable(
         described
             .ports(ProcessNode::addPorts)
@@ -40,15 +40,15 @@ final class ProcessNode {
   }
 
   private static void configure(ConfigureInput in, ConfigureOutput out) {
-    StageParameters parameters = in.getParameters();
+    ProcessParameters parameters = in.getParameters();
     Plan upstream = in.<EnsemblePortObjectSpec>getInPortSpec(0).plan();
     Plan plan = upstream.add(parameters.group(), parameters.toSettings());
     out.setOutSpec(0, new EnsemblePortObjectSpec(plan));
-    Nodes.warn(out::setWarningMessage, parameters, parameters.unused(plan));
+    Nodes.warn(out::setWarningMessage, parameters, parameters.warnings(plan));
   }
 
   private static void execute(ExecuteInput in, ExecuteOutput out) {
-    StageParameters parameters = in.getParameters();
+    ProcessParameters parameters = in.getParameters();
     Ensemble upstream = in.<EnsemblePortObject>getInPortObject(0).ensemble();
     Ensemble evolved =
         upstream.add(
@@ -59,7 +59,7 @@ final class ProcessNode {
     List<String> warnings = new ArrayList<>(evolved.warnings());
     // A setting without effect is named on the node where it can be put right.
     warnings.removeAll(evolved.plan().idleSettings().values());
-    warnings.addAll(0, parameters.unused(evolved.plan()));
+    warnings.addAll(0, parameters.warnings(evolved.plan()));
     Nodes.warn(out::setWarningMessage, parameters, warnings);
   }
 }

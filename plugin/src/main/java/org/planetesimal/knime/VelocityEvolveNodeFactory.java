@@ -1,7 +1,7 @@
 package org.planetesimal.knime;
 
 import org.knime.node.DefaultNodeFactory;
-import org.planetesimal.knime.dialog.VelocityEvolveParameters;
+import org.planetesimal.knime.dialog.process.VelocityEvolveParameters;
 
 /** Velocity Evolve: lets the bodies' random speeds change. */
 public final class VelocityEvolveNodeFactory extends DefaultNodeFactory {

@@ -139,6 +139,23 @@ class CompareTest extends WithFlow {
   }
 
   @Test
+  void aSweepHasEachFieldOfTheComparisonJustAsTheNodeHas() throws Exception {
+    Node node = smallDisc().then(COMPARE);
+    Dialog alone = Dialog.open(node);
+    Dialog inSweep = Dialog.open(sweep().set("compare", true).set("preset", "outer_disc"));
+
+    for (String key : node.keys()) {
+      assertThat(inSweep.schema(key)).isEqualTo(alone.schema(key));
+      assertThat(inSweep.controls().get(inSweep.field(key)).get("options"))
+          .as(key)
+          .isEqualTo(alone.controls().get(alone.field(key)).get("options"));
+      assertThat(inSweep.choices(key)).as(key).isEqualTo(alone.choices(key));
+      assertThat(inSweep.placeholder(key)).as(key).isEqualTo(alone.placeholder(key));
+      assertThat(inSweep.shows(key)).as(key).isEqualTo(alone.shows(key));
+    }
+  }
+
+  @Test
   void aSweepIsComparedWithASurveyAtItsAddedInput() throws Exception {
     Node sweep = sweep().withPort("Survey").from(survey(), 1, 2);
 

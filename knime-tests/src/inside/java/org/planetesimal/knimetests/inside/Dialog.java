@@ -66,8 +66,9 @@ record Dialog(Node node, JsonNode data) {
   /** The ids that a drop-down offers. */
   List<String> choices(String key) {
     List<String> ids = new ArrayList<>();
+    String field = field(key);
     for (JsonNode update : data.path("initialUpdates")) {
-      if (update.path("scope").asText().endsWith("/" + field(key))) {
+      if (update.path("scope").asText().endsWith("/" + field)) {
         ids.addAll(update.path("values").findValuesAsText("id"));
       }
     }

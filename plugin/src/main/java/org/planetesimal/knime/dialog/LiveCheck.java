@@ -16,11 +16,11 @@ import org.knime.node.parameters.widget.message.TextMessage.MessageType;
 import org.planetesimal.InvalidInputException;
 
 /** Runs a node's check on the dialog's values as they are typed, and shows what it finds. */
-abstract class LiveCheck implements StateProvider<Optional<Message>> {
+public abstract class LiveCheck implements StateProvider<Optional<Message>> {
   private final Supplier<Parameters> defaults;
   private final Map<Field, Supplier<?>> typed = new HashMap<>();
 
-  LiveCheck(Supplier<Parameters> defaults) {
+  protected LiveCheck(Supplier<Parameters> defaults) {
     this.defaults = defaults;
   }
 
@@ -28,7 +28,7 @@ abstract class LiveCheck implements StateProvider<Optional<Message>> {
   @SuppressWarnings("unchecked") // KNIME checks each reference against the type of its field
   public void init(StateProviderInitializer initializer) {
     initializer.computeBeforeOpenDialog();
-    for (Field field : defaults.get().fieldsWith(ValueReference.class)) {
+    for (Field field : Parameters.fieldsWith(ValueReference.class, defaults.get().getClass())) {
       Class<?> reference = field.getAnnotation(ValueReference.class).value();
       typed.put(
           field,
@@ -42,14 +42,14 @@ abstract class LiveCheck implements StateProvider<Optional<Message>> {
     Parameters parameters = defaults.get();
     typed.forEach((field, value) -> parameters.write(field, value.get()));
     try {
-      List<String> warnings = parameters.check(input).stream().map(parameters::inDialog).toList();
+      List<String> warnings = parameters.check(input).stream().map(parameters::withLabels).toList();
       return warnings.isEmpty()
           ? Optional.empty()
           : Optional.of(
               new Message(
                   "Not everything is used", String.join(" ", warnings), MessageType.WARNING));
     } catch (InvalidInputException refusal) {
-      String reason = parameters.inDialog(Objects.toString(refusal.getMessage()));
+      String reason = parameters.withLabels(Objects.toString(refusal.getMessage()));
       return Optional.of(new Message("The node cannot run like this", reason, MessageType.ERROR));
     }
   }

@@ -1,5 +1,6 @@
-package org.planetesimal.knime.dialog;
+package org.planetesimal.knime.dialog.process;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -7,20 +8,20 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
-import org.knime.node.parameters.updates.EffectPredicateProvider.PredicateInitializer;
-import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
+import org.planetesimal.knime.dialog.LiveCheck;
+import org.planetesimal.knime.dialog.field.ChoiceField;
+import org.planetesimal.knime.dialog.field.NumberField;
+import org.planetesimal.knime.dialog.field.SwitchField;
 
 /** The dialog and settings of Coagulate. */
 @LoadDefaultsForAbsentFields
-public final class CoagulateParameters extends StageParameters {
+public final class CoagulateParameters extends ProcessParameters {
   @TextMessage(Check.class)
   @Nullable Void problem;
 
@@ -29,8 +30,8 @@ public final class CoagulateParameters extends StageParameters {
       description =
           "How often two bodies collide. Gravity bends slow bodies towards each other, which is called focusing. The paper's <b>standard rate</b> is that of Spaute et al. (its equation A18), and its <b>other rate</b> that of Wetherill and Stewart (A14-A16). <b>Inaba et al. 2001</b> is the modern one; choose Ohtsuki et al. in Velocity Evolve to go with it. <b>Geometric</b> leaves focusing out. The three <b>kernels</b> are test cases with exact solutions, which Analyse Growth gives beside the run.")
   @Persist(configKey = "collision_rate")
-  @ChoicesProvider(Choices.CollisionRate.class)
-  @ValueReference(Choices.CollisionRate.class)
+  @ChoicesProvider(CollisionRate.class)
+  @ValueReference(CollisionRate.class)
   String collisionRate = Setting.COLLISION_RATE.defaultText();
 
   @Widget(
@@ -49,7 +50,7 @@ public final class CoagulateParameters extends StageParameters {
       advanced = true)
   @Persist(configKey = "isolation")
   @ValueReference(Isolation.class)
-  @Effect(predicate = Isolation.class, type = EffectType.HIDE)
+  @Effect(predicate = Isolation.class, type = EffectType.SHOW)
   boolean isolation = Settings.defaults().isOn(Setting.ISOLATION);
 
   @Widget(
@@ -62,7 +63,7 @@ public final class CoagulateParameters extends StageParameters {
   @Effect(predicate = LowSpeed.class, type = EffectType.SHOW)
   boolean lowSpeedCrossSections = Settings.defaults().isOn(Setting.LOW_SPEED_CROSS_SECTIONS);
 
-  @Layout(Stage.class)
+  @Layout(WhenToRun.class)
   @TextMessage(Notice.class)
   @Nullable Void notice;
 
@@ -71,37 +72,25 @@ public final class CoagulateParameters extends StageParameters {
     return NodeProcess.COAGULATION;
   }
 
-  private static EffectPredicate isKernel(PredicateInitializer dialog) {
-    return dialog.getString(Choices.CollisionRate.class).matchesPattern("^(constant|sum|product)$");
-  }
-
-  static final class KernelTime extends NumberField {
-    KernelTime() {
-      super(Setting.KERNEL_TIME_YR);
-    }
-
-    @Override
-    EffectPredicate hasUse(PredicateInitializer dialog) {
-      return isKernel(dialog);
-    }
-  }
-
-  static final class Isolation implements ParameterReference<Boolean>, EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer dialog) {
-      return isKernel(dialog).and(dialog.getBoolean(Isolation.class).isTrue());
+  static final class CollisionRate extends ChoiceField {
+    CollisionRate() {
+      super(
+          Map.of(
+              "spaute", "The paper's standard rate",
+              "wetherill_stewart", "The paper's other rate: Wetherill & Stewart",
+              "inaba", "Modern: Inaba et al. 2001",
+              "geometric", "Geometric: without gravity",
+              "constant", "Test case: constant kernel",
+              "sum", "Test case: sum kernel",
+              "product", "Test case: product kernel"));
     }
   }
 
-  static final class LowSpeed implements ParameterReference<Boolean>, EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer dialog) {
-      return dialog
-          .getString(Choices.CollisionRate.class)
-          .matchesPattern("^(spaute|wetherill_stewart)$")
-          .or(dialog.getBoolean(LowSpeed.class).isTrue().negate());
-    }
-  }
+  static final class KernelTime extends NumberField {}
+
+  static final class Isolation extends SwitchField {}
+
+  static final class LowSpeed extends SwitchField {}
 
   static final class Notice extends StageNotice {
     Notice() {

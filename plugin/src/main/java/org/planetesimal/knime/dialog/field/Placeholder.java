@@ -1,4 +1,4 @@
-package org.planetesimal.knime.dialog;
+package org.planetesimal.knime.dialog.field;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -10,23 +10,24 @@ import org.knime.node.parameters.updates.StateProvider;
 import org.planetesimal.InvalidInputException;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
+import org.planetesimal.knime.dialog.Parameters;
 
 /** Shows, in a field that is left blank, the value that other fields supply. */
-abstract class Placeholder implements StateProvider<String> {
-  private final List<SettingField> sources;
+public abstract class Placeholder implements StateProvider<String> {
+  private final List<StringField> sources;
   private final Map<Setting, Supplier<String>> typed = new EnumMap<>(Setting.class);
 
-  Placeholder(SettingField... sources) {
+  protected Placeholder(StringField... sources) {
     this.sources = List.of(sources);
   }
 
   /** Returns the text for settings that hold the values of the source fields. */
-  abstract String text(Settings sources);
+  protected abstract String text(Settings sources);
 
   @Override
   public final void init(StateProviderInitializer initializer) {
     initializer.computeBeforeOpenDialog();
-    for (SettingField source : sources) {
+    for (StringField source : sources) {
       typed.put(source.setting(), initializer.computeFromValueSupplier(source.getClass()));
     }
   }

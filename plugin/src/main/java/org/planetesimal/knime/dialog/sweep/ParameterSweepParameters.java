@@ -1,6 +1,7 @@
-package org.planetesimal.knime.dialog;
+package org.planetesimal.knime.dialog.sweep;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.port.PortObjectSpec;
@@ -26,11 +27,27 @@ import org.planetesimal.Observations;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.Table;
+import org.planetesimal.knime.dialog.LiveCheck;
+import org.planetesimal.knime.dialog.analysis.AnalyseGrowthParameters;
+import org.planetesimal.knime.dialog.analysis.AnalyseGrowthParameters.Milestones;
+import org.planetesimal.knime.dialog.analysis.CompareParameters;
+import org.planetesimal.knime.dialog.analysis.CompareParameters.Albedo;
+import org.planetesimal.knime.dialog.analysis.CompareParameters.AlbedoPlaceholder;
+import org.planetesimal.knime.dialog.analysis.CompareParameters.ColourOffset;
+import org.planetesimal.knime.dialog.analysis.CompareParameters.From;
+import org.planetesimal.knime.dialog.analysis.CompareParameters.Population;
+import org.planetesimal.knime.dialog.analysis.CompareParameters.Time;
+import org.planetesimal.knime.dialog.analysis.CompareParameters.To;
+import org.planetesimal.knime.dialog.field.ChoiceField;
+import org.planetesimal.knime.dialog.field.NumberField;
+import org.planetesimal.knime.dialog.field.PresetField;
+import org.planetesimal.knime.dialog.field.SettingField;
+import org.planetesimal.knime.dialog.process.StopRuleParameters;
 import org.planetesimal.knime.table.InputTable;
 import org.planetesimal.knime.table.SurveyInput;
 import org.planetesimal.sweep.Sweep;
 
-/** The dialog and settings of Parameter Sweep: what a row takes where it has no value. */
+/** The dialog and settings of Parameter Sweep. A value applies to the rows that lack their own. */
 @LoadDefaultsForAbsentFields
 public final class ParameterSweepParameters extends StopRuleParameters {
   @TextMessage(Check.class)
@@ -41,8 +58,8 @@ public final class ParameterSweepParameters extends StopRuleParameters {
       description =
           "The set-up that supplies whatever a row does not give. A row's own set-up, physics, seed or stop rule overrules the dialog's.")
   @Persist(configKey = "preset")
-  @ChoicesProvider(Choices.Preset.class)
-  @ValueReference(Choices.Preset.class)
+  @ChoicesProvider(PresetField.class)
+  @ValueReference(PresetField.class)
   String preset = Setting.PRESET.defaultText();
 
   @Widget(
@@ -50,8 +67,8 @@ public final class ParameterSweepParameters extends StopRuleParameters {
       description =
           "The paper's rates, whose damping factor 4 is calibrated to its results, or the modern ones, which have no fitted factor: collisions after Inaba et al. 2001, stirring and friction after Ohtsuki et al. 2002.")
   @Persist(configKey = "physics")
-  @ChoicesProvider(Choices.Physics.class)
-  @ValueReference(Choices.Physics.class)
+  @ChoicesProvider(Physics.class)
+  @ValueReference(Physics.class)
   String physics = Setting.PHYSICS.defaultText();
 
   @Widget(
@@ -84,8 +101,8 @@ public final class ParameterSweepParameters extends StopRuleParameters {
       description = AnalyseGrowthParameters.MILESTONES_HELP,
       advanced = true)
   @Persist(configKey = "milestone_radii_km")
-  @TextInputWidget(patternValidationProvider = AnalyseGrowthParameters.Milestones.class)
-  @ValueReference(AnalyseGrowthParameters.Milestones.class)
+  @TextInputWidget(patternValidationProvider = Milestones.class)
+  @ValueReference(Milestones.class)
   String milestoneRadiiKm = Setting.MILESTONE_RADII_KM.defaultText();
 
   @Widget(
@@ -95,7 +112,7 @@ public final class ParameterSweepParameters extends StopRuleParameters {
   @Persist(configKey = "warn_passed_through")
   boolean warnPassedThrough = true;
 
-  @Layout(Observed.class)
+  @Layout(CompareSwitch.class)
   @Widget(
       title = "Compare with observations",
       description =
@@ -105,59 +122,62 @@ public final class ParameterSweepParameters extends StopRuleParameters {
   @Effect(predicate = HasSurvey.class, type = EffectType.HIDE)
   boolean compare;
 
-  @Layout(Compared.class)
-  @Widget(title = ComparisonFields.POPULATION_TITLE, description = ComparisonFields.POPULATION_HELP)
+  // KNIME shares fields only by inheritance, which the stop rule takes, or as a nested group,
+  // which changes their keys. So those of CompareParameters are declared again here.
+
+  @Layout(ComparisonSection.class)
+  @Widget(
+      title = CompareParameters.POPULATION_TITLE,
+      description = CompareParameters.POPULATION_HELP)
   @Persist(configKey = "population")
-  @ChoicesProvider(ComparisonFields.Population.class)
-  @ValueReference(ComparisonFields.Population.class)
+  @ChoicesProvider(Population.class)
+  @ValueReference(Population.class)
   String population = Setting.POPULATION.defaultText();
 
-  @Layout(Compared.class)
-  @Widget(title = ComparisonFields.ALBEDO_TITLE, description = ComparisonFields.ALBEDO_HELP)
+  @Layout(ComparisonSection.class)
+  @Widget(title = CompareParameters.ALBEDO_TITLE, description = CompareParameters.ALBEDO_HELP)
   @Persist(configKey = "albedo")
   @TextInputWidget(
-      placeholderProvider = ComparisonFields.AlbedoSupplied.class,
-      patternValidationProvider = ComparisonFields.Albedo.class)
-  @ValueReference(ComparisonFields.Albedo.class)
+      placeholderProvider = AlbedoPlaceholder.class,
+      patternValidationProvider = Albedo.class)
+  @ValueReference(Albedo.class)
   String albedo = Setting.ALBEDO.defaultText();
 
-  @Layout(Compared.class)
+  @Layout(ComparisonSection.class)
   @Widget(
-      title = ComparisonFields.COLOUR_OFFSET_TITLE,
-      description = ComparisonFields.COLOUR_OFFSET_HELP)
+      title = CompareParameters.COLOUR_OFFSET_TITLE,
+      description = CompareParameters.COLOUR_OFFSET_HELP)
   @Persist(configKey = "colour_offset")
-  @TextInputWidget(patternValidationProvider = ComparisonFields.ColourOffset.class)
-  @ValueReference(ComparisonFields.ColourOffset.class)
-  @Effect(predicate = ComparisonFields.ColourOffset.class, type = EffectType.SHOW)
+  @TextInputWidget(patternValidationProvider = ColourOffset.class)
+  @ValueReference(ColourOffset.class)
+  @Effect(predicate = ColourOffset.class, type = EffectType.SHOW)
   String colourOffset = Setting.COLOUR_OFFSET.defaultText();
 
-  @Layout(Compared.class)
-  @Widget(title = ComparisonFields.TIME_TITLE, description = ComparisonFields.TIME_HELP)
+  @Layout(ComparisonSection.class)
+  @Widget(title = CompareParameters.TIME_TITLE, description = CompareParameters.TIME_HELP)
   @Persist(configKey = "compare_time_yr")
   @TextInputWidget(
-      placeholder = ComparisonFields.TIME_BLANK,
-      patternValidationProvider = ComparisonFields.Time.class)
-  @ValueReference(ComparisonFields.Time.class)
+      placeholder = CompareParameters.TIME_BLANK,
+      patternValidationProvider = Time.class)
+  @ValueReference(Time.class)
   String compareTimeYr = Setting.COMPARE_TIME_YR.defaultText();
 
-  @Layout(Compared.class)
-  @Widget(title = ComparisonFields.FROM_TITLE, description = ComparisonFields.FROM_HELP)
+  @Layout(ComparisonSection.class)
+  @Widget(title = CompareParameters.FROM_TITLE, description = CompareParameters.FROM_HELP)
   @Persist(configKey = "compare_from_au")
   @TextInputWidget(
-      placeholder = ComparisonFields.FROM_BLANK,
-      patternValidationProvider = ComparisonFields.From.class)
-  @ValueReference(ComparisonFields.From.class)
-  @Effect(predicate = ComparisonFields.From.class, type = EffectType.SHOW)
+      placeholder = CompareParameters.FROM_BLANK,
+      patternValidationProvider = From.class)
+  @ValueReference(From.class)
+  @Effect(predicate = From.class, type = EffectType.SHOW)
   String compareFromAu = Setting.COMPARE_FROM_AU.defaultText();
 
-  @Layout(Compared.class)
-  @Widget(title = ComparisonFields.TO_TITLE, description = ComparisonFields.TO_HELP)
+  @Layout(ComparisonSection.class)
+  @Widget(title = CompareParameters.TO_TITLE, description = CompareParameters.TO_HELP)
   @Persist(configKey = "compare_to_au")
-  @TextInputWidget(
-      placeholder = ComparisonFields.TO_BLANK,
-      patternValidationProvider = ComparisonFields.To.class)
-  @ValueReference(ComparisonFields.To.class)
-  @Effect(predicate = ComparisonFields.To.class, type = EffectType.SHOW)
+  @TextInputWidget(placeholder = CompareParameters.TO_BLANK, patternValidationProvider = To.class)
+  @ValueReference(To.class)
+  @Effect(predicate = To.class, type = EffectType.SHOW)
   String compareToAu = Setting.COMPARE_TO_AU.defaultText();
 
   /** Tells whether the runs are compared: by choice, or because a survey is connected. */
@@ -165,13 +185,13 @@ public final class ParameterSweepParameters extends StopRuleParameters {
     return compare || SurveyInput.columns(inputs).isPresent();
   }
 
-  public Sweep sweep(Table models, PortObjectSpec[] inputs, Observations seen) {
+  public Sweep sweep(Table models, PortObjectSpec[] inputs, Observations observed) {
     Sweep sweep = sweep(models);
-    return compares(inputs) ? sweep.comparedWith(seen) : sweep;
+    return compares(inputs) ? sweep.comparedWith(observed) : sweep;
   }
 
   private Sweep sweep(Table models) {
-    // The sweep warns of given settings that no row uses, and an untouched field gives nothing.
+    // Only changed values are passed on, as the sweep warns of any given setting that no row uses.
     Settings all = toSettings();
     Settings changed = Settings.defaults();
     for (Setting setting : Setting.values()) {
@@ -195,7 +215,7 @@ public final class ParameterSweepParameters extends StopRuleParameters {
   }
 
   /** Returns the warning about the columns that are not settings, if it is wanted. */
-  public List<String> unused(Sweep sweep) {
+  public List<String> warnings(Sweep sweep) {
     return warnPassedThrough && !sweep.passedThrough().isEmpty()
         ? List.of(
             "These columns are not settings, and only pass through: "
@@ -205,18 +225,18 @@ public final class ParameterSweepParameters extends StopRuleParameters {
   }
 
   /** Returns a sweep without rows, which has the columns of the real one. */
-  public Sweep outline(DataTableSpec models, PortObjectSpec[] inputs) {
+  public Sweep withoutRows(DataTableSpec models, PortObjectSpec[] inputs) {
     threadCount();
     if (compares(inputs)) {
-      ComparisonFields.check(toSettings(), inputs);
+      CompareParameters.checkComparison(toSettings(), inputs);
     }
     return sweep(new Table(InputTable.columns(models), List.of()), inputs, Observations.builtIn());
   }
 
   @Override
-  List<String> check(NodeParametersInput input) {
+  protected List<String> check(NodeParametersInput input) {
     if (input.getInPortSpec(0).orElse(null) instanceof DataTableSpec models) {
-      outline(models, input.getInPortSpecs());
+      withoutRows(models, input.getInPortSpecs());
     } else {
       toSettings();
       threadCount();
@@ -224,32 +244,46 @@ public final class ParameterSweepParameters extends StopRuleParameters {
     return List.of();
   }
 
-  @Before(Compared.class)
-  interface Observed {}
+  @Before(ComparisonSection.class)
+  interface CompareSwitch {}
 
   @Section(title = "Observations")
   @Before(StopRule.class)
   @Effect(predicate = ComparisonChosen.class, type = EffectType.SHOW)
-  interface Compared {}
+  interface ComparisonSection {}
 
   interface Compare extends ParameterReference<Boolean> {}
 
   static final class HasSurvey implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      return ComparisonFields.hasSurvey(dialog);
+      return CompareParameters.hasSurvey(dialog);
     }
   }
 
-  /** A changed value stays in sight, so that the node's warning about it can be put right. */
   static final class ComparisonChosen implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
       return dialog
           .getBoolean(Compare.class)
           .isTrue()
-          .or(ComparisonFields.hasSurvey(dialog))
-          .or(ComparisonFields.areUntouched(dialog).negate());
+          .or(CompareParameters.hasSurvey(dialog))
+          .or(
+              SettingField.areUnchanged(
+                      dialog,
+                      new Population(),
+                      new Albedo(),
+                      new ColourOffset(),
+                      new Time(),
+                      new From(),
+                      new To())
+                  .negate());
+    }
+  }
+
+  static final class Physics extends ChoiceField {
+    Physics() {
+      super(Map.of("kl98", "The paper's: Kenyon & Luu 1998", "modern", "Modern: Inaba, Ohtsuki"));
     }
   }
 
@@ -257,11 +291,7 @@ public final class ParameterSweepParameters extends StopRuleParameters {
 
   interface Repeats extends ParameterReference<Integer> {}
 
-  static final class Seed extends NumberField {
-    Seed() {
-      super(Setting.SEED);
-    }
-  }
+  static final class Seed extends NumberField {}
 
   static final class Check extends LiveCheck {
     Check() {

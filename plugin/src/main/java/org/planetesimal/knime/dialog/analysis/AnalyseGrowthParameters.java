@@ -1,4 +1,4 @@
-package org.planetesimal.knime.dialog;
+package org.planetesimal.knime.dialog.analysis;
 
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +15,10 @@ import org.knime.node.parameters.widget.message.TextMessage.MessageType;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.planetesimal.Analysis;
 import org.planetesimal.Setting;
+import org.planetesimal.knime.dialog.LiveCheck;
+import org.planetesimal.knime.dialog.Parameters;
+import org.planetesimal.knime.dialog.field.NumberField;
+import org.planetesimal.knime.dialog.field.Visibility;
 
 /** The dialog and settings of Analyse Growth. */
 @LoadDefaultsForAbsentFields
@@ -22,8 +26,8 @@ public final class AnalyseGrowthParameters extends Parameters {
   /** The output that a user adds, here and in Parameter Sweep. */
   public static final int ANNULI_PORT = 3;
 
-  static final String MILESTONES_TITLE = "Milestone radii (km)";
-  static final String MILESTONES_HELP =
+  public static final String MILESTONES_TITLE = "Milestone radii (km)";
+  public static final String MILESTONES_HELP =
       "Radii separated by commas. The summary has a column for each, such as <tt>time_to_100km_yr</tt>, with the time at which the largest body reached it.";
 
   @TextMessage(Check.class)
@@ -54,28 +58,16 @@ public final class AnalyseGrowthParameters extends Parameters {
   String slopeToKm = Setting.SLOPE_TO_KM.defaultText();
 
   @Override
-  List<String> check(NodeParametersInput input) {
+  protected List<String> check(NodeParametersInput input) {
     Analysis.summaryColumns(toSettings());
     return List.of();
   }
 
-  static final class Milestones extends NumberField {
-    Milestones() {
-      super(Setting.MILESTONE_RADII_KM);
-    }
-  }
+  public static final class Milestones extends NumberField {}
 
-  static final class SlopeFrom extends NumberField {
-    SlopeFrom() {
-      super(Setting.SLOPE_FROM_KM);
-    }
-  }
+  static final class SlopeFrom extends NumberField {}
 
-  static final class SlopeTo extends NumberField {
-    SlopeTo() {
-      super(Setting.SLOPE_TO_KM);
-    }
-  }
+  static final class SlopeTo extends NumberField {}
 
   static final class DiscNotice implements StateProvider<Optional<Message>> {
     @Override
@@ -87,7 +79,7 @@ public final class AnalyseGrowthParameters extends Parameters {
     public Optional<Message> computeState(NodeParametersInput input) {
       String text =
           "The output Annuli has a row for each. To add it, click the plus on the right of the node.";
-      return receivesDisc(input) && input.getOutPortTypes().length <= ANNULI_PORT
+      return Visibility.receivesDisc(input) && input.getOutPortTypes().length <= ANNULI_PORT
           ? Optional.of(
               new Message("Each annulus has milestones of its own", text, MessageType.INFO))
           : Optional.empty();

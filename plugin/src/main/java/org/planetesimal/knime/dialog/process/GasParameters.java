@@ -1,4 +1,4 @@
-package org.planetesimal.knime.dialog;
+package org.planetesimal.knime.dialog.process;
 
 import java.util.Map;
 import org.knime.node.parameters.Widget;
@@ -7,18 +7,17 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
-import org.knime.node.parameters.updates.EffectPredicateProvider.PredicateInitializer;
-import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
+import org.planetesimal.knime.dialog.field.ChoiceField;
+import org.planetesimal.knime.dialog.field.NumberField;
+import org.planetesimal.knime.dialog.field.SwitchField;
 
-/** What the gas does in Velocity Evolve. */
-abstract class GasParameters extends StageParameters {
+/** The fields of Velocity Evolve for gas drag and turbulence. */
+abstract class GasParameters extends ProcessParameters {
   @Layout(Gas.class)
   @Widget(
       title = "Gas drag",
@@ -112,86 +111,26 @@ abstract class GasParameters extends StageParameters {
   @Effect(predicate = DragCoefficient.class, type = EffectType.SHOW)
   String dragCoefficient = Setting.DRAG_COEFFICIENT.defaultText();
 
-  private static EffectPredicate drags(PredicateInitializer dialog) {
-    return dialog.getBoolean(GasDrag.class).isTrue();
-  }
-
-  private static EffectPredicate dragsOrStirs(PredicateInitializer dialog) {
-    return drags(dialog).or(new Turbulence().isUntouched(dialog).negate());
-  }
-
-  @Before(Stage.class)
+  @Before(WhenToRun.class)
   interface Gas {}
 
-  interface GasDrag extends ParameterReference<Boolean> {}
+  static final class GasDrag extends SwitchField {}
 
-  static final class GasDrift implements ParameterReference<Boolean>, EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer dialog) {
-      return drags(dialog).or(dialog.getBoolean(GasDrift.class).isTrue().negate());
-    }
-  }
+  static final class GasDrift extends SwitchField {}
 
-  static final class DragLaw extends Choices {
+  static final class DragLaw extends ChoiceField {
     DragLaw() {
-      super(
-          Setting.DRAG_LAW,
-          Map.of("quadratic", "The paper's: for large bodies", "all_regimes", "For all sizes"));
-    }
-
-    @Override
-    EffectPredicate hasUse(PredicateInitializer dialog) {
-      return drags(dialog);
+      super(Map.of("quadratic", "The paper's: for large bodies", "all_regimes", "For all sizes"));
     }
   }
 
-  static final class Turbulence extends NumberField {
-    Turbulence() {
-      super(Setting.TURBULENCE_GAMMA);
-    }
-  }
+  static final class Turbulence extends NumberField {}
 
-  static final class GasDensity extends NumberField {
-    GasDensity() {
-      super(Setting.GAS_DENSITY_G_CM3);
-    }
+  static final class GasDensity extends NumberField {}
 
-    @Override
-    EffectPredicate hasUse(PredicateInitializer dialog) {
-      return dragsOrStirs(dialog);
-    }
-  }
+  static final class GasDecayTime extends NumberField {}
 
-  static final class GasDecayTime extends NumberField {
-    GasDecayTime() {
-      super(Setting.GAS_DECAY_TIME_YR);
-    }
+  static final class Headwind extends NumberField {}
 
-    @Override
-    EffectPredicate hasUse(PredicateInitializer dialog) {
-      return dragsOrStirs(dialog);
-    }
-  }
-
-  static final class Headwind extends NumberField {
-    Headwind() {
-      super(Setting.HEADWIND_M_S);
-    }
-
-    @Override
-    EffectPredicate hasUse(PredicateInitializer dialog) {
-      return drags(dialog);
-    }
-  }
-
-  static final class DragCoefficient extends NumberField {
-    DragCoefficient() {
-      super(Setting.DRAG_COEFFICIENT);
-    }
-
-    @Override
-    EffectPredicate hasUse(PredicateInitializer dialog) {
-      return drags(dialog).and(new DragLaw().is(dialog, "quadratic"));
-    }
-  }
+  static final class DragCoefficient extends NumberField {}
 }

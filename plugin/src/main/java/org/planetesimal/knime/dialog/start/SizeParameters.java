@@ -1,5 +1,6 @@
-package org.planetesimal.knime.dialog;
+package org.planetesimal.knime.dialog.start;
 
+import java.util.Map;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
@@ -14,8 +15,12 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.planetesimal.Setting;
+import org.planetesimal.knime.dialog.field.ChoiceField;
+import org.planetesimal.knime.dialog.field.FromPreset;
+import org.planetesimal.knime.dialog.field.NumberField;
+import org.planetesimal.knime.dialog.field.SettingField;
 
-/** The mass and sizes of Initial Distribution, whose place a table of batches can take. */
+/** The mass and sizes in Initial Distribution. A table of batches replaces them. */
 abstract class SizeParameters extends PlaceParameters {
   @Layout(Sizes.class)
   @Widget(
@@ -24,7 +29,7 @@ abstract class SizeParameters extends PlaceParameters {
           "The mass of all bodies together. Twice the mass grows about twice as fast. Leave it blank to give a surface density instead.")
   @Persist(configKey = "mass_mearth")
   @TextInputWidget(
-      placeholderProvider = FromPreset.Mass.class,
+      placeholderProvider = MassPlaceholder.class,
       patternValidationProvider = Mass.class)
   @ValueReference(Mass.class)
   @Effect(predicate = SurfaceDensityGiven.class, type = EffectType.DISABLE)
@@ -49,8 +54,8 @@ abstract class SizeParameters extends PlaceParameters {
       description =
           "All bodies of one size, as in the paper; a power law in radius; an exponential in mass; or the tapered power law in which the streaming instability is thought to form bodies, by default with the shape of the cold Kuiper Belt. For any other, connect a table of batches.")
   @Persist(configKey = "size_distribution")
-  @ChoicesProvider(Choices.SizeDistribution.class)
-  @ValueReference(Choices.SizeDistribution.class)
+  @ChoicesProvider(SizeDistribution.class)
+  @ValueReference(SizeDistribution.class)
   String sizeDistribution = Setting.SIZE_DISTRIBUTION.defaultText();
 
   @Layout(Sizes.class)
@@ -60,7 +65,7 @@ abstract class SizeParameters extends PlaceParameters {
           "The radius of every body, of the smallest bodies of a power law or tapered start, or of a body with an exponential's mean mass. The paper tries 80 m, 800 m and 8 km.")
   @Persist(configKey = "radius_km")
   @TextInputWidget(
-      placeholderProvider = FromPreset.Radius.class,
+      placeholderProvider = RadiusPlaceholder.class,
       patternValidationProvider = Radius.class)
   @ValueReference(Radius.class)
   String radiusKm = "";
@@ -145,91 +150,45 @@ abstract class SizeParameters extends PlaceParameters {
   @Effect(predicate = ReplacedByTable.class, type = EffectType.HIDE)
   interface Sizes {}
 
-  static final class Mass extends NumberField {
-    Mass() {
-      super(Setting.MASS_MEARTH);
+  static final class Mass extends NumberField {}
+
+  static final class SurfaceDensity extends NumberField {}
+
+  /** Connecting a table is what chooses "table". */
+  static final class SizeDistribution extends ChoiceField {
+    SizeDistribution() {
+      super(
+          Map.of(
+              "single",
+              "One size",
+              "power_law",
+              "Power law between two radii",
+              "exponential",
+              "Exponential in mass",
+              "tapered",
+              "Tapered: from the streaming instability"));
     }
   }
 
-  static final class SurfaceDensity extends NumberField {
-    SurfaceDensity() {
-      super(Setting.SURFACE_DENSITY_G_CM2);
-    }
-  }
+  static final class Radius extends NumberField {}
 
-  static final class Radius extends NumberField {
-    Radius() {
-      super(Setting.RADIUS_KM);
-    }
-  }
+  static final class MaxRadius extends NumberField {}
 
-  static final class MaxRadius extends NumberField {
-    MaxRadius() {
-      super(Setting.MAX_RADIUS_KM);
-    }
+  static final class SizeSlope extends NumberField {}
 
-    @Override
-    EffectPredicate hasUse(PredicateInitializer dialog) {
-      return dialog.getString(Choices.SizeDistribution.class).isEqualTo("power_law");
-    }
-  }
+  static final class TaperRadius extends NumberField {}
 
-  static final class SizeSlope extends NumberField {
-    SizeSlope() {
-      super(Setting.SIZE_SLOPE);
-    }
+  static final class TaperSlope extends NumberField {}
 
-    @Override
-    EffectPredicate hasUse(PredicateInitializer dialog) {
-      return dialog.getString(Choices.SizeDistribution.class).isEqualTo("power_law");
-    }
-  }
+  static final class TaperSharpness extends NumberField {}
 
-  abstract static class TaperField extends NumberField {
-    TaperField(Setting setting) {
-      super(setting);
-    }
+  static final class Embryos extends NumberField {}
 
-    @Override
-    final EffectPredicate hasUse(PredicateInitializer dialog) {
-      return new Choices.SizeDistribution().is(dialog, "tapered");
-    }
-  }
+  static final class EmbryoRadius extends NumberField {}
 
-  static final class TaperRadius extends TaperField {
-    TaperRadius() {
-      super(Setting.TAPER_RADIUS_KM);
-    }
-  }
+  static final class MassPlaceholder extends FromPreset {}
 
-  static final class TaperSlope extends TaperField {
-    TaperSlope() {
-      super(Setting.TAPER_SLOPE);
-    }
-  }
-
-  static final class TaperSharpness extends TaperField {
-    TaperSharpness() {
-      super(Setting.TAPER_SHARPNESS);
-    }
-  }
-
-  static final class Embryos extends NumberField {
-    Embryos() {
-      super(Setting.EMBRYOS);
-    }
-  }
-
-  static final class EmbryoRadius extends NumberField {
-    EmbryoRadius() {
-      super(Setting.EMBRYO_RADIUS_KM);
-    }
-
-    @Override
-    EffectPredicate hasUse(PredicateInitializer dialog) {
-      return new Embryos().isUntouched(dialog).negate();
-    }
-  }
+  static final class RadiusPlaceholder extends FromPreset {}
 
   static final class SurfaceDensityGiven implements EffectPredicateProvider {
     @Override
@@ -241,14 +200,13 @@ abstract class SizeParameters extends PlaceParameters {
     }
   }
 
-  /** A changed value stays in sight, so that the node's warning about it can be put right. */
   static final class ReplacedByTable implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
       return dialog
           .getConstant(input -> input.getInPortSpec(0).isPresent())
           .and(
-              SettingField.areUntouched(
+              SettingField.areUnchanged(
                   dialog,
                   new Mass(),
                   new SurfaceDensity(),

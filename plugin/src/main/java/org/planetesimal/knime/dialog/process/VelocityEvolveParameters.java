@@ -1,5 +1,6 @@
-package org.planetesimal.knime.dialog;
+package org.planetesimal.knime.dialog.process;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -7,15 +8,16 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider.PredicateInitializer;
-import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
+import org.planetesimal.knime.dialog.LiveCheck;
+import org.planetesimal.knime.dialog.field.ChoiceField;
+import org.planetesimal.knime.dialog.field.NumberField;
+import org.planetesimal.knime.dialog.field.SwitchField;
 
 /** The dialog and settings of Velocity Evolve. */
 @LoadDefaultsForAbsentFields
@@ -28,8 +30,8 @@ public final class VelocityEvolveParameters extends GasParameters {
       description =
           "The paper's stirring, friction and damping, or the modern ones: Ohtsuki et al. 2002, with damping that conserves momentum and has no fitted factor. Choose Inaba et al. in Coagulate to go with those.")
   @Persist(configKey = "velocity_rates")
-  @ChoicesProvider(Choices.VelocityRates.class)
-  @ValueReference(Choices.VelocityRates.class)
+  @ChoicesProvider(VelocityRates.class)
+  @ValueReference(VelocityRates.class)
   String velocityRates = Setting.VELOCITY_RATES.defaultText();
 
   @Widget(
@@ -52,9 +54,9 @@ public final class VelocityEvolveParameters extends GasParameters {
           "The paper's stirring and friction hold for bodies that pass each other faster than their Hill speed, and it gives no rule for slower ones. Both can fade out below that speed, or stop at once.",
       advanced = true)
   @Persist(configKey = "slow_encounters")
-  @ChoicesProvider(Choices.SlowEncounters.class)
-  @Effect(predicate = Choices.SlowEncounters.class, type = EffectType.SHOW)
-  @ValueReference(Choices.SlowEncounters.class)
+  @ChoicesProvider(SlowEncounters.class)
+  @Effect(predicate = SlowEncounters.class, type = EffectType.SHOW)
+  @ValueReference(SlowEncounters.class)
   String slowEncounters = Setting.SLOW_ENCOUNTERS.defaultText();
 
   @Widget(
@@ -75,7 +77,7 @@ public final class VelocityEvolveParameters extends GasParameters {
   @Effect(predicate = DampingFactor.class, type = EffectType.SHOW)
   String dampingFactor = Setting.DAMPING_FACTOR.defaultText();
 
-  @Layout(Stage.class)
+  @Layout(WhenToRun.class)
   @TextMessage(Notice.class)
   @Nullable Void notice;
 
@@ -84,22 +86,24 @@ public final class VelocityEvolveParameters extends GasParameters {
     return NodeProcess.VELOCITY;
   }
 
-  static EffectPredicate hasPapersRates(PredicateInitializer dialog) {
-    return dialog.getString(Choices.VelocityRates.class).isEqualTo("kl98");
-  }
-
-  interface Damping extends ParameterReference<Boolean> {}
-
-  static final class DampingFactor extends NumberField {
-    DampingFactor() {
-      super(Setting.DAMPING_FACTOR);
-    }
-
-    @Override
-    EffectPredicate hasUse(PredicateInitializer dialog) {
-      return dialog.getBoolean(Damping.class).isTrue().and(hasPapersRates(dialog));
+  static final class VelocityRates extends ChoiceField {
+    VelocityRates() {
+      super(
+          Map.of(
+              "kl98", "The paper's: Kenyon & Luu 1998",
+              "ohtsuki", "Modern: Ohtsuki et al. 2002"));
     }
   }
+
+  static final class SlowEncounters extends ChoiceField {
+    SlowEncounters() {
+      super(Map.of("fade", "Stirring fades out", "none", "No stirring"));
+    }
+  }
+
+  static final class Damping extends SwitchField {}
+
+  static final class DampingFactor extends NumberField {}
 
   static final class Notice extends StageNotice {
     Notice() {

@@ -1,4 +1,4 @@
-package org.planetesimal.knime.dialog;
+package org.planetesimal.knime.dialog.process;
 
 import java.util.Map;
 import org.knime.node.parameters.Widget;
@@ -17,6 +17,11 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.planetesimal.Setting;
+import org.planetesimal.knime.dialog.Parameters;
+import org.planetesimal.knime.dialog.Planned;
+import org.planetesimal.knime.dialog.field.ChoiceField;
+import org.planetesimal.knime.dialog.field.NumberField;
+import org.planetesimal.knime.dialog.field.SettingField;
 
 /** The stop rule, with the accuracy and the snapshots that go with it. */
 public abstract class StopRuleParameters extends Parameters {
@@ -70,8 +75,8 @@ public abstract class StopRuleParameters extends Parameters {
       advanced = true)
   @Persist(configKey = "mass_scheme")
   @Migration(SavedWithoutScheme.class)
-  @ChoicesProvider(Choices.MassScheme.class)
-  @ValueReference(Choices.MassScheme.class)
+  @ChoicesProvider(MassScheme.class)
+  @ValueReference(MassScheme.class)
   String massScheme = Setting.MASS_SCHEME.defaultText();
 
   @Layout(StopRule.class)
@@ -95,53 +100,39 @@ public abstract class StopRuleParameters extends Parameters {
   @ValueReference(SnapshotTimes.class)
   String snapshotTimesYr = Setting.SNAPSHOT_TIMES_YR.defaultText();
 
-  interface Stage {}
+  /** Where the process nodes put the choice of stage, and the notice about it. */
+  interface WhenToRun {}
 
   @Section(title = "Stop rule")
-  @After(Stage.class)
-  @Effect(predicate = UnusedAndUntouched.class, type = EffectType.HIDE)
-  interface StopRule {}
+  @After(WhenToRun.class)
+  @Effect(predicate = ReplacedByUpstream.class, type = EffectType.HIDE)
+  public interface StopRule {}
 
-  static final class UntilRadius extends NumberField {
-    UntilRadius() {
-      super(Setting.UNTIL_RADIUS_KM);
-    }
-  }
+  static final class UntilRadius extends NumberField {}
 
-  static final class UntilAnnuli extends Choices {
+  static final class UntilAnnuli extends ChoiceField {
     UntilAnnuli() {
-      super(Setting.UNTIL_ANNULI, Map.of("any", "Any annulus", "all", "All annuli"));
-    }
-
-    @Override
-    EffectPredicate hasUse(PredicateInitializer dialog) {
-      return hasDisc(dialog);
+      super(Map.of("any", "Any annulus", "all", "All annuli"));
     }
   }
 
-  static final class UntilTime extends NumberField {
-    UntilTime() {
-      super(Setting.UNTIL_TIME_YR);
+  static final class UntilTime extends NumberField {}
+
+  static final class Accuracy extends NumberField {}
+
+  static final class MassScheme extends ChoiceField {
+    MassScheme() {
+      super(
+          Map.of(
+              "auto", "Automatic: by the physics",
+              "moving", "Moving batches: the paper's",
+              "smooth", "Smooth: without the grid's delay"));
     }
   }
 
-  static final class Accuracy extends NumberField {
-    Accuracy() {
-      super(Setting.ACCURACY);
-    }
-  }
+  static final class SnapshotsPerDecade extends NumberField {}
 
-  static final class SnapshotsPerDecade extends NumberField {
-    SnapshotsPerDecade() {
-      super(Setting.SNAPSHOTS_PER_DECADE);
-    }
-  }
-
-  static final class SnapshotTimes extends NumberField {
-    SnapshotTimes() {
-      super(Setting.SNAPSHOT_TIMES_YR);
-    }
-  }
+  static final class SnapshotTimes extends NumberField {}
 
   /** Release 0.1.0 had only the paper's scheme, and its workflows must keep their results. */
   static final class SavedWithoutScheme implements DefaultProvider<String> {
@@ -151,14 +142,13 @@ public abstract class StopRuleParameters extends Parameters {
     }
   }
 
-  /** A changed value stays in sight, so that the node's warning about it can be put right. */
-  static final class UnusedAndUntouched implements EffectPredicateProvider {
+  static final class ReplacedByUpstream implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      return StageParameters.joinsUpstream(dialog)
-          .and(schemeAgrees(dialog))
+      return ProcessParameters.joinsUpstream(dialog)
+          .and(hasUnchangedScheme(dialog))
           .and(
-              SettingField.areUntouched(
+              SettingField.areUnchanged(
                   dialog,
                   new UntilRadius(),
                   new UntilAnnuli(),
@@ -168,18 +158,18 @@ public abstract class StopRuleParameters extends Parameters {
                   new SnapshotTimes()));
     }
 
-    /** Every node of a workflow from 0.1.0 says "moving", which is then no change. */
-    private static EffectPredicate schemeAgrees(PredicateInitializer dialog) {
-      EffectPredicate upstreamMoves =
+    /**
+     * In a workflow from 0.1.0 every node has "moving", so that is no change if upstream has it.
+     */
+    private static EffectPredicate hasUnchangedScheme(PredicateInitializer dialog) {
+      MassScheme scheme = new MassScheme();
+      EffectPredicate upstreamHasMoving =
           dialog.getConstant(
               input ->
-                  upstream(input)
+                  Planned.upstream(input)
                       .filter(plan -> plan.settings().text(Setting.MASS_SCHEME).equals("moving"))
                       .isPresent());
-      return dialog
-          .getString(Choices.MassScheme.class)
-          .isEqualTo(Setting.MASS_SCHEME.defaultText())
-          .or(upstreamMoves.and(dialog.getString(Choices.MassScheme.class).isEqualTo("moving")));
+      return scheme.isUnchanged(dialog).or(upstreamHasMoving.and(scheme.is(dialog, "moving")));
     }
   }
 }

@@ -1,4 +1,4 @@
-package org.planetesimal.knime.dialog;
+package org.planetesimal.knime.dialog.process;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -9,8 +9,8 @@ import org.planetesimal.Setting;
 
 /** The processes that have a node. A new one needs a line here, its parameters and a factory. */
 enum NodeProcess {
-  COAGULATION(Setting.Group.COAGULATION, Choices.CollisionRate.class),
-  VELOCITY(Setting.Group.VELOCITY, Choices.VelocityRates.class),
+  COAGULATION(Setting.Group.COAGULATION, CoagulateParameters.CollisionRate.class),
+  VELOCITY(Setting.Group.VELOCITY, VelocityEvolveParameters.VelocityRates.class),
   FRAGMENTATION(Setting.Group.FRAGMENTATION, FragmentParameters.Materials.class);
 
   private final Setting.Group group;
@@ -22,7 +22,7 @@ enum NodeProcess {
     this.ownField = ownField;
   }
 
-  /** KNIME does not tell an inherited field's predicate whose dialog it is in; the fields do. */
+  /** Finds a dialog's process by its fields, as KNIME does not tell a rule which node it is in. */
   static Optional<NodeProcess> of(PredicateInitializer dialog) {
     return Arrays.stream(values()).filter(each -> !dialog.isMissing(each.ownField)).findFirst();
   }

@@ -1,4 +1,4 @@
-package org.planetesimal.knime.dialog;
+package org.planetesimal.knime.dialog.analysis;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +10,7 @@ import org.planetesimal.Settings;
 
 /** Names the models in a legend by the settings in which they differ. */
 final class LegendNames {
-  /** What a legend has room for. */
+  /** The most characters that fit in a legend. */
   private static final int LONGEST = 48;
 
   private LegendNames() {}

@@ -1,4 +1,4 @@
-package org.planetesimal.knime.dialog;
+package org.planetesimal.knime.dialog.process;
 
 import java.util.List;
 import java.util.Locale;
@@ -20,10 +20,14 @@ import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.choices.Material;
+import org.planetesimal.knime.dialog.LiveCheck;
+import org.planetesimal.knime.dialog.field.ChoiceField;
+import org.planetesimal.knime.dialog.field.NumberField;
+import org.planetesimal.knime.dialog.field.Placeholder;
 
 /** The dialog and settings of Fragment. */
 @LoadDefaultsForAbsentFields
-public final class FragmentParameters extends StageParameters {
+public final class FragmentParameters extends ProcessParameters {
   @TextMessage(Check.class)
   @Nullable Void problem;
 
@@ -45,54 +49,54 @@ public final class FragmentParameters extends StageParameters {
   @ValueReference(MinRadius.class)
   String minRadiusKm = Setting.MIN_RADIUS_KM.defaultText();
 
-  @Layout(Law.class)
+  @Layout(DisruptionEnergy.class)
   @Widget(
       title = "Strength at 1 cm (erg/g)",
       description =
           "A collision shatters a body of radius r and density ρ at the energy per mass Q* = Q<sub>s</sub> r<sup>p</sup> + B ρ r<sup>q</sup>, with r in cm and ρ in g/cm³. This is Q<sub>s</sub>, the strength of the material, which holds small bodies together.")
   @Persist(configKey = "strength_erg_g")
   @TextInputWidget(
-      placeholderProvider = StrengthSupplied.class,
+      placeholderProvider = StrengthPlaceholder.class,
       patternValidationProvider = Strength.class)
   @ValueReference(Strength.class)
   String strengthErgG = Setting.STRENGTH_ERG_G.defaultText();
 
-  @Layout(Law.class)
+  @Layout(DisruptionEnergy.class)
   @Widget(
       title = "Slope of the strength",
       description =
           "The power p of the radius in the first term. Larger bodies have larger flaws, so it is 0 or negative.")
   @Persist(configKey = "strength_slope")
   @TextInputWidget(
-      placeholderProvider = StrengthSlopeSupplied.class,
+      placeholderProvider = StrengthSlopePlaceholder.class,
       patternValidationProvider = StrengthSlope.class)
   @ValueReference(StrengthSlope.class)
   String strengthSlope = Setting.STRENGTH_SLOPE.defaultText();
 
-  @Layout(Law.class)
+  @Layout(DisruptionEnergy.class)
   @Widget(
       title = "Binding by gravity (cgs units)",
       description =
           "The factor B of the second term. That is a body's own gravity, which holds large bodies together.")
   @Persist(configKey = "gravity_strength")
   @TextInputWidget(
-      placeholderProvider = GravitySupplied.class,
+      placeholderProvider = GravityPlaceholder.class,
       patternValidationProvider = Gravity.class)
   @ValueReference(Gravity.class)
   String gravityStrength = Setting.GRAVITY_STRENGTH.defaultText();
 
-  @Layout(Law.class)
+  @Layout(DisruptionEnergy.class)
   @Widget(
       title = "Slope of the binding",
       description = "The power q of the radius in the second term.")
   @Persist(configKey = "gravity_slope")
   @TextInputWidget(
-      placeholderProvider = GravitySlopeSupplied.class,
+      placeholderProvider = GravitySlopePlaceholder.class,
       patternValidationProvider = GravitySlope.class)
   @ValueReference(GravitySlope.class)
   String gravitySlope = Setting.GRAVITY_SLOPE.defaultText();
 
-  @Layout(Law.class)
+  @Layout(DisruptionEnergy.class)
   @Widget(
       title = "Mass thrown off",
       description =
@@ -102,7 +106,7 @@ public final class FragmentParameters extends StageParameters {
   @ValueReference(EjectaLaws.class)
   String ejectaLaw = Setting.EJECTA_LAW.defaultText();
 
-  @Layout(Stage.class)
+  @Layout(WhenToRun.class)
   @TextMessage(Notice.class)
   @Nullable Void notice;
 
@@ -113,9 +117,9 @@ public final class FragmentParameters extends StageParameters {
 
   /** A Coagulate further on can still join the stage, so its absence is no error. */
   @Override
-  List<String> idleIn(Plan plan) {
+  List<String> processWarnings(Plan plan) {
     if (plan.has(Setting.Group.COAGULATION)) {
-      return super.idleIn(plan);
+      return super.processWarnings(plan);
     }
     return List.of(
         toSettings().text(Setting.STAGE).equals("alone")
@@ -124,13 +128,12 @@ public final class FragmentParameters extends StageParameters {
   }
 
   @Section(title = "Energy that shatters a body")
-  @Before(Stage.class)
-  interface Law {}
+  @Before(WhenToRun.class)
+  interface DisruptionEnergy {}
 
-  static final class Materials extends Choices {
+  static final class Materials extends ChoiceField {
     Materials() {
       super(
-          Setting.MATERIAL,
           Map.of(
               "basalt_5kms",
               "Basalt, 5 km/s: Benz & Asphaug",
@@ -149,43 +152,21 @@ public final class FragmentParameters extends StageParameters {
     }
   }
 
-  static final class EjectaLaws extends Choices {
+  static final class EjectaLaws extends ChoiceField {
     EjectaLaws() {
-      super(
-          Setting.EJECTA_LAW,
-          Map.of("kobayashi_tanaka", "Kobayashi & Tanaka", "kenyon_bromley", "Kenyon & Bromley"));
+      super(Map.of("kobayashi_tanaka", "Kobayashi & Tanaka", "kenyon_bromley", "Kenyon & Bromley"));
     }
   }
 
-  static final class MinRadius extends NumberField {
-    MinRadius() {
-      super(Setting.MIN_RADIUS_KM);
-    }
-  }
+  static final class MinRadius extends NumberField {}
 
-  static final class Strength extends NumberField {
-    Strength() {
-      super(Setting.STRENGTH_ERG_G);
-    }
-  }
+  static final class Strength extends NumberField {}
 
-  static final class StrengthSlope extends NumberField {
-    StrengthSlope() {
-      super(Setting.STRENGTH_SLOPE);
-    }
-  }
+  static final class StrengthSlope extends NumberField {}
 
-  static final class Gravity extends NumberField {
-    Gravity() {
-      super(Setting.GRAVITY_STRENGTH);
-    }
-  }
+  static final class Gravity extends NumberField {}
 
-  static final class GravitySlope extends NumberField {
-    GravitySlope() {
-      super(Setting.GRAVITY_SLOPE);
-    }
-  }
+  static final class GravitySlope extends NumberField {}
 
   abstract static class FromMaterial extends Placeholder {
     private final ToDoubleFunction<Material> number;
@@ -196,32 +177,32 @@ public final class FragmentParameters extends StageParameters {
     }
 
     @Override
-    final String text(Settings sources) {
+    protected final String text(Settings sources) {
       Material material = Material.valueOf(sources.text(Setting.MATERIAL).toUpperCase(Locale.ROOT));
       return Numbers.exact(number.applyAsDouble(material)) + " (from the material)";
     }
   }
 
-  static final class StrengthSupplied extends FromMaterial {
-    StrengthSupplied() {
+  static final class StrengthPlaceholder extends FromMaterial {
+    StrengthPlaceholder() {
       super(Material::strengthErgG);
     }
   }
 
-  static final class StrengthSlopeSupplied extends FromMaterial {
-    StrengthSlopeSupplied() {
+  static final class StrengthSlopePlaceholder extends FromMaterial {
+    StrengthSlopePlaceholder() {
       super(Material::strengthSlope);
     }
   }
 
-  static final class GravitySupplied extends FromMaterial {
-    GravitySupplied() {
+  static final class GravityPlaceholder extends FromMaterial {
+    GravityPlaceholder() {
       super(Material::gravityStrength);
     }
   }
 
-  static final class GravitySlopeSupplied extends FromMaterial {
-    GravitySlopeSupplied() {
+  static final class GravitySlopePlaceholder extends FromMaterial {
+    GravitySlopePlaceholder() {
       super(Material::gravitySlope);
     }
   }

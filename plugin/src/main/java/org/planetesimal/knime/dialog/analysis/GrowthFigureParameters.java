@@ -1,4 +1,4 @@
-package org.planetesimal.knime.dialog;
+package org.planetesimal.knime.dialog.analysis;
 
 import java.util.Arrays;
 import java.util.List;
@@ -36,6 +36,10 @@ import org.planetesimal.Plan;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.charts.Figure;
+import org.planetesimal.knime.dialog.LiveCheck;
+import org.planetesimal.knime.dialog.Parameters;
+import org.planetesimal.knime.dialog.Planned;
+import org.planetesimal.knime.dialog.field.Visibility;
 
 /** The dialog and settings of Growth Figure. */
 @LoadDefaultsForAbsentFields
@@ -200,7 +204,7 @@ public final class GrowthFigureParameters extends Parameters {
   }
 
   @Override
-  List<String> check(NodeParametersInput input) {
+  protected List<String> check(NodeParametersInput input) {
     return checkFor(input.getInPortSpecs());
   }
 
@@ -225,12 +229,12 @@ public final class GrowthFigureParameters extends Parameters {
 
   /** Reads the time, with its unit, as the engine reads that of a comparison. */
   private OptionalDouble timeYr() {
-    Setting alike = Setting.COMPARE_TIME_YR;
+    Setting sameKind = Setting.COMPARE_TIME_YR;
     try {
-      return Settings.defaults().with(alike, timeYr).optionalNumber(alike);
+      return Settings.defaults().with(sameKind, timeYr).optionalNumber(sameKind);
     } catch (InvalidInputException refusal) {
       throw new InvalidInputException(
-          Objects.toString(refusal.getMessage()).replace(alike.key(), "time_yr"), refusal);
+          Objects.toString(refusal.getMessage()).replace(sameKind.key(), "time_yr"), refusal);
     }
   }
 
@@ -287,7 +291,7 @@ public final class GrowthFigureParameters extends Parameters {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
       EffectPredicate isMap = dialog.getString(Charts.class).matchesPattern("^.*_map$");
-      return hasDisc(dialog)
+      return Visibility.hasDisc(dialog)
           .and(isMap.negate())
           .or(dialog.getString(Annulus.class).isEqualTo("").negate());
     }

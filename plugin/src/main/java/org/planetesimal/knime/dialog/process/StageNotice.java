@@ -1,4 +1,4 @@
-package org.planetesimal.knime.dialog;
+package org.planetesimal.knime.dialog.process;
 
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -10,6 +10,7 @@ import org.planetesimal.Plan;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.Numbers;
+import org.planetesimal.knime.dialog.Planned;
 
 /** Says in the dialog of a process node whose stop rule applies. */
 abstract class StageNotice implements StateProvider<Optional<Message>> {
@@ -23,13 +24,13 @@ abstract class StageNotice implements StateProvider<Optional<Message>> {
   @Override
   public void init(StateProviderInitializer initializer) {
     initializer.computeBeforeOpenDialog();
-    stage = initializer.computeFromValueSupplier(Choices.Stage.class);
+    stage = initializer.computeFromValueSupplier(ProcessParameters.StageMode.class);
   }
 
   @Override
   public Optional<Message> computeState(NodeParametersInput input) {
     boolean together = "join".equals(stage.get());
-    Plan upstream = Parameters.upstream(input).orElse(null);
+    Plan upstream = Planned.upstream(input).orElse(null);
     if (upstream == null) {
       return together
           ? notice(

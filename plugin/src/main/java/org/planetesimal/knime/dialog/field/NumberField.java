@@ -1,21 +1,29 @@
-package org.planetesimal.knime.dialog;
+package org.planetesimal.knime.dialog.field;
 
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.widget.text.TextInputWidgetValidation.PatternValidation;
 import org.planetesimal.InvalidInputException;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
+import org.planetesimal.knime.dialog.Parameters;
 
-/** Names the text field of a setting, and shows under it why the engine refuses what is typed. */
-abstract class NumberField extends SettingField implements StateProvider<PatternValidation> {
-  private Supplier<String> typed;
+/** A text field for a number or a list of them. It shows why the engine refuses what is typed. */
+public abstract class NumberField extends StringField implements StateProvider<PatternValidation> {
+  private Supplier<String> typed = () -> "";
 
-  NumberField(Setting setting) {
-    super(setting);
-    this.typed = setting::defaultText;
+  /** KNIME's rules cannot read text as a number, so any value that the user types may pass. */
+  @Override
+  final Optional<EffectPredicate> mayPass(PredicateInitializer dialog, Predicate<Settings> test) {
+    boolean passesUnchanged =
+        Setting.PRESET.choices().stream()
+            .anyMatch(preset -> test.test(Settings.defaults().with(Setting.PRESET, preset)));
+    return passesUnchanged ? Optional.empty() : Optional.of(isUnchanged(dialog).negate());
   }
 
   @Override
@@ -28,18 +36,18 @@ abstract class NumberField extends SettingField implements StateProvider<Pattern
   public final PatternValidation computeState(NodeParametersInput input) {
     try {
       Parameters.with(Settings.defaults(), setting(), Objects.toString(typed.get(), ""));
-      return new Verdict("");
+      return new AllOrNothing("");
     } catch (InvalidInputException refusal) {
-      return new Verdict(
+      return new AllOrNothing(
           Objects.toString(refusal.getMessage()).replaceFirst("^" + setting().key(), "This"));
     }
   }
 
   /** KNIME shows an error at a field only for a pattern, so this matches all or nothing. */
-  private static final class Verdict extends PatternValidation {
+  private static final class AllOrNothing extends PatternValidation {
     private final String error;
 
-    Verdict(String error) {
+    AllOrNothing(String error) {
       this.error = error;
     }
 

@@ -1,4 +1,4 @@
-package org.planetesimal.knime.dialog;
+package org.planetesimal.knime.dialog.start;
 
 import java.util.Map;
 import org.knime.node.parameters.Advanced;
@@ -19,6 +19,14 @@ import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.state.DiscLayout;
+import org.planetesimal.knime.dialog.Parameters;
+import org.planetesimal.knime.dialog.field.ChoiceField;
+import org.planetesimal.knime.dialog.field.FromPreset;
+import org.planetesimal.knime.dialog.field.NumberField;
+import org.planetesimal.knime.dialog.field.Placeholder;
+import org.planetesimal.knime.dialog.field.PresetField;
+import org.planetesimal.knime.dialog.field.SettingField;
+import org.planetesimal.knime.dialog.field.Visibility;
 
 /** Where Initial Distribution puts its bodies: the annulus or disc, and its star. */
 abstract class PlaceParameters extends Parameters {
@@ -29,7 +37,7 @@ abstract class PlaceParameters extends Parameters {
           "The semi-major axis of the middle of the ring. Growth is much slower farther out.")
   @Persist(configKey = "semi_major_axis_au")
   @TextInputWidget(
-      placeholderProvider = FromPreset.SemiMajorAxis.class,
+      placeholderProvider = SemiMajorAxisPlaceholder.class,
       patternValidationProvider = SemiMajorAxis.class)
   @ValueReference(SemiMajorAxis.class)
   String semiMajorAxisAu = "";
@@ -40,7 +48,7 @@ abstract class PlaceParameters extends Parameters {
       description = "The ring's radial width. Bodies are spread evenly across it.")
   @Persist(configKey = "width_au")
   @TextInputWidget(
-      placeholderProvider = FromPreset.Width.class,
+      placeholderProvider = WidthPlaceholder.class,
       patternValidationProvider = Width.class)
   @ValueReference(Width.class)
   String widthAu = "";
@@ -52,7 +60,7 @@ abstract class PlaceParameters extends Parameters {
           "Where the disc begins. The two edges take the place of a distance and a width.")
   @Persist(configKey = "inner_edge_au")
   @TextInputWidget(
-      placeholderProvider = InnerEdgeSupplied.class,
+      placeholderProvider = InnerEdgePlaceholder.class,
       patternValidationProvider = InnerEdge.class)
   @ValueReference(InnerEdge.class)
   String innerEdgeAu = Setting.INNER_EDGE_AU.defaultText();
@@ -64,7 +72,7 @@ abstract class PlaceParameters extends Parameters {
           "Where the disc ends. The time that growth takes rises about as the cube of the distance.")
   @Persist(configKey = "outer_edge_au")
   @TextInputWidget(
-      placeholderProvider = OuterEdgeSupplied.class,
+      placeholderProvider = OuterEdgePlaceholder.class,
       patternValidationProvider = OuterEdge.class)
   @ValueReference(OuterEdge.class)
   String outerEdgeAu = Setting.OUTER_EDGE_AU.defaultText();
@@ -76,7 +84,7 @@ abstract class PlaceParameters extends Parameters {
           "The disc is divided into this many rings, each wider than the last by the same factor. More resolve it better, and take longer. Where neighbours act on one another, keep each at most 5% as wide as its distance, as 32 are from 30 to 150 AU: in wider ones, every second annulus can stall.")
   @Persist(configKey = "annuli")
   @TextInputWidget(
-      placeholderProvider = FromPreset.Annuli.class,
+      placeholderProvider = AnnuliPlaceholder.class,
       patternValidationProvider = Annuli.class)
   @ValueReference(Annuli.class)
   String annuli = "";
@@ -146,78 +154,45 @@ abstract class PlaceParameters extends Parameters {
   @After(Disc.class)
   interface Star {}
 
-  static final class SemiMajorAxis extends NumberField {
-    SemiMajorAxis() {
-      super(Setting.SEMI_MAJOR_AXIS_AU);
-    }
-  }
+  static final class SemiMajorAxis extends NumberField {}
 
-  static final class Width extends NumberField {
-    Width() {
-      super(Setting.WIDTH_AU);
-    }
-  }
+  static final class Width extends NumberField {}
 
-  static final class InnerEdge extends NumberField {
-    InnerEdge() {
-      super(Setting.INNER_EDGE_AU);
-    }
-  }
+  static final class InnerEdge extends NumberField {}
 
-  static final class OuterEdge extends NumberField {
-    OuterEdge() {
-      super(Setting.OUTER_EDGE_AU);
-    }
-  }
+  static final class OuterEdge extends NumberField {}
 
-  static final class Annuli extends NumberField {
-    Annuli() {
-      super(Setting.ANNULI);
-    }
-  }
+  static final class Annuli extends NumberField {}
 
-  static final class DensitySlope extends NumberField {
-    DensitySlope() {
-      super(Setting.SURFACE_DENSITY_SLOPE);
-    }
-  }
+  static final class DensitySlope extends NumberField {}
 
-  static final class Coupling extends Choices {
+  static final class Coupling extends ChoiceField {
     Coupling() {
-      super(
-          Setting.COUPLING,
-          Map.of("none", "Independent annuli", "neighbours", "Neighbours act on one another"));
+      super(Map.of("none", "Independent annuli", "neighbours", "Neighbours act on one another"));
     }
   }
 
-  static final class Edges extends Choices {
+  static final class Edges extends ChoiceField {
     Edges() {
-      super(Setting.EDGES, Map.of("mirror", "The disc goes on", "open", "Space is empty"));
-    }
-
-    @Override
-    EffectPredicate hasUse(PredicateInitializer dialog) {
-      return new Coupling().is(dialog, "neighbours");
+      super(Map.of("mirror", "The disc goes on", "open", "Space is empty"));
     }
   }
 
-  static final class StarMass extends NumberField {
-    StarMass() {
-      super(Setting.STAR_MASS_MSUN);
-    }
-  }
+  static final class StarMass extends NumberField {}
 
-  static final class StarLuminosity extends NumberField {
-    StarLuminosity() {
-      super(Setting.STAR_LUMINOSITY_LSUN);
-    }
-  }
+  static final class StarLuminosity extends NumberField {}
+
+  static final class SemiMajorAxisPlaceholder extends FromPreset {}
+
+  static final class WidthPlaceholder extends FromPreset {}
+
+  static final class AnnuliPlaceholder extends FromPreset {}
 
   static final class DiscChosen implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      EffectPredicate untouched =
-          SettingField.areUntouched(
+      EffectPredicate unchanged =
+          SettingField.areUnchanged(
               dialog,
               new InnerEdge(),
               new OuterEdge(),
@@ -225,29 +200,30 @@ abstract class PlaceParameters extends Parameters {
               new DensitySlope(),
               new Coupling(),
               new Edges());
-      return hasDisc(dialog).or(untouched.negate());
+      return Visibility.hasDisc(dialog).or(unchanged.negate());
     }
   }
 
+  /** A disc is given by its edges, so they replace the distance and width of one annulus. */
   static final class ReplacedByEdges implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      return hasDisc(dialog)
+      return Visibility.hasDisc(dialog)
           .and(new Annuli().is(dialog, "1").negate())
-          .or(SettingField.areUntouched(dialog, new InnerEdge(), new OuterEdge()).negate())
-          .and(SettingField.areUntouched(dialog, new SemiMajorAxis(), new Width()));
+          .or(SettingField.areUnchanged(dialog, new InnerEdge(), new OuterEdge()).negate())
+          .and(SettingField.areUnchanged(dialog, new SemiMajorAxis(), new Width()));
     }
   }
 
-  abstract static class EdgeSupplied extends Placeholder {
-    EdgeSupplied() {
-      super(new Choices.Preset(), new SemiMajorAxis(), new Width());
+  abstract static class EdgePlaceholder extends Placeholder {
+    EdgePlaceholder() {
+      super(new PresetField(), new SemiMajorAxis(), new Width());
     }
 
     abstract double edgeAu(Settings sources);
 
     @Override
-    final String text(Settings sources) {
+    protected final String text(Settings sources) {
       boolean typed =
           sources.isGiven(Setting.SEMI_MAJOR_AXIS_AU) || sources.isGiven(Setting.WIDTH_AU);
       return Numbers.rounded(edgeAu(sources), 6)
@@ -255,14 +231,14 @@ abstract class PlaceParameters extends Parameters {
     }
   }
 
-  static final class InnerEdgeSupplied extends EdgeSupplied {
+  static final class InnerEdgePlaceholder extends EdgePlaceholder {
     @Override
     double edgeAu(Settings sources) {
       return DiscLayout.innerEdgeAu(sources);
     }
   }
 
-  static final class OuterEdgeSupplied extends EdgeSupplied {
+  static final class OuterEdgePlaceholder extends EdgePlaceholder {
     @Override
     double edgeAu(Settings sources) {
       return DiscLayout.outerEdgeAu(sources);

@@ -1,7 +1,8 @@
-package org.planetesimal.knime.dialog;
+package org.planetesimal.knime.dialog.process;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
@@ -18,17 +19,19 @@ import org.planetesimal.Plan;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.state.DiscLayout;
+import org.planetesimal.knime.dialog.Planned;
+import org.planetesimal.knime.dialog.field.ChoiceField;
 
 /** What the process nodes share: how their process is added to the upstream ones. */
-public abstract class StageParameters extends StopRuleParameters {
-  @Layout(Stage.class)
+public abstract class ProcessParameters extends StopRuleParameters {
+  @Layout(WhenToRun.class)
   @Widget(
       title = "When to run",
       description =
           "<b>Together</b> runs the upstream stage again from its start with this process coupled in, to the upstream node's stop rule. If that stage has this process already, a new stage follows it. <b>Afterwards</b> goes on from where the upstream stage ended, to this node's stop rule, with or without the upstream processes.")
   @Persist(configKey = "stage")
-  @ChoicesProvider(Choices.Stage.class)
-  @ValueReference(Choices.Stage.class)
+  @ChoicesProvider(StageMode.class)
+  @ValueReference(StageMode.class)
   @Effect(predicate = IsFirstStage.class, type = EffectType.HIDE)
   String stage = Setting.STAGE.defaultText();
 
@@ -40,16 +43,16 @@ public abstract class StageParameters extends StopRuleParameters {
   }
 
   /** Returns the warnings about the settings of this node's process that have no effect. */
-  List<String> idleIn(Plan plan) {
-    return idle(plan, group());
+  List<String> processWarnings(Plan plan) {
+    return idleWarnings(plan, group());
   }
 
-  /** Returns the warnings about this node's values that the plan it led to does not use. */
-  public final List<String> unused(Plan plan) {
-    List<String> warnings = new ArrayList<>(idleIn(plan));
+  /** Returns a warning for each of this node's values that its output's plan does not use. */
+  public final List<String> warnings(Plan plan) {
+    List<String> warnings = new ArrayList<>(processWarnings(plan));
     Settings own = toSettings();
     Settings applied = plan.settings();
-    // The rest of a stop rule may count once another node joins, but no node makes a disc.
+    // A later node may give the other stop settings an effect, but cannot make a ring a disc.
     if (!DiscLayout.isDisc(applied) && own.isUnusual(Setting.UNTIL_ANNULI)) {
       Optional.ofNullable(plan.idleSettings().get(Setting.UNTIL_ANNULI)).ifPresent(warnings::add);
     }
@@ -72,9 +75,11 @@ public abstract class StageParameters extends StopRuleParameters {
   }
 
   @Override
-  final List<String> check(NodeParametersInput input) {
+  protected final List<String> check(NodeParametersInput input) {
     Settings settings = toSettings();
-    return upstream(input).map(plan -> unused(plan.add(group(), settings))).orElse(List.of());
+    return Planned.upstream(input)
+        .map(plan -> warnings(plan.add(group(), settings)))
+        .orElse(List.of());
   }
 
   /** Holds while the dialog's node joins the upstream stage. */
@@ -84,15 +89,25 @@ public abstract class StageParameters extends StopRuleParameters {
       return dialog.getConstant(input -> false);
     }
     return dialog
-        .getConstant(input -> upstream(input).filter(process::canJoin).isPresent())
-        .and(dialog.getString(Choices.Stage.class).isEqualTo("join"));
+        .getConstant(input -> Planned.upstream(input).filter(process::canJoin).isPresent())
+        .and(new StageMode().is(dialog, "join"));
+  }
+
+  static final class StageMode extends ChoiceField {
+    StageMode() {
+      super(
+          Map.of(
+              "join", "Together with upstream, where possible",
+              "afterwards", "Afterwards, keeping upstream processes",
+              "alone", "Afterwards, alone"));
+    }
   }
 
   static final class IsFirstStage implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
       return dialog.getConstant(
-          input -> upstream(input).filter(plan -> plan.stageCount() == 0).isPresent());
+          input -> Planned.upstream(input).filter(plan -> plan.stageCount() == 0).isPresent());
     }
   }
 }

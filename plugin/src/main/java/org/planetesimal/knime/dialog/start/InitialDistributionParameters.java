@@ -1,4 +1,4 @@
-package org.planetesimal.knime.dialog;
+package org.planetesimal.knime.dialog.start;
 
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +25,10 @@ import org.planetesimal.Plan;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.input.BatchTable;
+import org.planetesimal.knime.dialog.LiveCheck;
+import org.planetesimal.knime.dialog.field.FromPreset;
+import org.planetesimal.knime.dialog.field.NumberField;
+import org.planetesimal.knime.dialog.field.PresetField;
 import org.planetesimal.knime.table.InputTable;
 
 /** The dialog and settings of Initial Distribution. */
@@ -38,8 +42,8 @@ public final class InitialDistributionParameters extends SizeParameters {
       description =
           "One of the paper's two rings, or a whole disc, which brings up the fields for its annuli. The set-up supplies every field that you leave blank, and shows its value there in grey. Type over any of them, with a unit if you like: <tt>800 m</tt>, <tt>1e-3</tt>, <tt>6e25 kg</tt>.")
   @Persist(configKey = "preset")
-  @ChoicesProvider(Choices.Preset.class)
-  @ValueReference(Choices.Preset.class)
+  @ChoicesProvider(PresetField.class)
+  @ValueReference(PresetField.class)
   String preset = Setting.PRESET.defaultText();
 
   @TextMessage(TableNotice.class)
@@ -52,7 +56,7 @@ public final class InitialDistributionParameters extends SizeParameters {
           "The root mean square at the start. It sets how fast bodies meet: the slower they do, the more gravity bends their paths together and the sooner they grow.")
   @Persist(configKey = "eccentricity")
   @TextInputWidget(
-      placeholderProvider = FromPreset.Eccentricity.class,
+      placeholderProvider = EccentricityPlaceholder.class,
       patternValidationProvider = Eccentricity.class)
   @ValueReference(Eccentricity.class)
   String eccentricity = "";
@@ -76,7 +80,7 @@ public final class InitialDistributionParameters extends SizeParameters {
       description = "The density of every body: about 1.5 for ice with rock, 3 for rock.")
   @Persist(configKey = "density_g_cm3")
   @TextInputWidget(
-      placeholderProvider = FromPreset.Density.class,
+      placeholderProvider = DensityPlaceholder.class,
       patternValidationProvider = Density.class)
   @ValueReference(Density.class)
   String densityGCm3 = "";
@@ -134,19 +138,19 @@ public final class InitialDistributionParameters extends SizeParameters {
     return Plan.start(toSettings(batches != null));
   }
 
-  /** Returns the warnings about this node's values that the plan it led to does not use. */
-  public List<String> unused(Plan plan) {
-    return idle(plan, Setting.Group.INITIAL);
+  /** Returns a warning for each of this node's values that its output's plan does not use. */
+  public List<String> warnings(Plan plan) {
+    return idleWarnings(plan, Setting.Group.INITIAL);
   }
 
   @Override
-  boolean mayBeColumn(String key) {
+  protected boolean mayBeColumn(String key) {
     return BatchTable.knows(key);
   }
 
   @Override
-  List<String> check(NodeParametersInput input) {
-    return unused(plan(input.getInPortSpec(0).orElse(null)));
+  protected List<String> check(NodeParametersInput input) {
+    return warnings(plan(input.getInPortSpec(0).orElse(null)));
   }
 
   @Section(title = "Orbits")
@@ -158,41 +162,21 @@ public final class InitialDistributionParameters extends SizeParameters {
   @After(Orbits.class)
   interface Details {}
 
-  static final class Eccentricity extends NumberField {
-    Eccentricity() {
-      super(Setting.ECCENTRICITY);
-    }
-  }
+  static final class Eccentricity extends NumberField {}
 
-  static final class Density extends NumberField {
-    Density() {
-      super(Setting.DENSITY_G_CM3);
-    }
-  }
+  static final class Density extends NumberField {}
 
-  static final class StartTime extends NumberField {
-    StartTime() {
-      super(Setting.START_TIME_YR);
-    }
-  }
+  static final class StartTime extends NumberField {}
 
-  static final class Inclination extends NumberField {
-    Inclination() {
-      super(Setting.INCLINATION_RAD);
-    }
-  }
+  static final class Inclination extends NumberField {}
 
-  static final class MassRatio extends NumberField {
-    MassRatio() {
-      super(Setting.MASS_RATIO);
-    }
-  }
+  static final class MassRatio extends NumberField {}
 
-  static final class Seed extends NumberField {
-    Seed() {
-      super(Setting.SEED);
-    }
-  }
+  static final class Seed extends NumberField {}
+
+  static final class EccentricityPlaceholder extends FromPreset {}
+
+  static final class DensityPlaceholder extends FromPreset {}
 
   static final class TableNotice implements StateProvider<Optional<Message>> {
     @Override

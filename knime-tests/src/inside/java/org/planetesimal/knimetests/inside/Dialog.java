@@ -40,9 +40,13 @@ record Dialog(Node node, JsonNode data) {
 
   private static void collectControls(JsonNode element, Map<String, JsonNode> controls) {
     if (element.path("type").asText().equals("Control") && element.has("scope")) {
-      controls.put(element.get("scope").asText().replaceAll(".*/", ""), element);
+      controls.put(fieldAt(element.get("scope")), element);
     }
     element.path("elements").forEach(child -> collectControls(child, controls));
+  }
+
+  private static String fieldAt(JsonNode scope) {
+    return scope.asText().substring(scope.asText().lastIndexOf('/') + 1);
   }
 
   /** The field that is stored under a settings key. */
@@ -129,7 +133,7 @@ record Dialog(Node node, JsonNode data) {
           ? parts.contains(true)
           : !parts.contains(false);
     }
-    String field = condition.path("scope").asText().replaceAll(".*/", "");
+    String field = fieldAt(condition.path("scope"));
     return fits(values().path(field), condition.get("schema"));
   }
 
@@ -152,7 +156,7 @@ record Dialog(Node node, JsonNode data) {
         for (JsonNode scope : update.get("dependencies")) {
           ObjectNode entry = current.putArray(scope.asText()).addObject();
           entry.putArray("indices");
-          entry.set("value", values().get(scope.asText().replaceAll(".*/", "")));
+          entry.set("value", values().get(fieldAt(scope)));
         }
       }
     }

@@ -28,352 +28,237 @@ import org.planetesimal.internal.choices.UntilAnnuli;
 import org.planetesimal.internal.choices.VelocityRates;
 
 /**
- * Every input of a model. Its key names it in KNIME, in tables and in saved ensembles. Some have an
- * effect only with others, as {@code internal.conditions.Condition} lists.
+ * Every input of a model. Its key names it in KNIME, in tables and in saved ensembles. One that
+ * does not always have an effect is listed in {@code internal.conditions.Condition}.
  */
 public enum Setting {
   PRESET(
-      Group.SHORTCUT,
-      new Choice(Preset.class),
-      "kuiper_belt",
+      new Rule(Group.SHORTCUT, new Choice(Preset.class), "kuiper_belt"),
       "The set-up that supplies whatever is not given: one of the paper's two, or a disc from 30 to 150 AU."),
   PHYSICS(
-      Group.SHORTCUT,
-      new Choice(PhysicsSet.class),
-      "kl98",
+      new Rule(Group.SHORTCUT, new Choice(PhysicsSet.class), "kl98"),
       "The paper's rates, or modern ones: collision_rate inaba with velocity_rates ohtsuki."),
 
-  STAR_MASS_MSUN(Group.INITIAL, new Range(0.001, 1000, Unit.MSUN), "1", "Mass of the star."),
+  STAR_MASS_MSUN(
+      new Rule(Group.INITIAL, new Range(0.001, 1000, Unit.MSUN), "1"), "Mass of the star."),
   SEMI_MAJOR_AXIS_AU(
-      Group.INITIAL,
-      new Range(0.001, 1e5, Unit.AU),
-      "35",
+      new Rule(Group.INITIAL, new Range(0.001, 1e5, Unit.AU), "35"),
       "Distance from the star to the middle of the annulus, or of a disc."),
   WIDTH_AU(
-      Group.INITIAL,
-      new Range(1e-6, 1e5, Unit.AU),
-      "6",
+      new Rule(Group.INITIAL, new Range(1e-6, 1e5, Unit.AU), "6"),
       "Radial width of the annulus, or of a whole disc."),
-  MASS_MEARTH(Group.INITIAL, new Range(1e-30, 1e6, Unit.MEARTH), "10", "Total mass of the bodies."),
+  MASS_MEARTH(
+      new Rule(Group.INITIAL, new Range(1e-30, 1e6, Unit.MEARTH), "10"),
+      "Total mass of the bodies."),
   SURFACE_DENSITY_G_CM2(
-      Group.INITIAL,
-      new Range(1e-20, 1e7, Unit.G_CM2),
-      "",
+      new Rule(Group.INITIAL, new Range(1e-20, 1e7, Unit.G_CM2), ""),
       "Mass of bodies per unit area, in place of the total mass; for a disc, the mean over its area."),
   DENSITY_G_CM3(
-      Group.INITIAL, new Range(0.001, 30, Unit.G_CM3), "1.5", "Bulk density of every body."),
+      new Rule(Group.INITIAL, new Range(0.001, 30, Unit.G_CM3), "1.5"),
+      "Bulk density of every body."),
   SIZE_DISTRIBUTION(
-      Group.INITIAL,
-      new Choice(SizeDistribution.class),
-      "single",
+      new Rule(Group.INITIAL, new Choice(SizeDistribution.class), "single"),
       "One size, a power law in radius, an exponential in mass, given batches, or the tapered power law of the streaming instability."),
   RADIUS_KM(
-      Group.INITIAL,
-      new Range(1e-6, 1e6, Unit.KM),
-      "0.8",
+      new Rule(Group.INITIAL, new Range(1e-6, 1e6, Unit.KM), "0.8"),
       "Starting radius: of all bodies, of the smallest in a power law or tapered start, or of an exponential's mean mass."),
   MAX_RADIUS_KM(
-      Group.INITIAL, new Range(1e-6, 1e6, Unit.KM), "8", "Radius of a power law's largest bodies."),
+      new Rule(Group.INITIAL, new Range(1e-6, 1e6, Unit.KM), "8"),
+      "Radius of a power law's largest bodies."),
   SIZE_SLOPE(
-      Group.INITIAL,
-      new Range(-10, 20),
-      "3",
+      new Rule(Group.INITIAL, new Range(-10, 20), "3"),
       "A power law's bodies per batch fall as radius to this power; 3 gives equal mass per batch."),
   ECCENTRICITY(
-      Group.INITIAL, new Range(1e-12, 0.99), "0.001", "Starting eccentricity (root mean square)."),
+      new Rule(Group.INITIAL, new Range(1e-12, 0.99), "0.001"),
+      "Starting eccentricity (root mean square)."),
   INCLINATION_RAD(
-      Group.INITIAL,
-      new Range(0, 1, Unit.RAD),
-      "",
+      new Rule(Group.INITIAL, new Range(0, 1, Unit.RAD), ""),
       "Starting inclination (root mean square); if not given, 0.6 times the eccentricity."),
   MASS_RATIO(
-      Group.INITIAL,
-      new Range(1.01, 2),
-      "1.4",
+      new Rule(Group.INITIAL, new Range(1.01, 2), "1.4"),
       "Mass ratio between neighbouring batches (delta). Smaller is finer and slower."),
-  SEED(Group.INITIAL, new Whole(), "1", "Seed of the random numbers."),
+  SEED(new Rule(Group.INITIAL, new Whole(), "1"), "Seed of the random numbers."),
   START_TIME_YR(
-      Group.INITIAL,
-      new Range(0, 1e12, Unit.YR),
-      "",
+      new Rule(Group.INITIAL, new Range(0, 1e12, Unit.YR), ""),
       "Time on the clock at the start, by which the gas has already faded; if not given, the time of the table of batches, or 0."),
   STAR_LUMINOSITY_LSUN(
-      Group.INITIAL,
-      new Range(1e-6, 1e7, Unit.LSUN),
-      "1",
+      new Rule(Group.INITIAL, new Range(1e-6, 1e7, Unit.LSUN), "1"),
       "Luminosity of the star. It blows the smallest dust away, and warms the gas."),
   TAPER_SLOPE(
-      Group.INITIAL,
-      new Range(0, 0.95),
-      "0.666",
+      new Rule(Group.INITIAL, new Range(0, 0.95), "0.666"),
       "Well below the taper, the number of heavier bodies falls as mass to this power."),
   TAPER_SHARPNESS(
-      Group.INITIAL,
-      new Range(0.1, 3),
-      "0.42",
+      new Rule(Group.INITIAL, new Range(0.1, 3), "0.42"),
       "The taper is exp(-x), with x the mass over that of taper_radius_km, to this power."),
   TAPER_RADIUS_KM(
-      Group.INITIAL,
-      new Range(1e-6, 1e6, Unit.KM),
-      "38",
+      new Rule(Group.INITIAL, new Range(1e-6, 1e6, Unit.KM), "38"),
       "Radius at which the taper sets in. The defaults are those of the cold Kuiper Belt."),
   EMBRYOS(
-      Group.INITIAL,
-      new Whole(0, 1_000_000_000),
-      "0",
+      new Rule(Group.INITIAL, new Whole(0, 1_000_000_000), "0"),
       "Large seed bodies placed among the others, in each annulus. They are part of the total mass."),
   EMBRYO_RADIUS_KM(
-      Group.INITIAL, new Range(1e-6, 1e6, Unit.KM), "100", "Radius of those large seed bodies."),
+      new Rule(Group.INITIAL, new Range(1e-6, 1e6, Unit.KM), "100"),
+      "Radius of those large seed bodies."),
   ANNULI(
-      Group.INITIAL,
-      new Whole(1, 200),
-      "1",
+      new Rule(Group.INITIAL, new Whole(1, 200), "1"),
       "Number of annuli. More than one make a disc, with edges evenly spaced in the logarithm of distance."),
   INNER_EDGE_AU(
-      Group.INITIAL,
-      new Range(0.001, 1e5, Unit.AU),
-      "",
+      new Rule(Group.INITIAL, new Range(0.001, 1e5, Unit.AU), ""),
       "Inner edge of the disc or annulus, in place of its distance and width."),
   OUTER_EDGE_AU(
-      Group.INITIAL,
-      new Range(0.001, 1e5, Unit.AU),
-      "",
+      new Rule(Group.INITIAL, new Range(0.001, 1e5, Unit.AU), ""),
       "Outer edge of the disc or annulus, in place of its distance and width."),
   SURFACE_DENSITY_SLOPE(
-      Group.INITIAL,
-      new Range(-5, 10),
-      "1.5",
+      new Rule(Group.INITIAL, new Range(-5, 10), "1.5"),
       "Across a disc, the surface density falls as distance to this power."),
   COUPLING(
-      Group.INITIAL,
-      new Choice(Coupling.class),
-      "neighbours",
+      new Rule(Group.INITIAL, new Choice(Coupling.class), "neighbours"),
       "Annuli evolve by themselves (none), or collide with, stir and drift into their neighbours."),
   EDGES(
-      Group.INITIAL,
-      new Choice(Edges.class),
-      "mirror",
+      new Rule(Group.INITIAL, new Choice(Edges.class), "mirror"),
       "Beyond its edges a disc goes on as its mirror image, or space is empty (open)."),
 
   CONSTANT_MASS(
-      Group.COAGULATION,
-      new Switch(),
-      "false",
+      new Rule(Group.COAGULATION, new Switch(), "false"),
       "Leaves coagulation out, so that only velocities evolve."),
   COLLISION_RATE(
-      Group.COAGULATION,
-      new Choice(CollisionLaw.class),
-      "spaute",
+      new Rule(Group.COAGULATION, new Choice(CollisionLaw.class), "spaute"),
       "How often bodies collide: with the gravitational focusing of Spaute et al. or of Wetherill and Stewart, both in the paper, or of Inaba et al. 2001; with none (geometric); or by a test kernel with an exact solution."),
   KERNEL_TIME_YR(
-      Group.COAGULATION,
-      new Range(1e-6, 1e12, Unit.YR),
-      "1e6",
+      new Rule(Group.COAGULATION, new Range(1e-6, 1e12, Unit.YR), "1e6"),
       "Time scale of the constant, sum or product kernel: its dimensionless time is 1 after this long."),
   ISOLATION(
-      Group.COAGULATION,
-      new Switch(),
-      "true",
+      new Rule(Group.COAGULATION, new Switch(), "true"),
       "Keeps the largest bodies from meeting while their orbits fit side by side."),
   LOW_SPEED_CROSS_SECTIONS(
-      Group.COAGULATION,
-      new Switch(),
-      "true",
+      new Rule(Group.COAGULATION, new Switch(), "true"),
       "Blends in the paper's cross-sections for speeds near the Hill speed, where the star's tide matters."),
 
   CONSTANT_VELOCITY(
-      Group.VELOCITY,
-      new Switch(),
-      "false",
+      new Rule(Group.VELOCITY, new Switch(), "false"),
       "Leaves velocity evolution out, so that only masses evolve."),
   VELOCITY_RATES(
-      Group.VELOCITY,
-      new Choice(VelocityRates.class),
-      "kl98",
+      new Rule(Group.VELOCITY, new Choice(VelocityRates.class), "kl98"),
       "The paper's stirring, friction and damping, or Ohtsuki et al. 2002 with damping that conserves momentum."),
   SLOW_ENCOUNTERS(
-      Group.VELOCITY,
-      new Choice(SlowEncounters.class),
-      "fade",
+      new Rule(Group.VELOCITY, new Choice(SlowEncounters.class), "fade"),
       "Below the Hill speed, the paper's stirring and friction fade out or stop at once (none). The paper gives no rule."),
   STIRRING(
-      Group.VELOCITY,
-      new Switch(),
-      "true",
+      new Rule(Group.VELOCITY, new Switch(), "true"),
       "Viscous stirring: encounters turn orbital shear into random motion."),
   FRICTION(
-      Group.VELOCITY,
-      new Switch(),
-      "true",
+      new Rule(Group.VELOCITY, new Switch(), "true"),
       "Dynamical friction: encounters pass random energy from large bodies to small."),
   DAMPING(
-      Group.VELOCITY,
-      new Switch(),
-      "true",
+      new Rule(Group.VELOCITY, new Switch(), "true"),
       "Collisional damping: collisions dissipate random energy."),
   DAMPING_FACTOR(
-      Group.VELOCITY,
-      new Range(0, 100),
-      "4",
+      new Rule(Group.VELOCITY, new Range(0, 100), "4"),
       "Strength of the paper's collisional damping. 4 is calibrated to the paper's results; 1 is uncalibrated."),
   GAS_DRAG(
-      Group.VELOCITY,
-      new Switch(),
-      "true",
+      new Rule(Group.VELOCITY, new Switch(), "true"),
       "Gas damps random motion and makes bodies drift out of the annulus."),
   GAS_DENSITY_G_CM3(
-      Group.VELOCITY,
-      new Range(0, 0.001, Unit.G_CM3),
-      "",
+      new Rule(Group.VELOCITY, new Range(0, 0.001, Unit.G_CM3), ""),
       "Gas density at time zero; if not given, a minimum-mass nebula scaled to the solids."),
   GAS_DECAY_TIME_YR(
-      Group.VELOCITY,
-      new Range(1, 1e15, Unit.YR),
-      "1e7",
+      new Rule(Group.VELOCITY, new Range(1, 1e15, Unit.YR), "1e7"),
       "Time in which the gas density falls by a factor e."),
   HEADWIND_M_S(
-      Group.VELOCITY,
-      new Range(0, 1e4, Unit.M_S),
-      "",
+      new Rule(Group.VELOCITY, new Range(0, 1e4, Unit.M_S), ""),
       "How much the gas lags a circular orbit; if not given, 60 at 1 AU falling to 30 at 35 AU."),
-  DRAG_COEFFICIENT(Group.VELOCITY, new Range(0.001, 100), "0.5", "Drag coefficient of a body."),
+  DRAG_COEFFICIENT(
+      new Rule(Group.VELOCITY, new Range(0.001, 100), "0.5"), "Drag coefficient of a body."),
   DRAG_LAW(
-      Group.VELOCITY,
-      new Choice(DragLaw.class),
-      "quadratic",
+      new Rule(Group.VELOCITY, new Choice(DragLaw.class), "quadratic"),
       "The paper's drag, which holds for large bodies, or one that holds for small ones too."),
   GAS_DRIFT(
-      Group.VELOCITY,
-      new Switch(),
-      "true",
+      new Rule(Group.VELOCITY, new Switch(), "true"),
       "Gas drag makes bodies drift inward, out of their annulus. Without it, drag only damps."),
   TURBULENCE_GAMMA(
-      Group.VELOCITY,
-      new Range(0, 1),
-      "0",
+      new Rule(Group.VELOCITY, new Range(0, 1), "0"),
       "Strength of the stirring by turbulent gas; 0 for none, and 1e-4 to 1e-2 is usual."),
 
   FRAGMENTATION(
-      Group.FRAGMENTATION,
-      new Switch(),
-      "false",
+      new Rule(Group.FRAGMENTATION, new Switch(), "false"),
       "Lets collisions crater and shatter bodies, as well as merge them."),
   MATERIAL(
-      Group.FRAGMENTATION,
-      new Choice(Material.class),
-      "ice_3kms",
+      new Rule(Group.FRAGMENTATION, new Choice(Material.class), "ice_3kms"),
       "Supplies the four numbers of the energy per mass that shatters a body, Q* = Q_s r^p_s + B rho r^p_g in cgs units."),
   STRENGTH_ERG_G(
-      Group.FRAGMENTATION,
-      new Range(0, 1e40, Unit.ERG_G),
-      "",
+      new Rule(Group.FRAGMENTATION, new Range(0, 1e40, Unit.ERG_G), ""),
       "Q_s, the strength of a body of radius 1 cm; if not given, the material's."),
   STRENGTH_SLOPE(
-      Group.FRAGMENTATION,
-      new Range(-0.9, 0),
-      "",
+      new Rule(Group.FRAGMENTATION, new Range(-0.9, 0), ""),
       "p_s, the power of radius by which strength falls; if not given, the material's."),
   GRAVITY_STRENGTH(
-      Group.FRAGMENTATION,
-      new Range(0, 1e40),
-      "",
+      new Rule(Group.FRAGMENTATION, new Range(0, 1e40), ""),
       "B, the binding by gravity, in cgs units; if not given, the material's."),
   GRAVITY_SLOPE(
-      Group.FRAGMENTATION,
-      new Range(1e-6, 2),
-      "",
+      new Rule(Group.FRAGMENTATION, new Range(1e-6, 2), ""),
       "p_g, the power of radius by which that binding rises; if not given, the material's."),
   MIN_RADIUS_KM(
-      Group.FRAGMENTATION,
-      new Range(1e-10, 1e6, Unit.KM),
-      "0.001",
+      new Rule(Group.FRAGMENTATION, new Range(1e-10, 1e6, Unit.KM), "0.001"),
       "Smallest radius followed; smaller debris counts as dust. Best at most a tenth of the starting radius."),
   EJECTA_LAW(
-      Group.FRAGMENTATION,
-      new Choice(EjectaLaw.class),
-      "kobayashi_tanaka",
+      new Rule(Group.FRAGMENTATION, new Choice(EjectaLaw.class), "kobayashi_tanaka"),
       "The mass that a collision throws off: as in Kobayashi and Tanaka 2010, or as in Kenyon and Bromley's runs, where nothing below the smallest radius erodes."),
 
   STAGE(
-      Group.STAGE,
-      new Choice(StageMode.class),
-      "join",
+      new Rule(Group.STAGE, new Choice(StageMode.class), "join"),
       "Join the previous stage where possible, run after it with its processes, or after it alone."),
   UNTIL_RADIUS_KM(
-      Group.STAGE,
-      new Range(1e-6, 1e9, Unit.KM),
-      "1000",
+      new Rule(Group.STAGE, new Range(1e-6, 1e9, Unit.KM), "1000"),
       "Stop when the largest body has this radius."),
   UNTIL_TIME_YR(
-      Group.STAGE, new Range(1e-9, 1e15, Unit.YR), "5e9", "Stop when the clock shows this time."),
+      new Rule(Group.STAGE, new Range(1e-9, 1e15, Unit.YR), "5e9"),
+      "Stop when the clock shows this time."),
   ACCURACY(
-      Group.STAGE,
-      new Range(1e-4, 0.2),
-      "0.02",
+      new Rule(Group.STAGE, new Range(1e-4, 0.2), "0.02"),
       "Relative change that one step may make. Smaller is more accurate and slower."),
   MASS_SCHEME(
-      Group.STAGE,
-      new Choice(MassScheme.class),
-      "auto",
+      new Rule(Group.STAGE, new Choice(MassScheme.class), "auto"),
       "The paper's moving batches, which a coarse grid delays, or smooth ones, which it does not. auto is moving while a stage has only the paper's physics, and smooth otherwise."),
   SNAPSHOTS_PER_DECADE(
-      Group.STAGE,
-      new Range(0, 200),
-      "8",
+      new Rule(Group.STAGE, new Range(0, 200), "8"),
       "Snapshots for each tenfold change in largest radius or mean speed; 0 for none."),
   SNAPSHOT_TIMES_YR(
-      Group.STAGE,
-      new Series(new Range(0, 1e15, Unit.YR), 1000, 1e8),
-      "",
+      new Rule(Group.STAGE, new Series(new Range(0, 1e15, Unit.YR), 1000, 1e8), ""),
       "Times of further snapshots. They do not change the run."),
   UNTIL_ANNULI(
-      Group.STAGE,
-      new Choice(UntilAnnuli.class),
-      "any",
+      new Rule(Group.STAGE, new Choice(UntilAnnuli.class), "any"),
       "A disc stops when any annulus has a body of until_radius_km, or when all have."),
 
   MILESTONE_RADII_KM(
-      Group.ANALYSIS,
-      new Series(new Range(1e-6, 1e9, Unit.KM), 100, 1e4),
-      "50, 100, 500, 1000",
+      new Rule(
+          Group.ANALYSIS,
+          new Series(new Range(1e-6, 1e9, Unit.KM), 100, 1e4),
+          "50, 100, 500, 1000"),
       "Radii whose times the summary gives."),
   SLOPE_FROM_KM(
-      Group.ANALYSIS,
-      new Range(1e-6, 1e9, Unit.KM),
-      "50",
+      new Rule(Group.ANALYSIS, new Range(1e-6, 1e9, Unit.KM), "50"),
       "Smallest radius of the range over which the slope of N(>r) is fitted."),
   SLOPE_TO_KM(
-      Group.ANALYSIS, new Range(1e-6, 1e9, Unit.KM), "500", "Largest radius of that range."),
+      new Rule(Group.ANALYSIS, new Range(1e-6, 1e9, Unit.KM), "500"),
+      "Largest radius of that range."),
 
   POPULATION(
-      Group.COMPARISON,
-      new Choice(BeltPopulation.class),
-      "cold",
+      new Rule(Group.COMPARISON, new Choice(BeltPopulation.class), "cold"),
       "The observed bodies to compare with: the cold or the hot main Kuiper Belt, or all rows of your own table."),
   ALBEDO(
-      Group.COMPARISON,
-      new Range(0.01, 1),
-      "",
+      new Rule(Group.COMPARISON, new Range(0.01, 1), ""),
       "Geometric albedo, which turns magnitudes into radii; if not given, 0.15 for the cold population and 0.08 otherwise."),
   COLOUR_OFFSET(
-      Group.COMPARISON,
-      new Range(-2, 2),
-      "0.2",
+      new Rule(Group.COMPARISON, new Range(-2, 2), "0.2"),
       "H_V minus H_r, for a table whose magnitudes are in V."),
   COMPARE_TIME_YR(
-      Group.COMPARISON,
-      new Range(0, 1e15, Unit.YR),
-      "",
+      new Rule(Group.COMPARISON, new Range(0, 1e15, Unit.YR), ""),
       "Compare the snapshot nearest to this time; if not given, the last."),
   COMPARE_FROM_AU(
-      Group.COMPARISON,
-      new Range(0, 1e6, Unit.AU),
-      "",
+      new Rule(Group.COMPARISON, new Range(0, 1e6, Unit.AU), ""),
       "Compare only the bodies beyond this distance; if not given, from the inner edge."),
   COMPARE_TO_AU(
-      Group.COMPARISON,
-      new Range(0, 1e6, Unit.AU),
-      "",
+      new Rule(Group.COMPARISON, new Range(0, 1e6, Unit.AU), ""),
       "Compare only the bodies within this distance; if not given, to the outer edge.");
 
   /** The part of a model that a setting belongs to. */
@@ -391,6 +276,9 @@ public enum Setting {
     COMPARISON
   }
 
+  /** Where a setting belongs, and the values that it takes. */
+  private record Rule(Group group, Domain domain, String defaultText) {}
+
   private final String key = name().toLowerCase(Locale.ROOT);
   private final Group group;
   private final String defaultText;
@@ -399,10 +287,10 @@ public enum Setting {
   @SuppressWarnings("ImmutableEnumChecker") // records of immutable values
   private final Domain domain;
 
-  Setting(Group group, Domain domain, String defaultText, String description) {
-    this.group = group;
-    this.domain = domain;
-    this.defaultText = defaultText;
+  Setting(Rule rule, String description) {
+    group = rule.group();
+    domain = rule.domain();
+    defaultText = rule.defaultText();
     this.description = description;
   }
 

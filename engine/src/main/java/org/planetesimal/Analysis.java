@@ -6,9 +6,9 @@ import org.planetesimal.internal.analysis.AnnuliTable;
 import org.planetesimal.internal.analysis.DistributionTable;
 import org.planetesimal.internal.analysis.GrowthTable;
 import org.planetesimal.internal.analysis.HistoryTable;
+import org.planetesimal.internal.analysis.Region;
 import org.planetesimal.internal.analysis.Run;
 import org.planetesimal.internal.analysis.SummaryTable;
-import org.planetesimal.internal.analysis.Region;
 import org.planetesimal.internal.physics.ProcessGroup;
 import org.planetesimal.internal.state.DiscLayout;
 

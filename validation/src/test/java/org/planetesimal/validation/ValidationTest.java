@@ -170,10 +170,9 @@ class ValidationTest {
     }
   }
 
-
-@Test
-void anUndecidedRowOutsideItsBandIsListed() throws IOException {
-validate(row(110, 2.6));
-assertThat(out.toString()).contains("Undecided.");
-}
+  @Test
+  void anUndecidedRowOutsideItsBandIsListed() throws IOException {
+    validate(row(110, 2.6));
+    assertThat(out.toString()).contains("Undecided.");
+  }
 }

@@ -32,9 +32,11 @@ public final class AnnuliTable {
   public AnnuliTable(Settings analysis) {
     PLACE.forEach(field -> fields.add(field.via(Outcome::region)));
     fields.add(
-        number("inner_au", "Its inner edge.", o -> o.region().place().innerEdgeM() / Constants.AU_M));
+        number(
+            "inner_au", "Its inner edge.", o -> o.region().place().innerEdgeM() / Constants.AU_M));
     fields.add(
-        number("outer_au", "Its outer edge.", o -> o.region().place().outerEdgeM() / Constants.AU_M));
+        number(
+            "outer_au", "Its outer edge.", o -> o.region().place().outerEdgeM() / Constants.AU_M));
     fields.addAll(new Results(analysis).fields);
   }
 
@@ -45,6 +47,8 @@ public final class AnnuliTable {
   public Table of(Region region) {
     return new Table(
         columns(),
-        region.annuli().stream().map(one -> ComputedColumn.settledRow(fields, Outcome.of(one))).toList());
+        region.annuli().stream()
+            .map(one -> ComputedColumn.settledRow(fields, Outcome.of(one)))
+            .toList());
   }
 }

@@ -26,7 +26,8 @@ record ComputedColumn<T>(Column column, Cell<T> cell) {
   }
 
   static <T> ComputedColumn<T> integer(String name, String description, ToLongFunction<T> value) {
-    return new ComputedColumn<>(new Column(name, Column.Type.INTEGER, description), value::applyAsLong);
+    return new ComputedColumn<>(
+        new Column(name, Column.Type.INTEGER, description), value::applyAsLong);
   }
 
   static <T> ComputedColumn<T> text(String name, String description, Cell<T> value) {

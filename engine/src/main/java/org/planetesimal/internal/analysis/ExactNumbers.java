@@ -22,7 +22,8 @@ final class ExactNumbers {
     inBin = new double[snapshot.batches().size()];
     Arrays.fill(inBin, Double.NaN);
     cumulative = inBin.clone();
-    solution(snapshot.region.run(), snapshot.moment).ifPresent(solution -> fill(solution, snapshot));
+    solution(snapshot.region.run(), snapshot.moment)
+        .ifPresent(solution -> fill(solution, snapshot));
   }
 
   /** There is one only while every stage so far has had the same kernel and has lost nothing. */

@@ -21,6 +21,7 @@ public final class GrowthTable {
             number("max_to_mean_mass", "Largest mass over mean mass.", Growth::contrast));
     return new Table(
         ComputedColumn.columns(fields),
-        new Growth(region).leading().stream().map(point -> ComputedColumn.row(fields, point)).toList());
+        new Growth(region)
+            .leading().stream().map(point -> ComputedColumn.row(fields, point)).toList());
   }
 }

@@ -103,7 +103,8 @@ public final class HistoryTable {
 
   private static Table table(List<ComputedColumn<Snapshot>> fields, List<Region> regions) {
     return new Table(
-        ComputedColumn.columns(fields), Snapshot.all(regions).map(s -> ComputedColumn.settledRow(fields, s)).toList());
+        ComputedColumn.columns(fields),
+        Snapshot.all(regions).map(s -> ComputedColumn.settledRow(fields, s)).toList());
   }
 
   private static double contrast(Snapshot s) {

@@ -20,7 +20,8 @@ final class Results {
   record Outcome(Region region, Growth growth, Verdict verdict, Snapshot end) {
     static Outcome of(Region region) {
       Growth growth = new Growth(region);
-      return new Outcome(region, growth, Verdict.of(region, growth), region.at(region.run().last()));
+      return new Outcome(
+          region, growth, Verdict.of(region, growth), region.at(region.run().last()));
     }
   }
 

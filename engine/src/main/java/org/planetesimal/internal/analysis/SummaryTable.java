@@ -49,7 +49,8 @@ public final class SummaryTable {
     addChecks();
     for (Setting setting : Setting.values()) {
       if (INPUTS.contains(setting.group()) && setting != Setting.STAGE) {
-        fields.add(new ComputedColumn<>(ComputedColumn.columnOf(setting), o -> input(run(o), setting)));
+        fields.add(
+            new ComputedColumn<>(ComputedColumn.columnOf(setting), o -> input(run(o), setting)));
       }
     }
   }

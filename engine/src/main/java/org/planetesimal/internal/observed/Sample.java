@@ -164,7 +164,8 @@ public record Sample(
     for (int halves = -40; halves <= 2 * PublishedCurves.FAINTEST; halves++) {
       long count = countTo(halves / 2.0, magnitudes);
       if (count > before) {
-        counts.add(new MagnitudeBin(Double.NEGATIVE_INFINITY, halves / 2.0, (double) count, Double.NaN));
+        counts.add(
+            new MagnitudeBin(Double.NEGATIVE_INFINITY, halves / 2.0, (double) count, Double.NaN));
       }
       before = count;
     }

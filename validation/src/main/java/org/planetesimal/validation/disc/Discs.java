@@ -39,9 +39,10 @@ public final class Discs {
         "Growth at 60 AU, x = 3, our method",
         13.76,
         "The authors' coarse moving batches delay the runaway, as the rows by scheme and δ show.");
-String scatter = "The first body to run away decides the time, so seeds scatter widely. Whether growth truly depends less on distance is not known.";
-KnownMiss.pin(checks, "Growth at 30 AU, our method", 45.69, scatter);
-KnownMiss.pin(checks, "Growth from 30 to 120 AU, our method", 2.397, scatter);
+    String scatter =
+        "The first body to run away decides the time, so seeds scatter widely. Whether growth truly depends less on distance is not known.";
+    KnownMiss.pin(checks, "Growth at 30 AU, our method", 45.69, scatter);
+    KnownMiss.pin(checks, "Growth from 30 to 120 AU, our method", 2.397, scatter);
     return new Topic(
         "disc",
         "A disc of annuli",

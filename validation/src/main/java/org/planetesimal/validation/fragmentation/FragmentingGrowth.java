@@ -37,13 +37,17 @@ public final class FragmentingGrowth {
     checks.addAll(AuthorsMethod.MORBIDELLI.besideOurs(FragmentingGrowth::asteroidBelt));
     checks.addAll(AuthorsMethod.MORBIDELLI.besideOurs(FragmentingGrowth::oneAu));
     Check finer = oneAu(AuthorsMethod.MORBIDELLI.settings.with(Setting.MASS_RATIO, 1.2)).get(0);
-checks.add(new Check(finer.name().replace(":", ", moving batches with δ = 1.2:"), finer.target(), finer.measure()));
-checks.addAll(AuthorsMethod.KENYON_LUU.besideOurs(FragmentingGrowth::earlyKuiperBelt));
+    checks.add(
+        new Check(
+            finer.name().replace(":", ", moving batches with δ = 1.2:"),
+            finer.target(),
+            finer.measure()));
+    checks.addAll(AuthorsMethod.KENYON_LUU.besideOurs(FragmentingGrowth::earlyKuiperBelt));
     checks.addAll(AuthorsMethod.KENYON_BROMLEY.besideOurs(FragmentingGrowth::icyPlanets));
     // Without ghosts the dust is never valid.
-checks.removeIf(row -> row.name().startsWith("Icy planets, authors' method: peak"));
-pinMisses(checks);
-return new Topic(
+    checks.removeIf(row -> row.name().startsWith("Icy planets, authors' method: peak"));
+    pinMisses(checks);
+    return new Topic(
         "fragmentation",
         "Growth with fragmentation",
         """
@@ -94,15 +98,21 @@ return new Topic(
         checks, "Early Kuiper Belt, our method: slope of N(>r) over 3", -4.113, converged);
     KnownMiss.pin(checks, "Early Kuiper Belt, our method: bodies over 50 km", 0.01903, converged);
     KnownMiss.pin(checks, "Icy planets, our method: t(1000 km)", 5.398, converged);
-KnownMiss.pin(checks, "Icy planets, our method: exponent of t(1000 km) in the distance", 2.287, "The first body to run away decides the time, so seeds scatter widely. Whether growth truly depends less on distance is not known.");
-String strength = "Our largest radius depends far less on the strength. Theirs is a shattering strength and not Q*, which may be the cause.";
-KnownMiss.pin(checks, "Early Kuiper Belt, Q_s = 10, our method", 1592, strength);
-KnownMiss.pin(checks, "Early Kuiper Belt, Q_s = 10000, authors' method", 868.6, strength);
-KnownMiss.pin(checks, "Early Kuiper Belt, Q_s = 3e6, authors' method", 1873, strength);
-KnownMiss.pin(checks, "Early Kuiper Belt, Q_s = 3e6, our method", 2704, strength);
-String dust = "More is ground down than in the recalled range, which is for a whole disc. The cause is not known.";
-KnownMiss.pin(checks, "Icy planets, authors' method: dust", 94.55, dust);
-KnownMiss.pin(checks, "Icy planets, our method: dust", 97.94, dust);
+    KnownMiss.pin(
+        checks,
+        "Icy planets, our method: exponent of t(1000 km) in the distance",
+        2.287,
+        "The first body to run away decides the time, so seeds scatter widely. Whether growth truly depends less on distance is not known.");
+    String strength =
+        "Our largest radius depends far less on the strength. Theirs is a shattering strength and not Q*, which may be the cause.";
+    KnownMiss.pin(checks, "Early Kuiper Belt, Q_s = 10, our method", 1592, strength);
+    KnownMiss.pin(checks, "Early Kuiper Belt, Q_s = 10000, authors' method", 868.6, strength);
+    KnownMiss.pin(checks, "Early Kuiper Belt, Q_s = 3e6, authors' method", 1873, strength);
+    KnownMiss.pin(checks, "Early Kuiper Belt, Q_s = 3e6, our method", 2704, strength);
+    String dust =
+        "More is ground down than in the recalled range, which is for a whole disc. The cause is not known.";
+    KnownMiss.pin(checks, "Icy planets, authors' method: dust", 94.55, dust);
+    KnownMiss.pin(checks, "Icy planets, our method: dust", 97.94, dust);
   }
 
   private static List<Check> asteroidBelt(Settings method) {

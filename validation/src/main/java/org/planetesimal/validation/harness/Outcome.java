@@ -46,11 +46,11 @@ public record Outcome(List<Part> parts) {
   private static String why(Result result) {
     KnownMiss known = result.check().knownMiss();
     if (result.verdict() == Verdict.UNDECIDED) {
-return "Undecided." + (known == null ? "" : " " + known.reason());
-}
-if (known == null) {
-return "This miss is not a known one.";
-}
+      return "Undecided." + (known == null ? "" : " " + known.reason());
+    }
+    if (known == null) {
+      return "This miss is not a known one.";
+    }
     return result.verdict() == Verdict.KNOWN_MISS
         ? known.reason()
         : "This known miss has moved from " + Result.text(known.value(), 4) + ".";

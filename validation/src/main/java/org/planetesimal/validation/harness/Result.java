@@ -51,7 +51,8 @@ public record Result(Check check, Estimate estimate) {
   }
 
   boolean missed() {
-    return verdict() == Verdict.MISS || (check.target().hasBand() && !check.target().admits(estimate.value()));
+    return verdict() == Verdict.MISS
+        || (check.target().hasBand() && !check.target().admits(estimate.value()));
   }
 
   public List<String> cells() {

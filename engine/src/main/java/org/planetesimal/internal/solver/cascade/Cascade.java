@@ -72,7 +72,7 @@ final class Cascade {
     double availableKg = 0;
     for (int j = 0; j < count; j++) {
       firstKg[j] = start.massKg[batches.bin[j]];
-      sweptUpKg[j] = Math.min(firstKg[j], step.sweptUp()[j] * step.bodyKg()[j]);
+      sweptUpKg[j] = Math.min(firstKg[j], step.taken()[j] * step.bodyKg()[j]);
       availableKg += firstKg[j] - sweptUpKg[j];
       turnovers[j] = flows.lossPerYr[j] * step.years();
       setMassEquation(j, batches.number[j] * batches.bodyMassKg[j]);

@@ -50,7 +50,6 @@ public final class CascadeFragments implements Fragments {
   private double[] notedCount = new double[0];
   private double[] notedKg = new double[0];
   private int noted;
-  private double notedEjectaKg;
 
   CascadeFragments(
       FragmentationLaw law,
@@ -135,7 +134,7 @@ public final class CascadeFragments implements Fragments {
   }
 
   @Override
-  public void noteImpacts(int i, int j, double count, double projectileKg) {
+  public void noteImpacts(int i, double count, double projectileKg) {
     if (noted == notedBatch.length) {
       notedBatch = Arrays.copyOf(notedBatch, 2 * noted + 64);
       notedCount = Arrays.copyOf(notedCount, notedBatch.length);
@@ -144,12 +143,23 @@ public final class CascadeFragments implements Fragments {
     notedBatch[noted] = i;
     notedCount[noted] = count;
     notedKg[noted++] = projectileKg;
-    notedEjectaKg += count * projectileKg * (1 - rates.retainedShare(i, j));
   }
 
   @Override
-  public double erode(int j, double bodyYears, double projectilesKg, double batchKg) {
-    double wantedKg = notedEjectaKg + rates.erosionKgPerYr[j] * bodyYears;
+  public double erode(Step step, int j, double bodyYears, double projectilesKg, double batchKg) {
+    int row = Pairs.rowStart(j);
+    int light = step.firstHeavy()[j];
+    double[] sweptUp = step.sweptUp();
+    double[] bodyKg = step.bodyKg();
+    double[] retained = rates.retained;
+    double wantedKg = 0;
+    for (int i = 0; i < light; i++) {
+      wantedKg += sweptUp[row + i] * bodyKg[i] * (1 - retained[row + i]);
+    }
+    for (int k = 0; k < noted; k++) {
+      wantedKg += notedCount[k] * notedKg[k] * (1 - retained[row + notedBatch[k]]);
+    }
+    wantedKg += rates.erosionKgPerYr[j] * bodyYears;
     double erodedKg = Math.min(wantedKg, projectilesKg + MOST_ERODED * batchKg);
     if (erodedKg < wantedKg) {
       repairs.note(Repair.EROSION_CLIPPED, wantedKg - erodedKg);
@@ -160,13 +170,16 @@ public final class CascadeFragments implements Fragments {
         double ejectedKg = ghosts.perYr[k] * ghosts.lossKg[k] * (share * bodyYears);
         ejecta.add(ghosts.largestFragmentKg[k], ejectedKg, batches.e2[j], batches.i2[j]);
       }
+      for (int i = 0; i < light; i++) {
+        eject(i, j, share * sweptUp[row + i] * bodyKg[i] * (1 - retained[row + i]));
+      }
       for (int k = 0; k < noted; k++) {
         int i = notedBatch[k];
-        eject(i, j, share * notedCount[k] * notedKg[k] * (1 - rates.retainedShare(i, j)));
+        eject(i, j, share * notedCount[k] * notedKg[k] * (1 - retained[row + i]));
       }
     }
     noted = 0;
-    notedEjectaKg = 0;
+
     return erodedKg;
   }
 

@@ -1,5 +1,4 @@
 package org.planetesimal.internal.solver.step;
-import static org.planetesimal.Progress.NONE;
 
 import java.util.function.Function;
 import org.planetesimal.internal.solver.process.Rates;
@@ -31,11 +30,13 @@ public interface Fragments {
   }
 
   /**
-   * What the cascade needs of a step whose counted collisions are done.
+   * The arrays of a step, which fill as it goes from the lightest bin up.
    *
    * @param late remnants and fragments that fall into the counted bins, and join them afterwards
    * @param bodyKg by batch, the mass of each body that leaves it
-   * @param sweptUp by batch, the bodies that counted targets have taken
+   * @param firstHeavy by target, the batch from which projectiles are no longer swept up
+   * @param sweptUp by pair, the projectiles that are
+   * @param taken by batch, the bodies that counted targets take
    * @param lost gives, for a cause, the array by batch in which bodies that leave the annulus are
    *     entered
    */
@@ -45,7 +46,9 @@ public interface Fragments {
       Swarm after,
       Swarm late,
       double[] bodyKg,
+      int[] firstHeavy,
       double[] sweptUp,
+      double[] taken,
       Function<String, double[]> lost,
       double years) {}
 
@@ -79,16 +82,17 @@ public interface Fragments {
 
   default void beginStep() {}
 
-  /** Notes collisions with target j that leave it in its bin, for {@link #erode}. */
-  default void noteImpacts(int i, int j, double count, double projectileKg) {}
+  /** Notes heavy projectiles that leave the target in hand in its bin, for {@link #erode}. */
+  default void noteImpacts(int i, double count, double projectileKg) {}
 
   /**
-   * Ejects what the noted collisions, and erosion, take off a batch, and returns that mass.
+   * Ejects what those, the projectiles that are swept up, and erosion take off a batch, and returns
+   * that mass.
    *
    * @param bodyYears its mean number of bodies times the step
    * @param projectilesKg the mass that those collisions brought
    */
-  default double erode(int j, double bodyYears, double projectilesKg, double batchKg) {
+  default double erode(Step step, int j, double bodyYears, double projectilesKg, double batchKg) {
     return 0;
   }
 

@@ -80,6 +80,17 @@ final class MassTransfer {
    */
   void apply(Swarm start, Swarm after) {
     begin(after);
+    Fragments.Step step =
+        new Fragments.Step(
+            start,
+            after,
+            late,
+            leavingKg,
+            now.firstHeavy,
+            counts.sweptUp,
+            counts.leaving,
+            counts::lost,
+            counts.stepYr);
     ScaledBatches batches = now.batches;
     int j = 0;
     for (; j < now.firstCounted; j++) {
@@ -92,7 +103,8 @@ final class MassTransfer {
         accrete(j);
         double bodyYears = counts.meanNumber[j] * counts.stepYr;
         double erodedKg =
-            now.fragments.erode(j, bodyYears, accretedKg, start.massKg[bin] + arrivingKg[bin]);
+            now.fragments.erode(
+                step, j, bodyYears, accretedKg, start.massKg[bin] + arrivingKg[bin]);
         advance(j, start, erodedKg, after);
         sendTargets(j);
         j++;
@@ -100,10 +112,7 @@ final class MassTransfer {
         fillWithArrivals(bin, after);
       }
     }
-    dustKg =
-        now.fragments.advanceCascade(
-            new Fragments.Step(
-                start, after, late, leavingKg, counts.leaving, counts::lost, counts.stepYr));
+    dustKg = now.fragments.advanceCascade(step);
   }
 
   /**
@@ -153,21 +162,22 @@ final class MassTransfer {
     dampingKg = 0;
     int row = Pairs.rowStart(j);
     for (int i = 0; i < now.firstHeavy[j]; i++) {
-      accrete(i, j, counts.sweptUp[row + i], leavingKg[i]);
+      accrete(i, j, counts.sweptUp[row + i] * leavingKg[i]);
     }
     Transitions transitions = now.transitions;
     for (int t = transitions.first[j]; t < transitions.first[j + 1]; t++) {
       if (transitions.stays(t, j)) {
         int i = transitions.projectile[t];
-        accrete(i, j, counts.transited[t], leavingKg[i] + transitions.projectileOffsetKg[t]);
+        double projectileKg = leavingKg[i] + transitions.projectileOffsetKg[t];
+        now.fragments.noteImpacts(i, counts.transited[t], projectileKg);
+        accrete(i, j, counts.transited[t] * projectileKg);
       }
     }
   }
 
-  private void accrete(int i, int j, double count, double projectileKg) {
+  private void accrete(int i, int j, double massKg) {
     ScaledBatches batches = now.batches;
-    now.fragments.noteImpacts(i, j, count, projectileKg);
-    double massKg = count * projectileKg;
+
     double movingKg =
         now.rates.mergerRule.left(
             massKg, batches.bodyMass[i], batches.bodyMass[i] + batches.bodyMass[j]);

@@ -31,7 +31,7 @@ abstract class GasParameters extends ProcessParameters {
   @Widget(
       title = "Drag law",
       description =
-          "The paper's law holds for bodies far larger than the mean free path of the gas, which is about 250 m at 35 AU. The law <b>for all sizes</b> also has Epstein and Stokes drag; choose it with Fragment, whose debris is small.",
+          "The paper's law holds for bodies far larger than the mean free path of the gas, which is about 300 m in the default model. The law <b>for all sizes</b> also has Epstein and Stokes drag; choose it with Fragment, whose debris is small.",
       advanced = true)
   @Persist(configKey = "drag_law")
   @ChoicesProvider(DragLaw.class)

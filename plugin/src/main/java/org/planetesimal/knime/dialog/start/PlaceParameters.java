@@ -81,7 +81,7 @@ abstract class PlaceParameters extends Parameters {
   @Widget(
       title = "Number of annuli",
       description =
-          "The disc is divided into this many rings, each wider than the last by the same factor. More resolve it better, and take longer. Where neighbours act on one another, keep each at most 5% as wide as its distance, as 32 are from 30 to 150 AU: in wider ones, every second annulus can stall.")
+          "The disc is divided into this many rings, each wider than the last by the same factor. More resolve it better, and take longer. Where neighbours act on one another, keep each at most 5% as wide as its distance, as 32 are from 30 to 150 AU: wider ones make too few of the largest bodies.")
   @Persist(configKey = "annuli")
   @TextInputWidget(
       placeholderProvider = AnnuliPlaceholder.class,

@@ -1,5 +1,5 @@
 /**
- * Grows small bodies into planets in one annulus, after Kenyon and Luu 1998.
+ * Grows small bodies into planets in one annulus or a disc of them, after Kenyon and Luu 1998.
  *
  * <pre>{@code
  * Settings settings = Settings.defaults().with(Setting.RADIUS_KM, "8 km").with(Setting.SEED, 7);

@@ -4,7 +4,8 @@
  * org.planetesimal.Table}, so both read a table alike.
  *
  * <p>One rule holds throughout: what could be read in two ways is refused, with its row and column,
- * and what is assumed or left out is said in a note. docs/input-tables.md has the rules for users.
+ * and what is assumed or left out is said in a note. docs/using/input-tables.md has the rules for
+ * users.
  *
  * <p>Start at {@link BatchTable}, {@link ModelTable} or {@link SurveyTable}. Each takes three
  * steps:

@@ -5,7 +5,7 @@ import org.planetesimal.internal.solver.process.ScaledBatches;
 
 /**
  * Marks the largest bodies as isolated, counting downward while their feeding zones, the paper's
- * ranges R_g = 2√3 h + 2e fit side by side in the annulus (section A.1). Here h is that of two
+ * ranges R_g = 2√3 χ + 2e fit side by side in the annulus (section A.1). Here χ is that of two
  * equal bodies.
  */
 record Isolation(double relativeWidth) implements FeedingZones {

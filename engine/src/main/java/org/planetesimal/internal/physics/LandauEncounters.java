@@ -51,7 +51,7 @@ final class LandauEncounters implements Encounters.Prescription {
   }
 
   /**
-   * Λ² = (b₉₀² + b_max²) / (b₉₀² + b_min²), with b₉₀ = m/V², b_max = max(H, h) and b_min the
+   * Λ² = (b₉₀² + b_max²) / (b₉₀² + b_min²), with b₉₀ = m/V², b_max = max(H, χ) and b_min the
    * focused radius. The denominator is then (b₉₀ + r)².
    */
   private void coulombArgument(Pairs pairs) {
@@ -65,7 +65,7 @@ final class LandauEncounters implements Encounters.Prescription {
     }
   }
 
-  /** Below ε = E / 1.6h² = 1, stirring of e falls as ε and all else as ε² (Kenyon and Luu 1999). */
+  /** Below ε = E / 1.6χ² = 1, stirring of e falls as ε and all else as ε² (Kenyon and Luu 1999). */
   private void weights(Pairs pairs) {
     for (int p = 0; p < pairs.count; p++) {
       slowness[p] = Math.min(1, pairs.e2[p] * pairs.perHill2[p] * (1 / 1.6));

@@ -13,7 +13,7 @@ final class LowSpeedFocusing {
   /** The Tisserand speed V_T over the Hill speed. */
   private static final double TISSERAND = 1.1 * 2.5;
 
-  /** (V_T / h) (R_H / R_T) as a function of h, with R_T = m^(2/5). */
+  /** (V_T / χ) (R_H / R_T) as a function of χ, with R_T = m^(2/5). */
   private static final OctaveTable REACH =
       OctaveTable.of(-56, 1, hill -> new double[] {reach(hill)});
 

@@ -12,7 +12,7 @@ import org.planetesimal.internal.state.Annulus;
 
 /**
  * Ohtsuki, Stewart and Ida 2002, Icarus 155, 436: stirring is w P_VS and friction w P_DF / E, with
- * w = Ω h⁴ / (2π Δa m²), and likewise Q for inclination. Each is a low-speed plus a high-speed
+ * w = Ω χ⁴ / (2π Δa m²), and likewise Q for inclination. Each is a low-speed plus a high-speed
  * term.
  */
 record OhtsukiEncounters(double scale) implements Encounters.Prescription {
@@ -22,7 +22,7 @@ record OhtsukiEncounters(double scale) implements Encounters.Prescription {
   private static final double HIGH_SPEED = 72 * StrictMath.pow(Math.PI / 2, 1.5) / Math.PI;
 
   OhtsukiEncounters(Annulus annulus) {
-    // h⁴ / m² = 1 / (9 h²)
+    // χ⁴ / m² = 1 / (9 χ²)
     this(annulus.radiansPerYr() / (18 * Math.PI * annulus.relativeWidth()));
   }
 

@@ -3,7 +3,7 @@
  * docs/developing/solver.md has the diagram and the longer derivations.
  *
  * <p>Read the packages below it in this order. Each uses only those before it, and the paper's run
- * needs only the first three:
+ * does all its work in the first three:
  *
  * <ol>
  *   <li>{@code process}: what a piece of physics reads and writes.

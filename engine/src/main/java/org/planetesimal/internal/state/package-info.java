@@ -13,7 +13,11 @@
  * </ul>
  *
  * <p>An {@code AnnulusState} adds the ledger of lost mass and the random numbers. A {@code State}
- * has one for each annulus, and a {@code StageResult} a history of those. {@code InitialBatches}
- * and {@code GivenBatches} make the first, the {@code Origin}.
+ * has one for each annulus, and a {@code StageResult} a history of those. An {@code Origin} holds
+ * the annuli, the grid and the first state, which {@code InitialBatches} or {@code GivenBatches}
+ * makes.
+ *
+ * <p>A bin's "index" is its place on the grid, and may be negative. A "bin" is a place in one
+ * swarm's arrays, counted from 0, in which each sub-bin has a place of its own.
  */
 package org.planetesimal.internal.state;

@@ -56,7 +56,7 @@ public final class OtherPhysics {
       for (Map.Entry<String, ToDoubleFunction<Run>> measure : MEASURES) {
         checks.add(
             new Check(
-                size.label + ", modern physics: " + measure.getKey(),
+                size.label + ", modern rates in the moving scheme: " + measure.getKey(),
                 Target.noBand(""),
                 runs -> modernMedian(runs, size, measure.getValue())));
       }

@@ -10,6 +10,9 @@ import org.planetesimal.internal.state.State;
  * annulus may sit it out.
  */
 public interface Annuli {
+  /** If steps shorten within a round, the run still reports after so many. */
+  int MOST_STEPS_UNREPORTED = 32;
+
   /** Returns the annuli, from the star outward. */
   List<AnnulusRun> runs();
 

@@ -103,7 +103,7 @@ public final class AnnulusRun {
   }
 
   /**
-   * Works out the rates now, and checks that the model holds for bodies that can meet so much more
+   * Works out the rates now, and checks that the model holds. The given mass is that within reach
    * in other annuli.
    */
   public Tendencies begin(double othersKg) {

@@ -10,7 +10,7 @@ import org.planetesimal.internal.state.Repairs;
 public final class RepairWarnings {
   private static final double MOST_MASS = 1e-3;
 
-  /** Bodies lack when two collisions are drawn for one, and a single body may hold 1% of all. */
+  /** Higher, since one large body that is drawn for two collisions can be 1% of the mass. */
   private static final double MOST_LACKING = 0.02;
 
   private static final double MOST_ENERGY = 0.1;

@@ -72,7 +72,7 @@ final class Cascade {
     double availableKg = 0;
     for (int j = 0; j < count; j++) {
       firstKg[j] = start.massKg[batches.bin[j]];
-      sweptUpKg[j] = Math.min(firstKg[j], step.taken()[j] * step.bodyKg()[j]);
+      sweptUpKg[j] = Math.min(firstKg[j], step.taken()[j] * step.leavingBodyKg()[j]);
       availableKg += firstKg[j] - sweptUpKg[j];
       turnovers[j] = flows.lossPerYr[j] * step.years();
       setMassEquation(j, batches.number[j] * batches.bodyMassKg[j]);
@@ -129,7 +129,8 @@ final class Cascade {
       oldShare[bin] = oldKg < endKg[bin] ? oldKg / endKg[bin] : 1;
       lostKg += rates.lossPerYr(j) * mass.mean[j] * step.years();
     }
-    // The balance stops at a tolerance. What it leaves over is shared out, and counted.
+    // The balance stops at a tolerance. What it leaves over is shared out, and recorded as a
+    // repair.
     double foundKg = sum(endKg) + lostKg;
     if (foundKg != availableKg) {
       repairs.note(Repair.CASCADE_RESCALED, Math.abs(foundKg - availableKg));
@@ -144,8 +145,8 @@ final class Cascade {
       for (int j = 0; j < count; j++) {
         // Only whole bodies leave the annulus.
         double leavingKg = scale * cause.getValue()[j] * mass.mean[j] * step.years();
-        bodies[j] = Math.floor(leavingKg / step.bodyKg()[j]);
-        endKg[batches.bin[j]] += Math.max(0, leavingKg - bodies[j] * step.bodyKg()[j]);
+        bodies[j] = Math.floor(leavingKg / step.leavingBodyKg()[j]);
+        endKg[batches.bin[j]] += Math.max(0, leavingKg - bodies[j] * step.leavingBodyKg()[j]);
       }
     }
   }

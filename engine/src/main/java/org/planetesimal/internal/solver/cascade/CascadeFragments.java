@@ -150,7 +150,7 @@ public final class CascadeFragments implements Fragments {
     int row = Pairs.rowStart(j);
     int light = step.firstHeavy()[j];
     double[] sweptUp = step.sweptUp();
-    double[] bodyKg = step.bodyKg();
+    double[] bodyKg = step.leavingBodyKg();
     double[] retained = rates.retained;
     double wantedKg = 0;
     for (int i = 0; i < light; i++) {
@@ -159,7 +159,7 @@ public final class CascadeFragments implements Fragments {
     for (int k = 0; k < noted; k++) {
       wantedKg += notedCount[k] * notedKg[k] * (1 - retained[row + notedBatch[k]]);
     }
-    wantedKg += rates.erosionKgPerYr[j] * bodyYears;
+    wantedKg += rates.ghostErosionKgPerYr[j] * bodyYears;
     double erodedKg = Math.min(wantedKg, projectilesKg + MOST_ERODED * batchKg);
     if (erodedKg < wantedKg) {
       repairs.note(Repair.EROSION_CLIPPED, wantedKg - erodedKg);
@@ -241,7 +241,7 @@ public final class CascadeFragments implements Fragments {
   /**
    * Sums the changes from the top of the cascade down, and returns the largest partial sum. Each is
    * measured against the geometric mean of the mass so far and the annulus's: a thin top holds
-   * little mass, but feeds the rest.
+   * little mass, but feeds the rest. That measure is our own choice.
    */
   @Override
   public double cascadeChange(Swarm start, Swarm end, double annulusKg) {

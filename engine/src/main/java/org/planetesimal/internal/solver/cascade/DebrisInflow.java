@@ -9,8 +9,8 @@ import org.planetesimal.internal.state.Swarm;
 
 /**
  * Debris that has drifted in from the next annulus of a disc, and joins the cascade as steadily as
- * it left there. Added at once, a whole round's flow would be taken for the far smaller stock that
- * it keeps up.
+ * it left there. Added at once, a round's inflow would far exceed the steady mass of these
+ * short-lived batches.
  */
 public final class DebrisInflow {
   private final FragmentGrid grid;
@@ -74,8 +74,9 @@ public final class DebrisInflow {
 
   /**
    * Passes the waiting debris on as the cascade would have, had it come in time. A snapshot needs
-   * that, since a short-lived batch already holds its steady stock. A batch that is left at the
-   * rate L keeps the share 1 / (1 + L T), T being the time in which the flows change.
+   * that, since a short-lived batch already holds its steady stock. A batch that empties at the
+   * rate L keeps the share 1 / (1 + L T): a backward Euler step of dM/dt = −L M over the time T in
+   * which the flows change.
    *
    * @param accuracy about one span over that time
    * @param inward receives what drifts on to the next annulus

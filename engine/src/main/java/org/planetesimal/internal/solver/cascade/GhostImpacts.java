@@ -36,7 +36,7 @@ public final class GhostImpacts {
   void load(FragmentationLaw law) {
     count = 0;
     for (target = 0; target < batches.count; target++) {
-      rates.erosionKgPerYr[target] = 0;
+      rates.ghostErosionKgPerYr[target] = 0;
       law.addGhostImpacts(batches, target, rates, this);
       first[target + 1] = count;
     }
@@ -53,6 +53,6 @@ public final class GhostImpacts {
     perYr[count] = impactsPerYr;
     lossKg[count] = takenKg;
     largestFragmentKg[count++] = fragmentKg;
-    rates.erosionKgPerYr[target] += impactsPerYr * takenKg;
+    rates.ghostErosionKgPerYr[target] += impactsPerYr * takenKg;
   }
 }

@@ -21,11 +21,11 @@ final class BatchGroups {
   final int[] first;
 
   private final int[] fromTop;
-  private final boolean merges;
+  private final boolean joins;
 
   /** Unless it {@code merges} them, each batch is a group. */
-  BatchGroups(Annulus annulus, int mostBatches, boolean merges) {
-    this.merges = merges;
+  BatchGroups(Annulus annulus, int mostBatches, boolean joins) {
+    this.joins = joins;
     asBatches = new ScaledBatches(annulus, mostBatches);
     first = new int[mostBatches + 1];
     fromTop = new int[mostBatches];
@@ -37,7 +37,7 @@ final class BatchGroups {
     int next = batches.count - 1;
     while (next >= 0) {
       int top = next--;
-      while (merges && next >= 0 && belongs(batches, next, top, span)) {
+      while (joins && next >= 0 && belongs(batches, next, top, span)) {
         next--;
       }
       fromTop[count++] = next + 1;

@@ -24,7 +24,7 @@ public final class CoupledAnnuli implements Annuli {
   private final FrozenDisc disc;
   private final List<CoupledAnnulus> annuli;
   private final List<AnnulusRun> runs;
-  private final ProxyLedger ledger;
+  private final ProxyDebts debts;
   private final RoundControl rounds;
   private double timeYr;
   private double roundEndYr;
@@ -37,7 +37,7 @@ public final class CoupledAnnuli implements Annuli {
             .mapToObj(k -> new CoupledAnnulus(origin, start, rules, disc, k))
             .toList();
     runs = annuli.stream().map(annulus -> annulus.run).toList();
-    ledger = new ProxyLedger(disc, runs.get(0).repairs());
+    debts = new ProxyDebts(disc, runs.get(0).repairs());
     rounds = new RoundControl(annuli.size(), rules.common());
     timeYr = start.timeYr();
     annuli.forEach(CoupledAnnulus::freeze);
@@ -102,18 +102,18 @@ public final class CoupledAnnuli implements Annuli {
   private void takeRound(List<CoupledAnnulus> due, double endYr, Runnable report) {
     Parallel.forEach(due, annulus -> annulus.findNeighbourRates(endYr));
     due.forEach(annulus -> annulus.collectProjectiles(annuli));
-    ledger.settle(
+    debts.settle(
         runs.stream().mapToDouble(AnnulusRun::timeYr).toArray(),
         (from, batch, bodies, to) -> annuli.get(to).expect(annuli.get(from).take(batch, bodies)));
     Parallel.forEach(
         due,
         annulus -> {
           annulus.receive();
-          annulus.stepToward(endYr, ledger);
+          annulus.stepToward(endYr, debts);
         });
     while (due.stream().anyMatch(annulus -> annulus.run.timeYr() < endYr)) {
       report.run();
-      Parallel.forEach(due, annulus -> annulus.stepToward(endYr, ledger));
+      Parallel.forEach(due, annulus -> annulus.stepToward(endYr, debts));
     }
     deliver(endYr);
     timeYr = endYr;
@@ -157,13 +157,13 @@ public final class CoupledAnnuli implements Annuli {
     return new Fields()
         .putDoubles("time_yr", timeYr)
         .putList("annuli", annuli.stream().map(CoupledAnnulus::save).toList())
-        .putOne("ledger", ledger.save());
+        .putOne("ledger", debts.save());
   }
 
   @Override
   public void restore(Fields fields) throws IOException {
     timeYr = fields.number("time_yr");
-    ledger.restore(fields.one("ledger"));
+    debts.restore(fields.one("ledger"));
     List<Fields> saved = fields.list("annuli", annulus -> annulus);
     for (CoupledAnnulus annulus : annuli) {
       annulus.restore(saved.get(annulus.index()));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.planetesimal.internal.format.Fields;
+import org.planetesimal.internal.solver.annulus.Annuli;
 import org.planetesimal.internal.solver.annulus.AnnulusRun;
 import org.planetesimal.internal.solver.cascade.AnnulusLayout;
 import org.planetesimal.internal.solver.cascade.DebrisInflow;
@@ -30,9 +31,6 @@ import org.planetesimal.internal.state.Swarm;
 final class CoupledAnnulus {
   /** A step may be this much longer than was chosen, to end with the round. */
   static final double STRETCH = 1.2;
-
-  /** If steps shorten within a round, the run still reports after so many. */
-  private static final int MOST_STEPS_UNREPORTED = 32;
 
   final AnnulusRun run;
 
@@ -75,10 +73,7 @@ final class CoupledAnnulus {
     inflow = layout.inflow();
   }
 
-  /**
-   * Lays out two bodies, the lightest and the heaviest that the disc can have, to make room for
-   * any.
-   */
+  /** Returns a layout whose bins span every mass that the disc can have. */
   static AnnulusLayout layOut(Origin origin, State disc, StageRules rules) {
     MassGrid grid = origin.grid();
     Batches ends = Batches.ofSize(2);
@@ -164,8 +159,8 @@ final class CoupledAnnulus {
   }
 
   /** Takes equal steps toward the end of the round. */
-  void stepToward(double endYr, ProxyLedger ledger) {
-    for (int step = 0; step < MOST_STEPS_UNREPORTED && run.timeYr() < endYr; step++) {
+  void stepToward(double endYr, ProxyDebts debts) {
+    for (int step = 0; step < Annuli.MOST_STEPS_UNREPORTED && run.timeYr() < endYr; step++) {
       if (run.isEmpty()) {
         run.advanceTo(endYr);
         return;
@@ -178,7 +173,7 @@ final class CoupledAnnulus {
           run.failure() != null ? 1 : Math.ceil((endYr - timeYr) / (STRETCH * wantedStepYr));
       double nextYr =
           steps > 1 ? Math.max(timeYr + (endYr - timeYr) / steps, Math.nextUp(timeYr)) : endYr;
-      neighbours.proxies.book(now, nextYr - timeYr, ledger);
+      neighbours.proxies.book(now, nextYr - timeYr, debts);
       driftInto(outflow, nextYr - timeYr);
       run.advanceTo(nextYr);
       inflow.advance(nextYr - timeYr);

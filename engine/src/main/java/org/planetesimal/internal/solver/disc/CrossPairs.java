@@ -166,9 +166,8 @@ final class CrossPairs {
   }
 
   /**
-   * A hotter neighbour reachFactor only a strip, the share f of the annulus. Runaway goes as 1/e²,
-   * so the rest grows on, and the mean heating would stall it all. Returns f⁴ + (1 − f⁴)
-   * (E_k/E_l)².
+   * A hotter neighbour reaches only a strip, the share f of the annulus. Runaway goes as 1/e², so
+   * the rest grows on, and the mean heating would stall it all. Returns f⁴ + (1 − f⁴) (E_k/E_l)².
    */
   private double stripFactor(double reachM) {
     double f = Math.min(1, reachM * perWidthM);

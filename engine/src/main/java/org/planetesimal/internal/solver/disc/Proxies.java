@@ -10,14 +10,14 @@ import org.planetesimal.internal.solver.step.Tendencies;
 /**
  * Lets an annulus's own batch collide as a proxy for its neighbours' bodies of the same bin
  * (docs/model/disc.md, "Shortcuts"). Those collisions are then part of its own step, cascade and
- * all. The bodies that it spends so are entered in the {@link ProxyLedger}, and the neighbours
+ * all. The bodies that it spends so are entered in the {@link ProxyDebts}, and the neighbours
  * replace them.
  */
 final class Proxies {
   /** With fewer bodies in a bin, it matters which annulus loses one. */
   private static final double FEWEST = 50;
 
-  /** A bin is a proxy for at most so many times its own bodies, from one neighbour. */
+  /** A batch is a proxy for at most so many times its own bodies, from one neighbour. */
   private static final double MOST_PER_PROXY = 2;
 
   /**
@@ -239,7 +239,7 @@ final class Proxies {
   }
 
   /** Books the bodies that proxies will have lost for each neighbour, in a step from now. */
-  void book(Tendencies now, double stepYr, ProxyLedger ledger) {
+  void book(Tendencies now, double stepYr, ProxyDebts debts) {
     ScaledBatches batches = now.batches;
     for (int i = 0; i < batches.count && !neighbours.isEmpty(); i++) {
       int bin = disc.grid.binOf(batches.bodyMassKg[i]);
@@ -250,7 +250,7 @@ final class Proxies {
         }
         double spentPerHit = batches.number[i] * perYr * stepYr / allHits[bin];
         for (int at = 0; at < neighbours.size(); at++) {
-          ledger.add(own, neighbours.get(at), bin, spentPerHit * hitsByNeighbour.get(at)[bin]);
+          debts.add(own, neighbours.get(at), bin, spentPerHit * hitsByNeighbour.get(at)[bin]);
         }
       }
     }

@@ -19,7 +19,7 @@ final class RoundControl {
   /** At a coarse accuracy a round has fewer steps, so as to change no more than this. */
   private static final double MOST_CHANGE = 0.06;
 
-  /** A round is one step of the annulus that ends the fastest quarter. */
+  /** A round lasts the lower quartile of the annuli's steps. */
   private static final int QUARTER = 4;
 
   private final double untilYr;

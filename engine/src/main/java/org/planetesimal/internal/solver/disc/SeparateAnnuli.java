@@ -24,9 +24,6 @@ public final class SeparateAnnuli implements Annuli {
   /** A round lasts so many steps of the fastest annulus, so that cores seldom wait. */
   private static final int ROUND_STEPS = 8;
 
-  /** If steps shorten within a round, the run still reports after so many. */
-  private static final int MOST_STEPS_UNREPORTED = 32;
-
   private final List<AnnulusRun> runs;
   private final List<Integer> all;
   private final StopRule stopRule;

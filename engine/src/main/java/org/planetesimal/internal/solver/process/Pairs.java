@@ -27,7 +27,7 @@ public final class Pairs {
   /** The same for collisions. It is another array only in a disc, where they reach less far. */
   public double[] colliding = meeting;
 
-  /** The mutual Hill radius h = (m/3)^⅓, and 1/h². */
+  /** The mutual Hill radius χ = (m/3)^⅓, and 1/χ². */
   public final double[] hill = new double[CAPACITY];
 
   public final double[] perHill2 = new double[CAPACITY];
@@ -151,7 +151,7 @@ public final class Pairs {
   }
 
   /**
-   * Multiplies the larger body's h by (1 + q)^⅓, q being the ratio of masses. A Chebyshev fit gives
+   * Multiplies the larger body's χ by (1 + q)^⅓, q being the ratio of masses. A Chebyshev fit gives
    * that within 1e-6 up to q = 1.25.
    */
   private void deriveHill() {

@@ -13,7 +13,7 @@ public final class Rates {
   public final Map<String, double[]> loss = new TreeMap<>();
 
   /** The mass that a body loses to projectiles too small to be followed. */
-  public final double[] erosionKgPerYr;
+  public final double[] ghostErosionKgPerYr;
 
   /** Batches i ≤ j collide at n_i n_j times the entry at {@link Pairs#rowStart}(j) + i. */
   public double[] collision = new double[0];
@@ -29,7 +29,7 @@ public final class Rates {
   public Rates(int mostBatches) {
     e2 = new HeatingRates(mostBatches);
     i2 = new HeatingRates(mostBatches);
-    erosionKgPerYr = new double[mostBatches];
+    ghostErosionKgPerYr = new double[mostBatches];
   }
 
   /** Returns the rates of one cause of loss, to be added to. */
@@ -54,7 +54,10 @@ public final class Rates {
     return retained.length == 0 ? 1 : retained[Pairs.rowStart(j) + i];
   }
 
-  /** Returns the kernel A of two batches in either order. Within a batch it takes n − 1 for n. */
+  /**
+   * Returns the kernel A of two batches in either order. Within a batch it includes the factor (n −
+   * 1) / n.
+   */
   public double kernel(int one, int other) {
     double rate = collision[Pairs.rowStart(Math.max(one, other)) + Math.min(one, other)];
     return one == other ? 2 * rate : rate;

@@ -33,9 +33,9 @@ public interface Fragments {
    * The arrays of a step, which fill as it goes from the lightest bin up.
    *
    * @param late remnants and fragments that fall into the counted bins, and join them afterwards
-   * @param bodyKg by batch, the mass of each body that leaves it
+   * @param leavingBodyKg by batch, the mass of each body that leaves it
    * @param firstHeavy by target, the batch from which projectiles are no longer swept up
-   * @param sweptUp by pair, the projectiles that are
+   * @param sweptUp by pair, the number of projectiles that are swept up
    * @param taken by batch, the bodies that counted targets take
    * @param lost gives, for a cause, the array by batch in which bodies that leave the annulus are
    *     entered
@@ -45,7 +45,7 @@ public interface Fragments {
       Swarm start,
       Swarm after,
       Swarm late,
-      double[] bodyKg,
+      double[] leavingBodyKg,
       int[] firstHeavy,
       double[] sweptUp,
       double[] taken,
@@ -86,8 +86,8 @@ public interface Fragments {
   default void noteImpacts(int i, double count, double projectileKg) {}
 
   /**
-   * Ejects what those, the projectiles that are swept up, and erosion take off a batch, and returns
-   * that mass.
+   * Ejects the mass that batch j loses to noted impacts, swept-up projectiles and ghosts, and
+   * returns it.
    *
    * @param bodyYears its mean number of bodies times the step
    * @param projectilesKg the mass that those collisions brought

@@ -19,13 +19,13 @@ import org.planetesimal.internal.state.Swarm;
  */
 final class MassTransfer {
   /**
-   * A nearly empty batch starts with this share of its gain, since its speed relaxes as 1 / its
-   * mass.
+   * Speeds mix at a rate of 1/M, which diverges in an empty batch. So a batch starts with at least
+   * this share of its gain.
    */
   private static final double SEED_SHARE = 0.15;
 
   /** By batch: the mass of each body that leaves it, before any offset. */
-  final double[] leavingKg;
+  final double[] leavingBodyKg;
 
   /**
    * Bodies that land in a bin that has been dealt with already. They join it in {@link #finish}.
@@ -70,7 +70,7 @@ final class MassTransfer {
     arrivingKg = new double[bins];
     arrivingE = new double[bins];
     arrivingI = new double[bins];
-    leavingKg = new double[bins];
+    leavingBodyKg = new double[bins];
     e2 = new VelocityRelaxation(now.batches, now.rates.e2, now.batches.e2);
     i2 = new VelocityRelaxation(now.batches, now.rates.i2, now.batches.i2);
   }
@@ -85,7 +85,7 @@ final class MassTransfer {
             start,
             after,
             late,
-            leavingKg,
+            leavingBodyKg,
             now.firstHeavy,
             counts.sweptUp,
             counts.leaving,
@@ -95,7 +95,7 @@ final class MassTransfer {
     int j = 0;
     for (; j < now.firstCounted; j++) {
       int bin = batches.bin[j];
-      leavingKg[j] =
+      leavingBodyKg[j] =
           start.number[bin] > 0 ? start.massKg[bin] / start.number[bin] : batches.bodyMassKg[j];
     }
     for (int bin = now.firstCountedBin; bin < counts.end; bin++) {
@@ -162,13 +162,13 @@ final class MassTransfer {
     dampingKg = 0;
     int row = Pairs.rowStart(j);
     for (int i = 0; i < now.firstHeavy[j]; i++) {
-      accrete(i, j, counts.sweptUp[row + i] * leavingKg[i]);
+      accrete(i, j, counts.sweptUp[row + i] * leavingBodyKg[i]);
     }
     Transitions transitions = now.transitions;
     for (int t = transitions.first[j]; t < transitions.first[j + 1]; t++) {
       if (transitions.stays(t, j)) {
         int i = transitions.projectile[t];
-        double projectileKg = leavingKg[i] + transitions.projectileOffsetKg[t];
+        double projectileKg = leavingBodyKg[i] + transitions.projectileOffsetKg[t];
         now.fragments.noteImpacts(i, counts.transited[t], projectileKg);
         accrete(i, j, counts.transited[t] * projectileKg);
       }
@@ -196,7 +196,7 @@ final class MassTransfer {
     int bin = now.batches.bin[j];
     double available = counts.available[j];
     if (available == 0) {
-      leavingKg[j] = 0;
+      leavingBodyKg[j] = 0;
       return;
     }
     double startKg = start.massKg[bin];
@@ -206,12 +206,12 @@ final class MassTransfer {
     double grownKg = (startKg + netKg) / available;
     double leavingShare = Math.min(1, counts.leaving[j] / available);
     // A few leave with the mass of mid-step. If all leave, they take all that was gained.
-    leavingKg[j] = midwayKg + leavingShare * (grownKg - midwayKg);
+    leavingBodyKg[j] = midwayKg + leavingShare * (grownKg - midwayKg);
     double number = available - counts.leaving[j];
     // Two forms of the same mass, each free of cancellation on its side.
     double endKg =
         leavingShare < 0.5
-            ? startKg + (netKg - counts.leaving[j] * leavingKg[j])
+            ? startKg + (netKg - counts.leaving[j] * leavingBodyKg[j])
             : number * (grownKg + leavingShare * (grownKg - midwayKg));
     double offsetKg = counts.leavingOffsetKg[j];
     if (offsetKg != 0) {
@@ -223,7 +223,7 @@ final class MassTransfer {
         extraKg = spareKg;
       }
       endKg -= extraKg;
-      leavingKg[j] -= (offsetKg - extraKg) / counts.leaving[j];
+      leavingBodyKg[j] -= (offsetKg - extraKg) / counts.leaving[j];
     }
     if (number > 0) {
       relaxInto(after, j, start, number, endKg, gainKg);
@@ -252,7 +252,7 @@ final class MassTransfer {
         e2.relax(j, startE2, mixing * gainedE2, decay, counts.stepYr),
         i2.relax(j, startI2, mixing * gainedI2, decay, counts.stepYr));
     if (variance != null) {
-      after.varianceKg2[bin] = variance.advance(j, start, arrivingKg[bin], leavingKg);
+      after.varianceKg2[bin] = variance.advance(j, start, arrivingKg[bin], leavingBodyKg);
     }
   }
 
@@ -272,8 +272,8 @@ final class MassTransfer {
         continue;
       }
       int i = transitions.projectile[t];
-      double projectilesKg = count * (leavingKg[i] + transitions.projectileOffsetKg[t]);
-      double targetsKg = count * (leavingKg[j] + transitions.targetOffsetKg[t]);
+      double projectilesKg = count * (leavingBodyKg[i] + transitions.projectileOffsetKg[t]);
+      double targetsKg = count * (leavingBodyKg[j] + transitions.targetOffsetKg[t]);
       double bothKg = projectilesKg + targetsKg;
       double remnantsKg = now.fragments.collide(i, j, projectilesKg, targetsKg);
       double share = batches.massShare(i, j);

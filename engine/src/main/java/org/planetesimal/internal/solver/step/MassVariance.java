@@ -42,14 +42,14 @@ final class MassVariance {
   /**
    * Returns batch j's variance at the end of the step, as ⟨x²⟩ − ⟨x⟩² of its bodies' offsets x.
    *
-   * @param leavingKg by batch, the mass at mid-step from which offsets are counted
+   * @param leavingBodyKg by batch, the mass at mid-step from which offsets are counted
    */
-  double advance(int j, Swarm start, double arrivingKg, double[] leavingKg) {
+  double advance(int j, Swarm start, double arrivingKg, double[] leavingBodyKg) {
     int bin = now.batches.bin[j];
-    sweepUp.note(j, leavingKg);
+    sweepUp.note(j, leavingBodyKg);
 
     // Σx and Σx² over the bodies that were there, and those that arrive
-    double centreKg = leavingKg[j];
+    double centreKg = leavingBodyKg[j];
     double first = start.number[bin];
     double firstKg = first > 0 ? start.massKg[bin] / first + sweepUp.gainKg(bin) / 2 - centreKg : 0;
     double arrivedKg = arrivingKg - counts.arriving[bin] * centreKg;
@@ -69,7 +69,7 @@ final class MassVariance {
       if (transitions.stays(t, j)) {
         int i = transitions.projectile[t];
         double changeKg =
-            now.rates.retainedShare(i, j) * (leavingKg[i] + transitions.projectileOffsetKg[t]);
+            now.rates.retainedShare(i, j) * (leavingBodyKg[i] + transitions.projectileOffsetKg[t]);
         double afterKg = offsetKg + changeKg;
         sumKg += count * changeKg;
         sumKg2 += count * (transitions.afterKg2[t] + afterKg * afterKg - beforeKg2);

@@ -53,9 +53,10 @@ public final class Stepper {
   private final Map<String, Double> lostKg;
   private final Map<String, Exit> exits = new HashMap<>();
 
-  /** Those of the stage so far, and those of the step in hand, which may be only a preview. */
+  /** The repairs of the stage so far. */
   private final Repairs repairs = new Repairs();
 
+  /** Those of the step in hand, which may be only a preview. */
   private final Repairs stepRepairs = new Repairs();
 
   private Swarm swarm;
@@ -179,7 +180,7 @@ public final class Stepper {
     ScaledBatches batches = midway.batches;
     double sumKg = 0;
     for (int j = 0; j < batches.count; j++) {
-      double massKg = bodies[j] * transfer.leavingKg[j];
+      double massKg = bodies[j] * transfer.leavingBodyKg[j];
       if (exit == null) {
         sumKg += massKg;
       } else if (bodies[j] > 0) {

@@ -19,7 +19,7 @@ import org.planetesimal.internal.state.Swarm;
 final class SweepUp {
   /**
    * Gains and losses may cancel, and a jump that had all their variance would then be huge. It is
-   * retained to this share of a body's mass.
+   * limited to this share of a body's mass.
    */
   private static final double LONGEST_JUMP = 0.25;
 
@@ -30,7 +30,7 @@ final class SweepUp {
   private final double[] widening;
 
   private final Spread spread = new Spread();
-  private final Rebinning rebinning;
+  private final BinSplit split;
   private final Swarm crossed;
   private final Tendencies now;
   private final CollisionCounts counts;
@@ -41,7 +41,7 @@ final class SweepUp {
     gainKg = new double[like.bins()];
     scatterKg2 = new double[like.bins()];
     widening = new double[like.bins()];
-    rebinning = new Rebinning(like.upperEdgeKg);
+    split = new BinSplit(like.upperEdgeKg);
     crossed = like.emptyLike();
   }
 
@@ -88,7 +88,7 @@ final class SweepUp {
       heavierGrowth += rate[heavierRow + i] * retainedMass;
     }
     int bin = batches.bin[j];
-    gainKg[bin] = sumKg / number - now.rates.erosionKgPerYr[j] * counts.stepYr;
+    gainKg[bin] = sumKg / number - now.rates.ghostErosionKgPerYr[j] * counts.stepYr;
     scatterKg2[bin] = sumKg2 / number * (1 - 1 / number);
     double slope = gainKg[bin] * now.shapes.slopePerKg(j, lighterGrowth, growth, heavierGrowth);
     // Offsets grow as exp(slope), here to second order.
@@ -129,16 +129,16 @@ final class SweepUp {
     double left = bodies;
     double sumKg = 0;
     double sumKg2 = bodies * widened(bin, spread.shownKg2());
-    int parts = gain2 > 0 ? rebinning.find(spread, centreKg, stretch, bin) : 0;
+    int parts = gain2 > 0 ? split.find(spread, centreKg, stretch, bin) : 0;
     for (int part = parts - 1; part >= 0; part--) {
       double count =
-          rebinning.bin[part] == bin ? 0 : rounding.round(bodies * jumping * rebinning.share[part]);
-      double bodyKg = centreKg + stretch * rebinning.offsetKg[part];
+          split.bin[part] == bin ? 0 : rounding.round(bodies * jumping * split.share[part]);
+      double bodyKg = centreKg + stretch * split.offsetKg[part];
       // If all would go, or the rest would drop below the bin, none jumps; the batch moves with its
       // mean.
       boolean leavesEnough = after.massKg[bin] - count * bodyKg > (left - count) * lowKg;
       if (count > 0 && count < left && leavesEnough && bodyKg > 0) {
-        double varianceKg2 = stretch * stretch * rebinning.varianceKg2[part];
+        double varianceKg2 = stretch * stretch * split.varianceKg2[part];
         crossed.add(count, count * bodyKg, varianceKg2, after.e2[bin], after.i2[bin]);
         after.massKg[bin] -= count * bodyKg;
         left -= count;

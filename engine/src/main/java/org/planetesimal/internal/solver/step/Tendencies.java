@@ -48,7 +48,7 @@ public final class Tendencies {
   final Transitions transitions;
 
   /**
-   * Batches below this one, and bins below that, are left to the cascade of the {@link Fragments}.
+   * The first batch, and the first bin, above the cascade of the {@link Fragments}; 0 without one.
    */
   int firstCounted;
 
@@ -151,7 +151,8 @@ public final class Tendencies {
       change += collision[row + i] * batches.batchMass[i] * Math.abs(rates.retainedShare(i, j));
       leavingPerYr[i] += collision[row + i] * numberJ;
     }
-    growthPerYr[j] = change / batches.bodyMass[j] + rates.erosionKgPerYr[j] / batches.bodyMassKg[j];
+    growthPerYr[j] =
+        change / batches.bodyMass[j] + rates.ghostErosionKgPerYr[j] / batches.bodyMassKg[j];
   }
 
   /**

@@ -50,7 +50,7 @@ final class Transitions {
   private final Rates rates;
   private final MassShapes shapes;
   private final Fragments fragments;
-  private final Rebinning rebinning;
+  private final BinSplit split;
   private final Spread colliding = new Spread();
   private int count;
 
@@ -64,7 +64,7 @@ final class Transitions {
     this.rates = rates;
     this.shapes = shapes;
     this.fragments = fragments;
-    rebinning = new Rebinning(upperEdgeKg);
+    split = new BinSplit(upperEdgeKg);
     first = new int[upperEdgeKg.length + 1];
   }
 
@@ -121,22 +121,21 @@ final class Transitions {
       stretch = shattered;
       centreKg = shattered * batches.bodyMassKg[j];
     }
-    int parts = rebinning.find(targets, centreKg, stretch, batches.bin[j]);
+    int parts = split.find(targets, centreKg, stretch, batches.bin[j]);
     makeRoom(count + parts);
     double perTargetOffset = stretch > 1 ? (stretch - 1) / retained : 0;
     double leastKg =
         retained < 1 ? (LIGHTEST_SHARE - 1) * batches.bodyMassKg[i] : Double.NEGATIVE_INFINITY;
     for (int part = 0; part < parts; part++) {
       projectile[count] = i;
-      toBin[count] = rebinning.bin[part];
-      perYr[count] = ratePerYr * rebinning.share[part];
-      double offsetKg =
-          meanOffsetKg + perTargetOffset * (rebinning.offsetKg[part] - targets.meanKg());
+      toBin[count] = split.bin[part];
+      perYr[count] = ratePerYr * split.share[part];
+      double offsetKg = meanOffsetKg + perTargetOffset * (split.offsetKg[part] - targets.meanKg());
       clipped += offsetKg < leastKg ? 1 : 0;
       projectileOffsetKg[count] = offsetKg < leastKg ? leastKg : offsetKg;
-      targetOffsetKg[count] = rebinning.offsetKg[part];
-      beforeKg2[count] = rebinning.varianceKg2[part];
-      afterKg2[count++] = stretch * stretch * rebinning.varianceKg2[part];
+      targetOffsetKg[count] = split.offsetKg[part];
+      beforeKg2[count] = split.varianceKg2[part];
+      afterKg2[count++] = stretch * stretch * split.varianceKg2[part];
     }
   }
 

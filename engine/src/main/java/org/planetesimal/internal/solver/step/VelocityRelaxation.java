@@ -60,6 +60,7 @@ final class VelocityRelaxation {
     double mean = start * phi1 + source * Decay.phi2(decay, phi1);
     double end = start * Decay.remaining(decay, phi1) + source * phi1;
 
+    // Its partners gained exchange × held, and it lost exchange × mean. The difference is created.
     double exchange = heating.exchange[j] * stepYr;
     double mass = batches.batchMass[j];
     double share = exchange / (1 + decay);
@@ -70,7 +71,7 @@ final class VelocityRelaxation {
     return end;
   }
 
-  /** Takes the created energy out of a swarm's e² or i², and counts that as a repair. */
+  /** Takes the created energy out of a swarm's e² or i², and records that as a repair. */
   void conserveEnergy(Swarm after, double[] square, Repairs repairs) {
     if (coupledEnergy > 0) {
       double wanted = createdEnergy / coupledEnergy;

@@ -18,8 +18,8 @@
  * with a heavy one is a "transition", which may take the target to another bin. {@code MassShapes},
  * {@code MassVariance} and {@code SweepUp} serve only the smooth scheme.
  *
- * <p>Fragmentation enters through {@code Fragments} alone. On a first reading take {@code
- * Fragments.NONE}: each call then does nothing, every retained share is 1, and {@code firstCounted}
- * is 0.
+ * <p>Fragmentation enters through {@code Fragments} and two arrays of the rates. On a first reading
+ * take {@code Fragments.NONE}: each call then does nothing, every retained share is 1, and {@code
+ * firstCounted} is 0.
  */
 package org.planetesimal.internal.solver.step;

@@ -90,7 +90,7 @@ class FragmentationLawTest {
 
   /**
    * Heavier bodies hold the mass, so the targets are a cascade. They are hit by a third of their
-   * own mass, and wear by a tenth. Momentum is retained, so e falls as exp(−1/3), however fast the
+   * own mass, and wear by a tenth. Momentum is conserved, so e falls as exp(−1/3), however fast the
    * projectiles are.
    */
   @Test

@@ -33,13 +33,13 @@ class NeighbourImpactsTest {
             stepper,
             layout.newEjecta(),
             dissipates ? MergerRule.CONSERVING_MOMENTUM : MergerRule.MASS_WEIGHTED);
-    impacts.add(projectiles.parcel(), stepper.swarm().end - 1, retained);
+    impacts.add(projectiles.batch(), stepper.swarm().end - 1, retained);
     impacts.apply();
     stepper.rebin();
     AnnulusState left = stepper.state();
     assertThat(left.batches().totalMassKg() + left.lostKg().getOrDefault(Fragments.DUST, 0.0))
         .isCloseTo(
-            TARGETS.get(0).parcel().massKg() + projectiles.parcel().massKg(),
+            TARGETS.get(0).batch().massKg() + projectiles.batch().massKg(),
             withinPercentage(1e-10));
     return left.batches();
   }
@@ -69,7 +69,7 @@ class NeighbourImpactsTest {
     assertThat(hit(new Kind(300, 512, 0.02), 1, false).number()).containsExactly(100);
   }
 
-  /** Without momentum e² mixes by mass. With it, Σ m² e² is retained. */
+  /** Without momentum e² mixes by mass. With it, Σ m² e² is conserved. */
   @ParameterizedTest
   @CsvSource({"1, 512, false", "1, 512, true", "1000, 1, false", "1000, 1, true"})
   void projectilesBringTheirSpeed(double number, double units, boolean dissipates) {
@@ -106,7 +106,7 @@ class NeighbourImpactsTest {
     CoupledAnnulus inner =
         new CoupledAnnulus(disc.origin, disc.origin.state(), disc.rules, disc.frozen, 0);
     Outflow drifted = new Outflow();
-    drifted.debris.add(new Kind(1e6, 1, 0.02).parcel());
+    drifted.debris.add(new Kind(1e6, 1, 0.02).batch());
     drifted.spanYr = 1;
     assertThat(inner.expect(drifted)).isTrue();
     inner.receive();

@@ -13,7 +13,7 @@ import org.planetesimal.internal.physics.Physics;
 import org.planetesimal.internal.state.InitialBatches;
 
 class RoundControlTest {
-  private static RoundControl pacing(int annuli, double accuracy) {
+  private static RoundControl rounds(int annuli, double accuracy) {
     Settings settings = settings("until_time_yr=1e4 accuracy=" + accuracy);
     return new RoundControl(
         annuli, Physics.rules(new InitialBatches(settings).fromSettings(), settings, 0));
@@ -21,7 +21,7 @@ class RoundControlTest {
 
   @Test
   void aRoundIsAStepOfTheFastestQuarter() {
-    assertThat(pacing(5, 0.02).plan(0, new double[] {10, 12, 14, 16, 18})).isEqualTo(12);
+    assertThat(rounds(5, 0.02).plan(0, new double[] {10, 12, 14, 16, 18})).isEqualTo(12);
   }
 
   @ParameterizedTest
@@ -30,12 +30,12 @@ class RoundControlTest {
     double[] wantedYr = new double[13];
     Arrays.fill(wantedYr, 1000);
     wantedYr[0] = 10;
-    assertThat(pacing(13, accuracy).plan(0, wantedYr)).isCloseTo(endYr, within(1e-9));
+    assertThat(rounds(13, accuracy).plan(0, wantedYr)).isCloseTo(endYr, within(1e-9));
   }
 
   @Test
   void aSlowAnnulusWaitsButStaysWithinTwiceTheStepsOfEitherNeighbour() {
-    RoundControl rounds = pacing(3, 0.02);
+    RoundControl rounds = rounds(3, 0.02);
     assertThat(rounds.plan(100, new double[] {1000, 10, 1000})).isEqualTo(110);
     for (int slow : new int[] {0, 2}) {
       // It would rather stretch its step a little than take it a round early.
@@ -46,7 +46,7 @@ class RoundControlTest {
 
   @Test
   void allAnnuliTakeTheLastRound() {
-    RoundControl rounds = pacing(2, 0.02);
+    RoundControl rounds = rounds(2, 0.02);
     assertThat(rounds.plan(9995, new double[] {10, 1000})).isEqualTo(1e4);
     assertThat(rounds.isDue(1, 9995)).isTrue();
   }

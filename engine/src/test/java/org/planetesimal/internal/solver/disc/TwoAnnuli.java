@@ -30,7 +30,7 @@ final class TwoAnnuli {
 
   /** Bodies of so many {@link #UNIT_KG}, with i = e/2. */
   record Kind(double number, double units, double e) {
-    LooseBatch parcel() {
+    LooseBatch batch() {
       return new LooseBatch(number, number * units * UNIT_KG, 0, e * e, e * e / 4);
     }
   }
@@ -66,7 +66,7 @@ final class TwoAnnuli {
 
   private static AnnulusState stateOf(List<Kind> kinds) {
     Swarm swarm = new Swarm(GRID, UNIT_KG, 1e12 * UNIT_KG);
-    kinds.forEach(kind -> kind.parcel().addTo(swarm));
+    kinds.forEach(kind -> kind.batch().addTo(swarm));
     return new AnnulusState(0, Map.of(), swarm.toBatches());
   }
 }

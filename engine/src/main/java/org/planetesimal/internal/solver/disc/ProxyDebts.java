@@ -13,7 +13,7 @@ import org.planetesimal.internal.state.Repairs;
  * disc the debts cancel, so only the difference is paid. An unpaid debt moves no mass, and so
  * cannot upset the mass balance.
  */
-final class ProxyLedger {
+final class ProxyDebts {
   /** A batch pays at most this share of itself at once. The rest is forgiven. */
   private static final double MOST_SHARE = 0.5;
 
@@ -33,7 +33,7 @@ final class ProxyLedger {
 
   private final Repairs repairs;
 
-  ProxyLedger(FrozenDisc disc, Repairs repairs) {
+  ProxyDebts(FrozenDisc disc, Repairs repairs) {
     this.repairs = repairs;
     this.disc = disc;
     annuli = disc.annuli.length;

@@ -15,17 +15,17 @@ import org.planetesimal.internal.state.Repair;
 import org.planetesimal.internal.state.Repairs;
 import org.planetesimal.internal.state.State;
 
-class ProxyLedgerTest {
+class ProxyDebtsTest {
   private static final List<Kind> BODIES = List.of(new Kind(1000, 1, 0.02));
 
   private final FrozenDisc disc = new TwoAnnuli("", BODIES, BODIES).frozen;
   private final int bin = disc.annuli[0].gridBin[0];
   private final Repairs repairs = new Repairs();
-  private final ProxyLedger ledger = new ProxyLedger(disc, repairs);
+  private final ProxyDebts debts = new ProxyDebts(disc, repairs);
 
   private List<String> settle(double innerYr, double outerYr) {
     List<String> paid = new ArrayList<>();
-    ledger.settle(
+    debts.settle(
         new double[] {innerYr, outerYr},
         (from, batch, bodies, to) -> paid.add(bodies + " to " + to));
     return paid;
@@ -33,26 +33,26 @@ class ProxyLedgerTest {
 
   @Test
   void onlyTheDifferenceIsPaidAndPartsOfABodyAreKept() {
-    ledger.owedTo(0, 1)[bin] = 30.75;
-    ledger.owedTo(1, 0)[bin] = 20;
+    debts.owedTo(0, 1)[bin] = 30.75;
+    debts.owedTo(1, 0)[bin] = 20;
     assertThat(settle(1, 1)).containsExactly("10.0 to 0");
-    ledger.owedTo(0, 1)[bin] += 0.5;
+    debts.owedTo(0, 1)[bin] += 0.5;
     assertThat(settle(2, 2)).containsExactly("1.0 to 0");
     assertThat(repairs.count(Repair.DEBT_FORGIVEN)).isZero();
   }
 
   @Test
   void nothingIsPaidUntilBothHaveStepped() {
-    ledger.owedTo(0, 1)[bin] = 30;
+    debts.owedTo(0, 1)[bin] = 30;
     assertThat(settle(1, 0)).isEmpty();
     assertThat(settle(2, 2)).containsExactly("30.0 to 0");
-    ledger.owedTo(0, 1)[bin] = 30;
+    debts.owedTo(0, 1)[bin] = 30;
     assertThat(settle(3, 2)).isEmpty();
   }
 
   @Test
   void aBatchPaysAtMostHalfOfItselfAndTheRestIsCounted() {
-    ledger.owedTo(1, 0)[bin] = 700;
+    debts.owedTo(1, 0)[bin] = 700;
     assertThat(settle(1, 1)).containsExactly("500.0 to 1");
     assertThat(repairs.massKg(Repair.DEBT_FORGIVEN)).isEqualTo(200 * TwoAnnuli.UNIT_KG);
     assertThat(settle(2, 2)).isEmpty();

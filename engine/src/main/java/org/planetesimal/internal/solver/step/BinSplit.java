@@ -3,7 +3,7 @@ package org.planetesimal.internal.solver.step;
 import org.planetesimal.internal.state.Spread;
 
 /** Finds the bins, up or down, in which a batch's bodies land once their masses have changed. */
-final class Rebinning {
+final class BinSplit {
   /** For each part of the batch, lightest first: its bin, and its share of the bodies. */
   final int[] bin;
 
@@ -18,7 +18,7 @@ final class Rebinning {
   private final Spread.Slice slice = new Spread.Slice();
   private int parts;
 
-  Rebinning(double[] upperEdgeKg) {
+  BinSplit(double[] upperEdgeKg) {
     this.upperEdgeKg = upperEdgeKg;
     bin = new int[upperEdgeKg.length];
     share = new double[upperEdgeKg.length];

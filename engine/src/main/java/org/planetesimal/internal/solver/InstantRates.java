@@ -60,11 +60,6 @@ public final class InstantRates {
     return now.batches.number[j] * now.batches.isolatedShare[j];
   }
 
-  /** Returns the kernel A of two batches. */
-  public double kernelPerYr(int i, int j) {
-    return now.rates.kernel(i, j);
-  }
-
   public double e2(int j) {
     return now.batches.e2[j];
   }

@@ -5,18 +5,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.physics.DiscPhysics;
-import org.planetesimal.internal.solver.InstantRates;
+import org.planetesimal.internal.solver.cascade.AnnulusLayout;
 import org.planetesimal.internal.solver.disc.DiscRules;
+import org.planetesimal.internal.solver.disc.NeighbourRates;
 import org.planetesimal.internal.solver.disc.Overlap;
+import org.planetesimal.internal.solver.process.Pairs;
+import org.planetesimal.internal.solver.step.Tendencies;
 import org.planetesimal.internal.state.Annulus;
 import org.planetesimal.internal.state.AnnulusState;
 import org.planetesimal.internal.state.Batches;
 import org.planetesimal.internal.state.DiscLayout;
+import org.planetesimal.internal.state.Origin;
 import org.planetesimal.internal.state.State;
 import org.planetesimal.validation.harness.Check;
 import org.planetesimal.validation.harness.Target;
@@ -61,9 +65,8 @@ final class DiscIdentities {
       DiscRules coupled =
           new DiscRules(alone.annuli(), true, true, false, alone.driftCause(), alone.shortcuts());
       for (State state : run.result().snapshots()) {
-        double[] usual = InstantRates.read(run.origin(), state, alone, DiscIdentities::all).get(0);
-        double[] found =
-            InstantRates.read(run.origin(), state, coupled, DiscIdentities::all).get(0);
+        double[] usual = rates(run.origin(), state, alone);
+        double[] found = rates(run.origin(), state, coupled);
         for (int at = 0; at < usual.length; at++) {
           worst = Math.max(worst, found[at] == usual[at] ? 0 : Math.abs(found[at] / usual[at] - 1));
         }
@@ -72,16 +75,24 @@ final class DiscIdentities {
     return worst;
   }
 
-  private static double[] all(InstantRates rates) {
-    DoubleStream.Builder all = DoubleStream.builder();
-    int count = rates.byBatch(j -> j).length;
-    for (int j = 0; j < count; j++) {
-      all.add(rates.e2PerYr(j));
-      for (int i = 0; i <= j; i++) {
-        all.add(rates.kernelPerYr(i, j));
-      }
-    }
-    return all.build().toArray();
+  /** Returns each term apart, since a net rate is a small difference of large ones. */
+  private static double[] rates(Origin origin, State state, DiscRules rules) {
+    Tendencies now =
+        new AnnulusLayout(
+                origin,
+                state.batches(),
+                NeighbourRates.processesIn(origin, state, rules).get(0),
+                false)
+            .tendencies(state.timeYr());
+    int count = now.batches.count;
+    return Stream.of(
+            Arrays.copyOf(now.rates.collision, Pairs.rowStart(count)),
+            Arrays.copyOf(now.rates.e2.source, count),
+            Arrays.copyOf(now.rates.e2.decay, count),
+            Arrays.copyOf(now.rates.i2.source, count),
+            Arrays.copyOf(now.rates.i2.decay, count))
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
   }
 
   private static double differing() {

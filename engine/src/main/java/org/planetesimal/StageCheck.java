@@ -12,9 +12,9 @@ import org.planetesimal.internal.choices.CollisionLaw;
 import org.planetesimal.internal.physics.Physics;
 import org.planetesimal.internal.physics.ProcessGroup;
 import org.planetesimal.internal.solver.Integrator;
+import org.planetesimal.internal.start.InitialBatches;
 import org.planetesimal.internal.state.Annulus;
 import org.planetesimal.internal.state.DiscLayout;
-import org.planetesimal.internal.state.InitialBatches;
 import org.planetesimal.internal.state.Origin;
 import org.planetesimal.internal.state.Starlight;
 

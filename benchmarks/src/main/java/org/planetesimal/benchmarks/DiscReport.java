@@ -21,8 +21,8 @@ import org.planetesimal.internal.physics.DiscPhysics;
 import org.planetesimal.internal.solver.Integrator;
 import org.planetesimal.internal.solver.disc.DiscRules;
 import org.planetesimal.internal.solver.disc.DiscRules.Shortcut;
+import org.planetesimal.internal.start.InitialBatches;
 import org.planetesimal.internal.state.DiscLayout;
-import org.planetesimal.internal.state.InitialBatches;
 import org.planetesimal.internal.state.Origin;
 import org.planetesimal.validation.runs.Models;
 

@@ -8,8 +8,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
+import org.planetesimal.internal.start.InitialBatches;
 import org.planetesimal.internal.state.Annulus;
-import org.planetesimal.internal.state.InitialBatches;
 import org.planetesimal.internal.state.Origin;
 import org.planetesimal.internal.state.Swarm;
 

@@ -12,7 +12,7 @@ import org.planetesimal.internal.solver.process.PhysicalProcess;
 import org.planetesimal.internal.solver.process.Rates;
 import org.planetesimal.internal.solver.process.ScaledBatches;
 import org.planetesimal.internal.solver.process.StageRules;
-import org.planetesimal.internal.state.InitialBatches;
+import org.planetesimal.internal.start.InitialBatches;
 import org.planetesimal.internal.state.Origin;
 import org.planetesimal.internal.state.StageResult;
 

@@ -19,8 +19,8 @@ import org.planetesimal.internal.solver.process.Pairs;
 import org.planetesimal.internal.solver.process.RateEvaluator;
 import org.planetesimal.internal.solver.step.Fragments;
 import org.planetesimal.internal.solver.step.Tendencies;
+import org.planetesimal.internal.start.InitialBatches;
 import org.planetesimal.internal.state.Annulus;
-import org.planetesimal.internal.state.InitialBatches;
 import org.planetesimal.internal.state.Origin;
 import org.planetesimal.internal.state.Swarm;
 

@@ -11,7 +11,7 @@ import org.planetesimal.Batch;
 import org.planetesimal.Column;
 import org.planetesimal.InvalidInputException;
 import org.planetesimal.internal.Unit;
-import org.planetesimal.internal.state.InitialBatches;
+import org.planetesimal.internal.start.InitialBatches;
 
 /**
  * The columns that give a table's batches. Where a table gives one thing in two ways, the more

@@ -9,8 +9,8 @@ import org.planetesimal.internal.choices.Choices;
 import org.planetesimal.internal.choices.CollisionLaw;
 import org.planetesimal.internal.exact.ExactSolution;
 import org.planetesimal.internal.physics.Physics;
+import org.planetesimal.internal.start.InitialBatches;
 import org.planetesimal.internal.state.Batches;
-import org.planetesimal.internal.state.InitialBatches;
 import org.planetesimal.internal.state.MassGrid;
 
 /** The exact solution, summed over the bins of a snapshot's batches; NaN where there is none. */

@@ -19,7 +19,7 @@ import org.planetesimal.internal.analysis.Results.Outcome;
 import org.planetesimal.internal.choices.Choices;
 import org.planetesimal.internal.choices.SizeDistribution;
 import org.planetesimal.internal.physics.Physics;
-import org.planetesimal.internal.state.InitialBatches;
+import org.planetesimal.internal.start.InitialBatches;
 import org.planetesimal.internal.state.StageResult;
 
 /** One row: what came of the run, and its inputs. */

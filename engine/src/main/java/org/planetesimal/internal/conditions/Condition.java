@@ -13,8 +13,8 @@ import org.planetesimal.internal.choices.VelocityRates;
 import org.planetesimal.internal.conditions.Formula.ModelTest;
 import org.planetesimal.internal.conditions.Formula.SettingTest;
 import org.planetesimal.internal.physics.ProcessGroup;
+import org.planetesimal.internal.start.InitialBatches;
 import org.planetesimal.internal.state.DiscLayout;
-import org.planetesimal.internal.state.InitialBatches;
 
 /** When settings have an effect: in words, as a formula, and then the settings that it is for. */
 @SuppressWarnings("ImmutableEnumChecker") // the formulas and lists never change

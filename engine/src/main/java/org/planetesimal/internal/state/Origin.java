@@ -9,7 +9,7 @@ public record Origin(List<Annulus> annuli, MassGrid grid, State state) {
   }
 
   /** Joins annuli that share a grid and a time into a disc, from the star outward. */
-  static Origin joined(List<Origin> singles) {
+  public static Origin joined(List<Origin> singles) {
     Origin first = singles.get(0);
     return new Origin(
         singles.stream().map(Origin::annulus).toList(),

@@ -11,8 +11,8 @@ import org.planetesimal.Settings;
 import org.planetesimal.internal.Constants;
 import org.planetesimal.internal.choices.EjectaLaw;
 import org.planetesimal.internal.solver.cascade.FragmentationLaw;
+import org.planetesimal.internal.start.InitialBatches;
 import org.planetesimal.internal.state.Annulus;
-import org.planetesimal.internal.state.InitialBatches;
 import org.planetesimal.internal.state.MassGrid;
 import org.planetesimal.internal.state.Origin;
 

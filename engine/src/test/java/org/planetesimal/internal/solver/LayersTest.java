@@ -17,6 +17,7 @@ class LayersTest {
       List.of(
           "maths",
           "state",
+          "start",
           "format",
           "solver.process",
           "solver.step",

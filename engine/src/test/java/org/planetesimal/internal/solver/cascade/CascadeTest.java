@@ -17,7 +17,7 @@ import org.planetesimal.Runs;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.physics.Physics;
 import org.planetesimal.internal.solver.step.Tendencies;
-import org.planetesimal.internal.state.GivenBatches;
+import org.planetesimal.internal.start.GivenBatches;
 import org.planetesimal.internal.state.Origin;
 import org.planetesimal.internal.state.Repair;
 import org.planetesimal.internal.state.Repairs;

@@ -24,9 +24,9 @@ import org.planetesimal.internal.solver.process.Rates;
 import org.planetesimal.internal.solver.process.ScaledBatches;
 import org.planetesimal.internal.solver.process.StageRules;
 import org.planetesimal.internal.solver.step.Fragments;
+import org.planetesimal.internal.start.GivenBatches;
 import org.planetesimal.internal.state.Annulus;
 import org.planetesimal.internal.state.Batches;
-import org.planetesimal.internal.state.GivenBatches;
 import org.planetesimal.internal.state.Origin;
 import org.planetesimal.internal.state.State;
 

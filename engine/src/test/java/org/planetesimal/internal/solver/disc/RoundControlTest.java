@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.physics.Physics;
-import org.planetesimal.internal.state.InitialBatches;
+import org.planetesimal.internal.start.InitialBatches;
 
 class RoundControlTest {
   private static RoundControl rounds(int annuli, double accuracy) {

@@ -24,8 +24,8 @@ import org.planetesimal.Settings;
 import org.planetesimal.internal.physics.Physics;
 import org.planetesimal.internal.solver.Integrator;
 import org.planetesimal.internal.solver.process.StageRules;
+import org.planetesimal.internal.start.InitialBatches;
 import org.planetesimal.internal.state.Batches;
-import org.planetesimal.internal.state.InitialBatches;
 import org.planetesimal.internal.state.Origin;
 import org.planetesimal.internal.state.State;
 

@@ -1,7 +1,8 @@
-package org.planetesimal.internal.state;
+package org.planetesimal.internal.start;
 
 import java.util.Arrays;
 import java.util.List;
+import org.planetesimal.internal.state.MassGrid;
 
 /** Chooses the grid for given batches. */
 final class GridFit {

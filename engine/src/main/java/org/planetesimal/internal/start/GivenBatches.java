@@ -1,4 +1,4 @@
-package org.planetesimal.internal.state;
+package org.planetesimal.internal.start;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +11,11 @@ import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.Constants;
 import org.planetesimal.internal.Numbers;
+import org.planetesimal.internal.state.Annulus;
+import org.planetesimal.internal.state.DiscLayout;
+import org.planetesimal.internal.state.MassGrid;
+import org.planetesimal.internal.state.Origin;
+import org.planetesimal.internal.state.Swarm;
 
 /** Lays a user's batches on the grid, and says what it could not take as given. */
 public final class GivenBatches {

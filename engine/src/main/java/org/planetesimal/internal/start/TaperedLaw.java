@@ -1,4 +1,4 @@
-package org.planetesimal.internal.state;
+package org.planetesimal.internal.start;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -8,6 +8,8 @@ import org.planetesimal.InvalidInputException;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.Numbers;
+import org.planetesimal.internal.state.Annulus;
+import org.planetesimal.internal.state.MassGrid;
 
 /**
  * What the streaming instability makes: N(>m) ∝ x^−α exp(−x^β), with x = m / m_c, from the lower

@@ -1,4 +1,4 @@
-package org.planetesimal.internal.state;
+package org.planetesimal.internal.start;
 
 import java.util.AbstractList;
 import java.util.Arrays;
@@ -7,6 +7,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.planetesimal.Batch;
 import org.planetesimal.InvalidInputException;
+import org.planetesimal.internal.state.DiscLayout;
+import org.planetesimal.internal.state.Seeds;
 
 /**
  * Deals given batches out to the annuli. One with a distance goes to the annulus there; any other

@@ -1,4 +1,4 @@
-package org.planetesimal.internal.state;
+package org.planetesimal.internal.start;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +11,14 @@ import org.planetesimal.Settings;
 import org.planetesimal.internal.Constants;
 import org.planetesimal.internal.choices.Choices;
 import org.planetesimal.internal.choices.SizeDistribution;
+import org.planetesimal.internal.state.Annulus;
+import org.planetesimal.internal.state.AnnulusState;
+import org.planetesimal.internal.state.DiscLayout;
+import org.planetesimal.internal.state.MassGrid;
+import org.planetesimal.internal.state.Origin;
+import org.planetesimal.internal.state.Spread;
+import org.planetesimal.internal.state.State;
+import org.planetesimal.internal.state.Swarm;
 
 /** Lays a starting distribution on the grid. Numbers are rounded to whole bodies. */
 public final class InitialBatches {

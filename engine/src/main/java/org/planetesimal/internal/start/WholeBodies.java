@@ -1,10 +1,11 @@
-package org.planetesimal.internal.state;
+package org.planetesimal.internal.start;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.planetesimal.Batch;
 import org.planetesimal.internal.Numbers;
+import org.planetesimal.internal.state.Swarm;
 
 /**
  * Rounds the numbers of given batches, one after the other. Small ones go up or down at random, so

@@ -8,6 +8,7 @@ import static org.planetesimal.Runs.column;
 import static org.planetesimal.Runs.run;
 import static org.planetesimal.Runs.settings;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -87,11 +88,11 @@ class SpreadAnalysisTest {
   @ParameterizedTest
   @CsvSource({"9, false", "10, true"})
   void slopeInRangeNeedsTenBodiesAboveTheRange(int large, boolean given) {
-    Ensemble start =
-        Ensemble.start(
-            Settings.defaults(),
-            List.of(
-                new Batch(40.0, null, 1e5, null, null), new Batch(600.0, null, large, null, null)));
+    List<Batch> batches = new ArrayList<>(List.of(Runs.bodies(600, large)));
+    for (double radiusKm = 40; radiusKm < 480; radiusKm *= 1.2) {
+      batches.add(Runs.bodies(radiusKm, 100));
+    }
+    Ensemble start = Ensemble.start(Settings.defaults(), batches);
     assertThat(Analysis.of(start).summary().cell(0, "slope_in_range") != null).isEqualTo(given);
   }
 

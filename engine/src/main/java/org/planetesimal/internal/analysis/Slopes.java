@@ -2,7 +2,10 @@ package org.planetesimal.internal.analysis;
 
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
-/** Slopes of log N(>r) against log r. Each is NaN where there are too few bodies for it. */
+/**
+ * Slopes of log N(>r) against log r. Each is NaN where there are too few bodies for it, or where it
+ * would span sizes that no body has.
+ */
 record Slopes(Snapshot snapshot) {
   /** With fewer bodies above a range, chance sets the count at its top. */
   static final int FEWEST_ABOVE_RANGE = 10;
@@ -15,9 +18,18 @@ record Slopes(Snapshot snapshot) {
 
   private static final int FEWEST_FITTED = 3;
 
+  /** Batches that are further apart in mass than this, and than three bins, have a gap between. */
+  private static final double GAP_MASS_RATIO = 3;
+
+  /** The share of a chosen range of log r that may lie in gaps. */
+  private static final double MOST_EMPTY = 0.1;
+
+  /** The same for a fit at the batches. Chance leaves gaps among the few largest bodies. */
+  private static final double MOST_EMPTY_AT_BATCHES = 0.5;
+
   /** Fits at evenly spaced radii, so that it does not jump as batches enter or leave the range. */
   double inRange(double fromKm, double toKm) {
-    if (snapshot.bodiesFromKm(toKm) < FEWEST_ABOVE_RANGE) {
+    if (snapshot.bodiesFromKm(toKm) < FEWEST_ABOVE_RANGE || emptyShare(fromKm, toKm) > MOST_EMPTY) {
       return Double.NaN;
     }
     SimpleRegression fit = new SimpleRegression();
@@ -48,12 +60,34 @@ record Slopes(Snapshot snapshot) {
   private double atBatches(double fromKm, double toKm, double mostBodies) {
     double[] cumulative = snapshot.cumulative();
     SimpleRegression fit = new SimpleRegression();
+    double firstKm = Double.POSITIVE_INFINITY;
+    double lastKm = 0;
     for (int batch = 0; batch < cumulative.length; batch++) {
       double radiusKm = snapshot.bins().radiusKm(batch);
       if (radiusKm >= fromKm && radiusKm < toKm && cumulative[batch] <= mostBodies) {
         fit.addData(StrictMath.log(radiusKm), StrictMath.log(cumulative[batch]));
+        firstKm = Math.min(firstKm, radiusKm);
+        lastKm = radiusKm;
       }
     }
-    return fit.getN() < FEWEST_FITTED ? Double.NaN : fit.getSlope();
+    return fit.getN() < FEWEST_FITTED || emptyShare(firstKm, lastKm) > MOST_EMPTY_AT_BATCHES
+        ? Double.NaN
+        : fit.getSlope();
+  }
+
+  /** Returns the share of a range of log r that lies in gaps, or below the smallest bodies. */
+  private double emptyShare(double fromKm, double toKm) {
+    double gapRatio =
+        Math.max(StrictMath.cbrt(GAP_MASS_RATIO), snapshot.moment.origin.grid().ratio());
+    double empty = 0;
+    double belowKm = 0;
+    for (int batch = 0; batch < snapshot.batches().size(); batch++) {
+      double radiusKm = snapshot.bins().radiusKm(batch);
+      if (radiusKm > gapRatio * belowKm) {
+        empty += Math.max(0, StrictMath.log(Math.min(radiusKm, toKm) / Math.max(belowKm, fromKm)));
+      }
+      belowKm = radiusKm;
+    }
+    return empty / StrictMath.log(toKm / fromKm);
   }
 }

@@ -54,14 +54,17 @@ public record Counts(Origin origin, Batches batches) {
     return count;
   }
 
-  /** Returns N(>r) without the steps that batches of one mass put in it. */
+  /**
+   * Returns N(>r) without the steps that batches of one mass put in it. Across an empty bin the
+   * steps stay, as no body lies there.
+   */
   public double steplessFromKm(double radiusKm) {
     double massKg = origin.annulus().bodyMassKg(radiusKm);
     int below = batches.size() - 1;
     while (below >= 0 && batches.bodyMassKg(below) > massKg) {
       below--;
     }
-    if (isSpread() || below < 0 || below == batches.size() - 1) {
+    if (isSpread() || below < 0 || !touchesNext(below)) {
       return fromKm(radiusKm);
     }
     double[] above = aboveMiddles();
@@ -81,7 +84,9 @@ public record Counts(Origin origin, Batches batches) {
     for (int batch = batches.size() - 1; batch >= 0; batch--) {
       if (batches.number()[batch] >= wanted) {
         double offsetKg = offsetKg(batch, wanted / batches.number()[batch]);
-        return origin.annulus().bodyRadiusKm(batches.bodyMassKg(batch) + offsetKg);
+        // The heaviest batch's mean mass counts as the largest, whatever its spread.
+        double massKg = Math.min(batches.bodyMassKg(batch) + offsetKg, batches.largestKg());
+        return origin.annulus().bodyRadiusKm(massKg);
       }
       wanted -= batches.number()[batch];
     }
@@ -115,6 +120,10 @@ public record Counts(Origin origin, Batches batches) {
         if (batch == top) {
           return radiusKm(batch);
         }
+        if (!touchesNext(batch)) {
+          double heavier = above[batch + 1] + batches.number()[batch + 1] / 2;
+          return radiusKm(heavier >= R5_BODIES ? batch + 1 : batch);
+        }
         double share =
             StrictMath.log(above[batch] / R5_BODIES)
                 / StrictMath.log(above[batch] / above[batch + 1]);
@@ -133,6 +142,11 @@ public record Counts(Origin origin, Batches batches) {
       above[batch] = bodies - batches.number()[batch] / 2;
     }
     return above;
+  }
+
+  /** Tells whether a heavier batch lies in the next bin. */
+  private boolean touchesNext(int batch) {
+    return batch + 1 < batches.size() && batches.index()[batch + 1] <= batches.index()[batch] + 1;
   }
 
   private boolean isSpread() {

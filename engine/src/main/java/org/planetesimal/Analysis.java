@@ -46,7 +46,10 @@ public final class Analysis {
     return of(ensemble, Settings.defaults());
   }
 
-  /** Analyses with the settings of group ANALYSIS. */
+  /**
+   * Analyses with the settings of group ANALYSIS. Others matter only to {@link
+   * Ensemble#warnings(Settings)}.
+   */
   public static Analysis of(Ensemble ensemble, Settings settings) {
     check(settings);
     Plan plan = ensemble.plan();
@@ -57,7 +60,8 @@ public final class Analysis {
             IntStream.range(0, plan.stageCount()).mapToObj(plan::settings).toList(),
             ensemble.stages(),
             ensemble.stopReason(),
-            ensemble.warnings());
+            ensemble.warnings(settings),
+            new Remarks(ensemble, settings).notes());
     return new Analysis(run.whole(), settings, Extras.of(plan));
   }
 

@@ -99,6 +99,35 @@ sealed interface Domain {
   }
 
   /**
+   * Where a run stops. The word "none" stands for the top of the range, which no run gets to, so
+   * that a limit is a number in every table and file.
+   */
+  record Limit(Range range) implements Domain {
+    @Override
+    public String canonical(String key, String text) {
+      if (Cells.isNoLimit(text)) {
+        return Numbers.exact(range.max());
+      }
+      try {
+        return range.canonical(key, text);
+      } catch (InvalidInputException refused) {
+        refuseComma(key, text, range.unit());
+        throw (InvalidInputException) refusal(key, text).initCause(refused);
+      }
+    }
+
+    @Override
+    public String allowed() {
+      return range.allowed() + ", or none";
+    }
+
+    @Override
+    public Column.Type type() {
+      return Column.Type.NUMBER;
+    }
+  }
+
+  /**
    * Numbers separated by commas or semicolons; kept sorted and without repeats.
    *
    * @param usualBelow text such as 1,500 could be one number if that is below this

@@ -1,16 +1,13 @@
 package org.planetesimal;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import org.planetesimal.internal.Cores;
 import org.planetesimal.internal.Release;
 import org.planetesimal.internal.choices.Choices;
 import org.planetesimal.internal.choices.SizeDistribution;
-import org.planetesimal.internal.physics.Corrections;
 import org.planetesimal.internal.physics.DiscPhysics;
-import org.planetesimal.internal.physics.Physics;
 import org.planetesimal.internal.solver.Integrator;
 import org.planetesimal.internal.solver.disc.DiscRules;
 import org.planetesimal.internal.start.GivenBatches;
@@ -116,40 +113,23 @@ public final class Ensemble {
     return end(stages).lostKg();
   }
 
-  /** Returns not_run, radius, time, one_body, no_bodies, unbound or step_limit. */
+  /** Returns not_run, radius, mass, time, one_body, no_bodies, unbound or step_limit. */
   public String stopReason() {
     return (stages.isEmpty() ? StopReason.NOT_RUN : stages.get(stages.size() - 1).stopReason())
         .key();
   }
 
   /**
-   * Says what an earlier release got wrong, what was not taken as given, and where any stage left
-   * the model's validity or stopped before its stop rule.
+   * Says what an earlier release got wrong, what was not taken as given, which default overruled a
+   * setting, and where any stage left the model's validity or stopped before its stop rule.
    */
   public List<String> warnings() {
-    Map<Setting, String> idle = plan.idleSettings();
-    // A process that joins the stage may yet need these, and none changes a result.
-    idle.keySet().removeIf(setting -> setting.group() == Setting.Group.STAGE);
-    Set<String> warnings = new LinkedHashSet<>();
-    for (int stage = 0; stage < stages.size(); stage++) {
-      Corrections.warning(plan.settings(stage), stages.get(stage)).ifPresent(warnings::add);
-    }
-    warnings.addAll(startWarnings);
-    warnings.addAll(idle.values());
-    boolean first = true;
-    for (int stage = 0; stage < plan.stageCount(); stage++) {
-      Settings settings = plan.settings(stage);
-      if (Physics.fragments(settings)) {
-        FragmentWarnings.ofScheme(settings).ifPresent(warnings::add);
-        if (first) {
-          FragmentWarnings.ofStart(settings, origin.grid(), end(stages.subList(0, stage)))
-              .ifPresent(warnings::add);
-        }
-        first = false;
-      }
-    }
-    stages.forEach(stage -> warnings.addAll(stage.warnings()));
-    return List.copyOf(warnings);
+    return warnings(Settings.defaults());
+  }
+
+  /** Does the same, and takes what is given in these settings as chosen, even at its default. */
+  public List<String> warnings(Settings given) {
+    return new Remarks(this, given).warnings();
   }
 
   List<String> startWarnings() {
@@ -164,7 +144,7 @@ public final class Ensemble {
     return stages;
   }
 
-  private State end(List<StageResult> done) {
+  State end(List<StageResult> done) {
     return done.isEmpty() ? origin.state() : done.get(done.size() - 1).end();
   }
 
@@ -176,7 +156,7 @@ public final class Ensemble {
     State start =
         done.isEmpty() ? new DiscLayout(next.initial()).seeded(origin.state()) : end(done);
     Checkpoints signed = new SignedCheckpoints(checkpoints, Release.VERSION, this, next);
-    done.add(Integrator.run(origin, start, rules, progress, signed));
+    done.add(Cores.call(() -> Integrator.run(origin, start, rules, progress, signed)));
     return new Ensemble(next, origin, startWarnings, done);
   }
 }

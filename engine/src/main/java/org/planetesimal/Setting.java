@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.Domain.Choice;
+import org.planetesimal.Domain.Limit;
 import org.planetesimal.Domain.Range;
 import org.planetesimal.Domain.Series;
 import org.planetesimal.Domain.Switch;
@@ -208,11 +209,11 @@ public enum Setting {
       new Rule(Group.STAGE, new Choice(StageMode.class), "join"),
       "Join the previous stage where possible, run after it with its processes, or after it alone."),
   UNTIL_RADIUS_KM(
-      new Rule(Group.STAGE, new Range(1e-6, 1e9, Unit.KM), "1000"),
-      "Stop when the largest body has this radius."),
+      new Rule(Group.STAGE, new Limit(new Range(1e-6, 1e9, Unit.KM)), "1000"),
+      "Stop when the largest body has this radius; none for no limit. If only until_mass_mearth is given, there is none."),
   UNTIL_TIME_YR(
-      new Rule(Group.STAGE, new Range(1e-9, 1e15, Unit.YR), "5e9"),
-      "Stop when the clock shows this time."),
+      new Rule(Group.STAGE, new Limit(new Range(1e-9, 1e15, Unit.YR)), "5e9"),
+      "Stop when the clock shows this time; none for no limit."),
   ACCURACY(
       new Rule(Group.STAGE, new Range(1e-4, 0.2), "0.02"),
       "Relative change that one step may make. Smaller is more accurate and slower."),
@@ -227,7 +228,10 @@ public enum Setting {
       "Times of further snapshots. They do not change the run."),
   UNTIL_ANNULI(
       new Rule(Group.STAGE, new Choice(UntilAnnuli.class), "any"),
-      "A disc stops when any annulus has a body of until_radius_km, or when all have."),
+      "A disc stops when any annulus has a body of the stop radius or mass, or when all have."),
+  UNTIL_MASS_MEARTH(
+      new Rule(Group.STAGE, new Limit(new Range(1e-30, 1e9, Unit.MEARTH)), ""),
+      "Stop when the largest body has this mass; if not given, there is no such limit."),
 
   MILESTONE_RADII_KM(
       new Rule(
@@ -320,6 +324,7 @@ public enum Setting {
   /** Returns the symbol of the unit that bare numbers are in, or "". */
   public String unit() {
     Domain single = domain instanceof Series series ? series.each() : domain;
+    single = domain instanceof Limit limit ? limit.range() : single;
     return single instanceof Range range ? range.unit().symbol() : "";
   }
 

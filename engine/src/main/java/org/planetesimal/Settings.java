@@ -78,7 +78,10 @@ public final class Settings {
     return with(setting, Boolean.toString(value));
   }
 
-  /** Sets all that {@code overrides} was given, and all that its preset or physics stands for. */
+  /**
+   * Sets all that {@code overrides} was given, and all that its preset or physics stands for. A
+   * stop radius or mass takes the place of both earlier ones.
+   */
   public Settings with(Settings overrides) {
     EnumMap<Setting, String> next = new EnumMap<>(given);
     if (overrides.isGiven(Setting.PRESET)) {
@@ -90,6 +93,10 @@ public final class Settings {
     }
     if (overrides.isGiven(Setting.PHYSICS)) {
       next.keySet().removeAll(MODERN.keySet());
+    }
+    if (overrides.isGiven(Setting.UNTIL_RADIUS_KM) || overrides.hasStopMass()) {
+      next.remove(Setting.UNTIL_RADIUS_KM);
+      next.remove(Setting.UNTIL_MASS_MEARTH);
     }
     next.putAll(overrides.given);
     return new Settings(next);
@@ -134,6 +141,9 @@ public final class Settings {
     if (value == null && Choices.word(PhysicsSet.MODERN).equals(given.get(Setting.PHYSICS))) {
       value = MODERN.get(setting);
     }
+    if (value == null && setting == Setting.UNTIL_RADIUS_KM && hasStopMass()) {
+      value = setting.canonical("none");
+    }
     return value == null ? setting.defaultText() : value;
   }
 
@@ -158,6 +168,10 @@ public final class Settings {
   /** Returns the state of a switch. */
   public boolean isOn(Setting setting) {
     return Boolean.parseBoolean(text(setting));
+  }
+
+  private boolean hasStopMass() {
+    return !given.getOrDefault(Setting.UNTIL_MASS_MEARTH, "").isEmpty();
   }
 
   private Map<Setting, String> preset() {

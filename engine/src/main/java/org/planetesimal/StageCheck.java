@@ -17,6 +17,7 @@ import org.planetesimal.internal.state.Annulus;
 import org.planetesimal.internal.state.DiscLayout;
 import org.planetesimal.internal.state.Origin;
 import org.planetesimal.internal.state.Starlight;
+import org.planetesimal.internal.state.StopLimits;
 
 /** Checks that the settings of a stage fit one another, the start, and the stages before. */
 final class StageCheck {
@@ -119,7 +120,7 @@ final class StageCheck {
     if (all.isOn(Setting.CONSTANT_MASS)) {
       return;
     }
-    double stopKg = Annulus.of(all).bodyMassKg(all.number(Setting.UNTIL_RADIUS_KM));
+    double stopKg = Annulus.of(all).bodyMassKg(new StopLimits(all).radiusKm());
     double fragmentKm = Math.min(smallestFragmentKm(earlier), smallestFragmentKm(List.of(all)));
     double fromKg = Math.min(lightestKg, Annulus.of(all).bodyMassKg(fragmentKm));
     double batches = StartCheck.checkBatches(all, fromKg, Math.min(totalKg, stopKg));

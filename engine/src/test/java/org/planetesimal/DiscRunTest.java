@@ -186,10 +186,11 @@ class DiscRunTest {
   }
 
   @Test
-  void warnsOfAnnuliThatAreTooNarrow() {
+  void annuliThatAreTooNarrowGetANoteAndNoWarning() {
     String gasless = COARSE + "gas_drag=false ";
-    assertThat(run(gasless + "annuli=8 width_au=0.1 mass_mearth=0.1 until_time_yr=1").warnings())
-        .singleElement()
+    Ensemble narrow = run(gasless + "annuli=8 width_au=0.1 mass_mearth=0.1 until_time_yr=1");
+    assertThat(narrow.warnings()).isEmpty();
+    assertThat(Analysis.of(narrow).summary().cell(0, "advice"))
         .asString()
         .contains("more than 5 annuli");
     assertThat(run(gasless + "annuli=4").warnings()).isEmpty();

@@ -35,7 +35,7 @@ class VerdictTest {
     "preset=one_au mass_mearth=0.02, partial,",
     "radius_km=0.08 mass_mearth=2 width_au=1.2 until_radius_km=1e5 until_time_yr=1e8, partial,",
     "radius_km=0.08 seed=4 until_radius_km=1e5 until_time_yr=1e8, success,",
-    "radius_km=0.08 mass_mearth=2 width_au=1.2, , 'a Pluto but r5 below 50 km, which may change by 100 Myr. Raise until_radius_km'",
+    "radius_km=0.08 mass_mearth=2 width_au=1.2, , 'a Pluto but r5 below 50 km, which may change by 100 Myr. Set until_radius_km to none'",
     "until_time_yr=1e6, , 'ends at 1 Myr with no Pluto'",
     "start_time_yr=2e8 until_time_yr=2.01e8, , starts after 100 Myr"
   })

@@ -7,36 +7,39 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.observed.Match;
+import org.planetesimal.internal.observed.RankingWarnings;
 
 /** The top of a sweep's ranking for people to read. */
 final class RankingText {
-  private static final int MODELS_SHOWN = 5;
 
   private RankingText() {}
 
-  /**
-   * Reads the file, as the sweep may have been finished earlier, and warns as its best model does.
-   */
+  /** Reads the file, as the sweep may have been finished earlier. */
   static List<String> of(Path ranking, Terminal terminal) throws IOException {
     if (!Files.isRegularFile(ranking)) {
       return List.of();
     }
-    List<NamedCsvRecord> best;
+    List<NamedCsvRecord> all;
     try (var rows = CsvReader.builder().ofNamedCsvRecord(ranking)) {
-      best = rows.stream().limit(MODELS_SHOWN).toList();
+      all = rows.stream().toList();
     }
+    RankingWarnings.of(all.stream().<UnaryOperator<String>>map(model -> model::getField).toList())
+        .forEach(terminal::warning);
     List<String> lines = new ArrayList<>();
-    for (NamedCsvRecord model : best) {
+    for (NamedCsvRecord model : all.subList(0, Math.min(RankingWarnings.BEST, all.size()))) {
       String name = "Model " + model.getField("model");
-      String warnings = model.getField("commonest_comparison_warnings");
-      if (model.equals(best.get(0)) && !warnings.isEmpty()) {
-        terminal.warning(name + ": " + warnings);
-      }
       if (!model.getField("rank").isEmpty()) {
         lines.add(
-            (model.getField("rank") + ". " + name + ": chi-square ")
+            (model.getField("rank")
+                    + ". "
+                    + name
+                    + " at "
+                    + Numbers.duration(
+                        Double.parseDouble(model.getField("median_compared_time_yr")), 3)
+                    + ": chi-square ")
                 + (rounded(model, "median_chi_square") + " on ")
                 + (rounded(model, "median_degrees_of_freedom") + ", surviving fraction ")
                 + (rounded(model, "median_surviving_fraction")

@@ -26,7 +26,9 @@ import org.planetesimal.cli.files.RunFolder;
 import org.planetesimal.cli.files.UnfinishedRun;
 import org.planetesimal.cli.tables.TableKind;
 import org.planetesimal.input.BatchTable;
+import org.planetesimal.internal.Cores;
 import org.planetesimal.internal.Numbers;
+import org.planetesimal.sweep.Sweep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -70,6 +72,12 @@ final class RunCommand implements Callable<Integer> {
           "Starts from a table of sizes, such as radius_km, and optionally number, e and i.")
   private @Nullable Path batches;
 
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The most threads at work. Default: all cores.")
+  private int threads = Sweep.allCores();
+
   @Mixin private TableOptions tableOptions = new TableOptions();
   @Mixin private CompareOption compare = new CompareOption();
   @Mixin private CheckpointOption checkpoint = new CheckpointOption();
@@ -83,7 +91,15 @@ final class RunCommand implements Callable<Integer> {
   }
 
   @Override
+  @SuppressWarnings("try") // the limit only has to be open
   public Integer call() throws IOException {
+    SweepCommand.checkRange("--threads", threads, Sweep.MAX_THREADS);
+    try (Cores limit = Cores.limit(threads, Cores.Lender.ALWAYS)) {
+      return run();
+    }
+  }
+
+  private int run() throws IOException {
     Settings flags = compare.addTo(SettingFlags.given(spec));
     Ensemble start = resume == null ? start(flags) : resumed(resume, flags);
     Settings settings = resume == null ? flags : start.plan().settings().with(flags);
@@ -104,15 +120,29 @@ final class RunCommand implements Callable<Integer> {
 
     UnfinishedRun unfinished = folder.unfinished(() -> Digests.ofRun(start, settings));
     Ensemble end = evolves ? evolve(start, settings, unfinished, intervalS) : start;
-    end.warnings().stream().filter(warning -> !warned.contains(warning)).forEach(terminal::warning);
+    Settings chosen = withAnalysis(flags, settings);
+    end.warnings(chosen).stream()
+        .filter(warning -> !warned.contains(warning))
+        .forEach(terminal::warning);
     Comparison comparison =
         observations == null ? null : Comparison.of(end, observations, settings);
     if (comparison != null) {
       comparison.warnings().forEach(terminal::warning);
     }
-    save(new RunResults(end, Analysis.of(end, settings), comparison), folder);
+    save(new RunResults(end, Analysis.of(end, chosen), comparison), folder);
     unfinished.finish();
     return ExitCode.OK;
+  }
+
+  /** A saved stage gives every setting, so only the flags tell what the user chose now. */
+  private static Settings withAnalysis(Settings flags, Settings all) {
+    Settings chosen = flags;
+    for (Setting setting : Setting.values()) {
+      if (setting.group() == Setting.Group.ANALYSIS && all.isGiven(setting)) {
+        chosen = chosen.with(setting, all.text(setting));
+      }
+    }
+    return chosen;
   }
 
   /** Without such a flag, a saved ensemble is compared as it is. */
@@ -184,7 +214,7 @@ final class RunCommand implements Callable<Integer> {
         (setting, warning) -> terminal.warning(SettingFlags.flag(setting) + ": " + warning));
     Set<String> warned = new HashSet<>(idle.values());
     if (resume == null) {
-      start.warnings().stream().filter(warned::add).forEach(terminal::warning);
+      start.warnings(flags).stream().filter(warned::add).forEach(terminal::warning);
     }
     return warned;
   }

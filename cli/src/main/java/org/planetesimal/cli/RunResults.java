@@ -19,6 +19,7 @@ import org.planetesimal.charts.Pages;
 import org.planetesimal.cli.csv.CsvOutput;
 import org.planetesimal.cli.files.Disk;
 import org.planetesimal.cli.files.OptionalTable;
+import org.planetesimal.internal.analysis.Focus;
 
 /** What a run leaves behind. */
 final class RunResults {
@@ -58,12 +59,9 @@ final class RunResults {
   }
 
   List<String> lines() {
-    List<String> lines = new ArrayList<>(SummaryText.of(end, summary));
-    if (analysis.extras().dust()) {
-      lines.addAll(SummaryText.ofDust(analysis.wholeDisc()));
-    }
+    List<String> lines = new ArrayList<>(SummaryText.of(end, summary, analysis));
     if (analysis.extras().annuli()) {
-      lines.addAll(SummaryText.ofAnnuli(analysis.annuli()));
+      lines.addAll(SummaryText.ofAnnuli(analysis.annuli(), new Focus(summary)));
     }
     if (comparison != null) {
       lines.addAll(SummaryText.ofFit(summary));

@@ -1,5 +1,8 @@
 package org.planetesimal.cli;
 
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.planetesimal.Column;
 import org.planetesimal.InvalidInputException;
 import org.planetesimal.Setting;
@@ -11,6 +14,9 @@ import picocli.CommandLine.ParseResult;
 
 /** Gives a command a flag for every setting of the catalogue. */
 final class SettingFlags {
+  private static final Pattern ADVICE =
+      Pattern.compile("\\b(?:[Ss]et|[Rr]aise) (\\w+_\\w+)( to \\w+)?");
+
   private SettingFlags() {}
 
   static String flag(Setting setting) {
@@ -63,6 +69,24 @@ final class SettingFlags {
             .map(s -> flag(s) + (parsed.hasMatchedOption(flag(s)) ? ": " : " was not given, so "))
             .orElse("")
         + refused.getMessage();
+  }
+
+  /** Follows advice such as "set until_radius_km to none" with the flag that does it. */
+  static String withFlags(String message) {
+    return ADVICE
+        .matcher(message)
+        .replaceAll(
+            found ->
+                Matcher.quoteReplacement(
+                    found.group()
+                        + Setting.byKey(found.group(1))
+                            .map(
+                                setting ->
+                                    " ("
+                                        + flag(setting)
+                                        + Objects.toString(found.group(2), "").replace(" to", "")
+                                        + ")")
+                            .orElse("")));
   }
 
   private static String label(Setting setting) {

@@ -1,7 +1,6 @@
 package org.planetesimal.cli;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -13,6 +12,7 @@ import org.planetesimal.Settings;
 import org.planetesimal.Table;
 import org.planetesimal.internal.Constants;
 import org.planetesimal.internal.Numbers;
+import org.planetesimal.internal.analysis.Focus;
 import org.planetesimal.internal.state.DiscLayout;
 
 /** The summary row for people to read. */
@@ -31,9 +31,19 @@ final class SummaryText {
     this.summary = summary;
   }
 
-  static List<String> of(Ensemble end, Table summary) {
+  /** Leads with what the run is about, and leaves out what does not apply to it. */
+  static List<String> of(Ensemble end, Table summary, Analysis analysis) {
     SummaryText text = new SummaryText(summary);
-    text.describe(end);
+    Focus focus = new Focus(summary);
+    text.describeModel(end);
+    if (focus.isDebris()) {
+      text.describeDust(analysis);
+    }
+    text.describeBodies(focus);
+    if (focus.hasDust() && !focus.isDebris()) {
+      text.describeDust(analysis);
+    }
+    text.describeLedger();
     return text.lines;
   }
 
@@ -44,29 +54,12 @@ final class SummaryText {
     return text.lines;
   }
 
-  /** Says how bright the dust is at the end, and at its brightest if that was earlier. */
-  static List<String> ofDust(Analysis analysis) {
-    Table history =
-        analysis.history(
-            List.of("time_yr", LUMINOSITY, "extrapolated_" + LUMINOSITY, "dust_invalid_reason"));
-    SummaryText text = new SummaryText(history);
-    text.lines.add("");
-    IntStream.range(0, history.rows().size())
-        .filter(row -> history.number(row, LUMINOSITY) > 0)
-        .boxed()
-        .max(Comparator.comparingDouble(row -> history.number(row, LUMINOSITY)))
-        .filter(brightest -> brightest < history.rows().size() - 1)
-        .ifPresent(brightest -> text.describeDust("Dust at its brightest", brightest));
-    text.describeDust("Dust at the end", history.rows().size() - 1);
-    return text.lines;
-  }
-
   /** Lists a few annuli from the first to the last, with the time of the last milestone. */
-  static List<String> ofAnnuli(Table annuli) {
+  static List<String> ofAnnuli(Table annuli, Focus focus) {
     SummaryText text = new SummaryText(annuli);
     Optional<Column> last =
         annuli.columns().stream()
-            .filter(column -> column.name().matches(MILESTONE))
+            .filter(column -> column.name().matches(MILESTONE) && focus.suits(column.name()))
             .reduce((smaller, larger) -> larger);
     text.lines.add("");
     int count = annuli.rows().size();
@@ -76,9 +69,28 @@ final class SummaryText {
       text.line(
           "Annulus " + text.row + ", " + text.number("a_au") + " AU",
           ("largest " + text.radius("r_max_km"))
-              + last.map(c -> "; time to " + milestone(c) + ": " + text.time(c.name())).orElse(""));
+              + last.map(c -> "; time to " + milestone(c) + ": " + text.time(c.name())).orElse("")
+              + (focus.isDebris() ? "; dust " + text.number(LUMINOSITY) : ""));
     }
     return text.lines;
+  }
+
+  /** Says how bright the dust is at the end, and at its brightest if that was earlier. */
+  private void describeDust(Analysis analysis) {
+    Table history =
+        analysis
+            .wholeDisc()
+            .history(
+                List.of(
+                    "time_yr", LUMINOSITY, "extrapolated_" + LUMINOSITY, "dust_invalid_reason"));
+    SummaryText dust = new SummaryText(history);
+    int last = history.rows().size() - 1;
+    dust.describeDust("Dust at the end", last);
+    IntStream.range(0, last)
+        .filter(at -> history.number(at, "time_yr") == summary.number(0, "peak_dust_time_yr"))
+        .forEach(brightest -> dust.describeDust("Dust at its brightest", brightest));
+    lines.addAll(dust.lines);
+    line("Mass ground to dust", earths("dust_kg"));
   }
 
   private void describeDust(String label, int snapshot) {
@@ -130,7 +142,7 @@ final class SummaryText {
     line("Note", String.valueOf(summary.cell(0, "comparison_note")));
   }
 
-  private void describe(Ensemble end) {
+  private void describeModel(Ensemble end) {
     Settings settings = end.plan().settings();
     if (DiscLayout.isDisc(settings)) {
       line(
@@ -148,31 +160,61 @@ final class SummaryText {
               + (number("width_au") + " AU wide"));
     }
     line("Processes", String.join(", ", end.plan().processes()));
+    if (Boolean.FALSE.equals(summary.cell(0, "constant_mass"))) {
+      line("Mass scheme", String.valueOf(summary.cell(0, "mass_scheme")));
+    }
     line("Stopped at", time("time_yr") + ": " + reason(end.stopReason()));
-    line("Largest radius", radius("r_max_km"));
+  }
+
+  private void describeBodies(Focus focus) {
+    String speed = cell("impact_speed_m_s", "none", ms -> Numbers.rounded(ms, 4) + " m/s");
+    if (!focus.isGrowth()) {
+      line("Impact speed", speed);
+    }
+    line(
+        "Largest radius",
+        radius("r_max_km")
+            + (focus.isGrowth() ? "" : ", from " + radius("initial_r_max_km") + " at the start"));
+    line(
+        "Largest mass",
+        cell(
+            "largest_mass_kg",
+            "none",
+            kg -> Numbers.rounded(kg, 4) + " kg, or " + earths("largest_mass_kg")));
+    if (focus.isGrowth()) {
+      describeGrowth(focus);
+      line("Impact speed", speed);
+    }
+    if (focus.isGrowth() || summary.cell(0, "slope_in_range") != null) {
+      line(
+          "Slope, " + number("slope_from_km") + " to " + number("slope_to_km") + " km",
+          number("slope_in_range"));
+    }
+    if (focus.isKuiperBelt()) {
+      line("Charon-sized bodies", number("charon_count"));
+      line("Pluto-sized bodies", number("pluto_count"));
+      line(
+          "Verdict at 100 Myr",
+          summary.cell(0, "verdict") instanceof String word
+              ? word
+              : "none. " + summary.cell(0, "verdict_reason"));
+    }
+  }
+
+  private void describeGrowth(Focus focus) {
     line("Radius r5", radius("r5_km"));
     for (Column column : summary.columns()) {
-      if (column.name().matches(MILESTONE)) {
+      if (column.name().matches(MILESTONE) && focus.suits(column.name())) {
         line("Time to " + milestone(column), time(column.name()));
       }
     }
     line("Runaway growth from", time("runaway_onset_yr"));
-    line("Charon-sized bodies", number("charon_count"));
-    line("Pluto-sized bodies", number("pluto_count"));
     line("Slopes", "small bodies " + number("slope_small") + ", large " + number("slope_large"));
-    line(
-        "Slope, " + number("slope_from_km") + " to " + number("slope_to_km") + " km",
-        number("slope_in_range"));
-    line(
-        "Verdict at 100 Myr",
-        summary.cell(0, "verdict") instanceof String word
-            ? word
-            : "none. " + summary.cell(0, "verdict_reason"));
+  }
+
+  private void describeLedger() {
     line("Mass left", earths("final_mass_kg"));
     line("Mass lost to gas drag", earths("gas_loss_kg"));
-    if (Analysis.Extras.of(end.plan()).dust()) {
-      line("Mass ground to dust", earths("dust_kg"));
-    }
     line("Relative mass error", cell("mass_error", "none", value -> Numbers.rounded(value, 2)));
     if (summary.cell(0, "advice") instanceof String note) {
       line("Note", note);
@@ -186,6 +228,7 @@ final class SummaryText {
   private static String reason(String stopReason) {
     return switch (stopReason) {
       case "radius" -> "the largest body has the stop radius";
+      case "mass" -> "the largest body has the stop mass";
       case "time" -> "the time limit";
       case "one_body" -> "one body is left";
       case "no_bodies" -> "no body is left";
@@ -196,7 +239,10 @@ final class SummaryText {
   }
 
   private void line(String label, String value) {
-    lines.add(label + " ".repeat(Math.max(1, LABEL_WIDTH - label.length())) + value);
+    lines.add(
+        label
+            + " ".repeat(Math.max(1, LABEL_WIDTH - label.length()))
+            + SettingFlags.withFlags(value));
   }
 
   private String time(String column) {

@@ -58,7 +58,10 @@ final class SweepCommand implements Callable<Integer> {
       description = "Runs of each model, with seeds counting up from its own. Default: 1.")
   private int repeats = 1;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Runs at once. Default: all cores.")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The most threads at work. Default: all cores.")
   private int threads = Sweep.allCores();
 
   @Option(
@@ -179,7 +182,7 @@ final class SweepCommand implements Callable<Integer> {
     return shard == null && done.failed() == done.runs() ? ExitCode.USAGE : ExitCode.OK;
   }
 
-  private static void checkRange(String flag, int value, int most) {
+  static void checkRange(String flag, int value, int most) {
     if (value < 1 || value > most) {
       throw new InvalidInputException(
           flag + " is " + value + "; it must be from 1 to " + most + ".");

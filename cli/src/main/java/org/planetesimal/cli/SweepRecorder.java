@@ -22,6 +22,7 @@ final class SweepRecorder implements Sweep.Listener {
   private long warned;
   private int errorsShown;
   private String lastError = "";
+  private String firstWarning = "";
 
   SweepRecorder(Sweep sweep, SweepFolder files, double intervalS, Terminal terminal) {
     this.intervalS = intervalS;
@@ -36,7 +37,9 @@ final class SweepRecorder implements Sweep.Listener {
   @Override
   public void finished(List<@Nullable Object> summary, List<List<@Nullable Object>> history) {
     files.add(summary, history);
-    warned += summary.get(warningsAt) == null ? 0 : 1;
+    if (summary.get(warningsAt) instanceof String warning && warned++ == 0) {
+      firstWarning = warning;
+    }
     if (summary.get(errorAt) instanceof String error
         && !error.equals(lastError)
         && errorsShown < ERRORS_SHOWN) {
@@ -67,7 +70,7 @@ final class SweepRecorder implements Sweep.Listener {
     if (warned > 0) {
       terminal.warning(
           (warned + " of " + (files.runs() - earlier) + " runs have warnings; see the column")
-              + (" warnings of " + SweepFolder.SUMMARY + "."));
+              + (" warnings of " + SweepFolder.SUMMARY + ". The first: " + firstWarning));
     }
   }
 

@@ -57,7 +57,7 @@ final class Terminal {
   }
 
   void warning(String message) {
-    note("Warning: " + message);
+    note("Warning: " + SettingFlags.withFlags(message));
   }
 
   void error(String message) {

@@ -32,6 +32,6 @@ public final class ComparisonPages {
     Table best = ranking.table();
     return best.rows().isEmpty()
         ? report.html()
-        : RankingSection.addTo(report.page(), best, ranking.observed()).html();
+        : RankingSection.addTo(report.page(), best, ranking.observed(), ranking.warnings()).html();
   }
 }

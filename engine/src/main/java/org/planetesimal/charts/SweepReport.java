@@ -2,8 +2,10 @@ package org.planetesimal.charts;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.Column;
 import org.planetesimal.Table;
@@ -32,6 +34,8 @@ public final class SweepReport {
   private final Random sampler = new Random(1);
 
   private long models;
+
+  private final Set<Object> schemes = new HashSet<>();
 
   /**
    * Counts the models that have a text in one column. Texts differ, so the first stands for all.
@@ -71,6 +75,11 @@ public final class SweepReport {
   /** Takes the statistics of the next model. */
   public void add(List<@Nullable Object> row) {
     troubles.forEach(trouble -> trouble.add(row));
+    if (row.get(kept.indexOf("mass_scheme")) instanceof String scheme
+        && row.get(kept.indexOf("runs")) instanceof Long runs
+        && runs > 0) {
+      schemes.add(scheme);
+    }
     if (++models <= MOST_MODELS) {
       kept.rows().add(new ArrayList<>(row));
       return;
@@ -90,8 +99,12 @@ public final class SweepReport {
     Comparator<List<@Nullable Object>> byModel =
         Comparator.comparingLong(row -> row.get(modelAt) instanceof Number n ? n.longValue() : 0);
     Table inOrder = new Table(kept.columns(), kept.rows().stream().sorted(byModel).toList());
-    List<String> warnings =
-        troubles.stream().filter(t -> t.count > 0).map(Trouble::sentence).toList();
+    List<String> warnings = new ArrayList<>();
+    troubles.stream().filter(t -> t.count > 0).map(Trouble::sentence).forEach(warnings::add);
+    if (schemes.size() > 1) {
+      warnings.add(
+          "The models differ in mass_scheme. That alone makes those with the smooth scheme grow sooner than those with the paper's.");
+    }
     return SweepPage.of(inOrder, models, warnings);
   }
 }

@@ -42,6 +42,7 @@ public final class ModelTable implements Iterable<ModelTable.Model> {
           Map.entry(Setting.STRENGTH_ERG_G, List.of("q_s")),
           Map.entry(Setting.MIN_RADIUS_KM, List.of("r_min")),
           Map.entry(Setting.UNTIL_RADIUS_KM, List.of("stop_radius", "end_radius", "final_radius")),
+          Map.entry(Setting.UNTIL_MASS_MEARTH, List.of("stop_mass", "end_mass")),
           Map.entry(Setting.UNTIL_TIME_YR, List.of("stop_time", "end_time", "max_time", "t_max")));
   private static final Map<Setting, Field> FIELDS = fields();
 

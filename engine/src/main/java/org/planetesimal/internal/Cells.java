@@ -32,6 +32,11 @@ public final class Cells {
     };
   }
 
+  /** Tells whether the text says that there is no limit, in words or as an infinity. */
+  public static boolean isNoLimit(String text) {
+    return text.strip().matches("(?i)none|never|no[-_ ]?limit|unlimited|\\+?(inf|infinity|∞)");
+  }
+
   /** Cuts what a user gave to a length that a message can quote. */
   public static String shown(String text) {
     return text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "…" : text;

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.Column;
@@ -13,6 +15,7 @@ import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.Table;
 import org.planetesimal.internal.analysis.ComparisonTables;
+import org.planetesimal.internal.observed.RankingWarnings;
 import org.planetesimal.internal.observed.Sample;
 
 /** Orders a sweep's models by their median χ², and keeps the best {@link #MOST_MODELS}. */
@@ -34,6 +37,9 @@ public final class Ranking {
                   "median_chi_square",
                   "median_degrees_of_freedom",
                   "median_surviving_fraction",
+                  "median_compared_time_yr",
+                  "min_compared_time_yr",
+                  "max_compared_time_yr",
                   "min_chi_square",
                   "max_chi_square",
                   "runs",
@@ -89,6 +95,18 @@ public final class Ranking {
     return new Table(
         Stream.concat(Stream.of(RANK), shown.stream().map(statistics.columns()::get)).toList(),
         rows);
+  }
+
+  /**
+   * Says where the models are not alike in their age, or in what they were compared with, and what
+   * is doubtful about the best.
+   */
+  public List<String> warnings() {
+    return RankingWarnings.of(
+        best.stream()
+            .<UnaryOperator<String>>map(
+                row -> column -> Objects.toString(row.get(statistics.indexOf(column)), ""))
+            .toList());
   }
 
   /** Returns what the first model was held against. There must be one. */

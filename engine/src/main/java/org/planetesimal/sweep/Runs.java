@@ -121,7 +121,7 @@ final class Runs {
       // What the comparison refuses, it should refuse before the run.
       fit(start, settings);
       Ensemble end = start.evolve(settings, progress, checkpoints);
-      Analysis analysis = Analysis.of(end, base);
+      Analysis analysis = Analysis.of(end, settings);
       Table whole = analysis.summary();
       List<@Nullable Object> summary = new ArrayList<>();
       summaryNames.forEach(name -> summary.add(whole.cell(0, name)));

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
@@ -23,6 +23,7 @@ import org.planetesimal.Settings;
 import org.planetesimal.Table;
 import org.planetesimal.input.ModelTable;
 import org.planetesimal.input.ModelTable.Model;
+import org.planetesimal.internal.Cores;
 
 /**
  * A table of models, each to be run with one or more seeds. Its columns are known before it runs.
@@ -148,12 +149,13 @@ public final class Sweep {
   }
 
   /**
-   * Says what had to be assumed about the table, and which cells and base settings have no effect.
-   * This reads the whole table.
+   * Says what had to be assumed about the table, which cells and base settings have no effect, and
+   * whether the rows differ in their mass scheme unasked. This reads the whole table.
    */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(models.notes());
     warnings.addAll(IdleSettings.warnings(models, runs));
+    MixedSchemes.warning(models, runs.base()).ifPresent(warnings::add);
     return warnings;
   }
 
@@ -182,10 +184,13 @@ public final class Sweep {
     return new Statistics(runs, repeats, rows)::add;
   }
 
-  /** Does all runs. An interrupt ends it with a {@link CancellationException}. */
+  /**
+   * Does all runs, on so many threads in all, discs included. An interrupt ends it with a {@link
+   * CancellationException}.
+   */
   public void run(int threads, Listener listener) {
     checkRange("threads", threads, MAX_THREADS);
-    ExecutorService pool = Executors.newFixedThreadPool(threads, Sweep::worker);
+    ExecutorService pool = Cores.pool(threads);
     Progress untilCancelled =
         (fraction, timeYr, radiusKm) -> {
           if (pool.isShutdown()) {
@@ -201,7 +206,10 @@ public final class Sweep {
         for (; next < end; next += stride) {
           int repeat = (int) (next % repeats) + 1;
           Checkpoints checkpoints = listener.checkpoints(model.number(), repeat);
-          pending.add(pool.submit(() -> runs.run(model, repeat, untilCancelled, checkpoints)));
+          FutureTask<Runs.Rows> run =
+              new FutureTask<>(() -> runs.run(model, repeat, untilCancelled, checkpoints));
+          pool.execute(run);
+          pending.add(run);
           if (pending.size() >= threads * RUNS_AHEAD_PER_THREAD) {
             deliver(pending.remove(), done++, listener);
           }
@@ -235,12 +243,6 @@ public final class Sweep {
     listener.annuli(rows.annuli());
     listener.finished(rows.summary(), rows.history());
     listener.progress(done + 1);
-  }
-
-  private static Thread worker(Runnable work) {
-    Thread thread = new Thread(work, "planetesimal-sweep");
-    thread.setDaemon(true);
-    return thread;
   }
 
   private static void checkRange(String name, int value, int most) {

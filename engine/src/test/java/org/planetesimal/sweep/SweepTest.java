@@ -111,7 +111,8 @@ class SweepTest {
             warning -> assertThat(warning).contains("'inclination' has no unit"),
             warning -> assertThat(warning).contains("size_slope is '1'", "the rows set it"),
             warning -> assertThat(warning).startsWith("kernel_time_yr is '5'"),
-            warning -> assertThat(warning).contains("Row 1: size_slope is '2'", "2 rows"));
+            warning -> assertThat(warning).contains("Row 1: size_slope is '2'", "2 rows"),
+            warning -> assertThat(warning).startsWith("With mass_scheme auto"));
     Table summary = run(sweep, 1).summary();
     assertThat(summary.cell(0, "warnings")).asString().contains("damping_factor");
     assertThat(summary.cell(1, "warnings")).asString().doesNotContain("damping_factor");

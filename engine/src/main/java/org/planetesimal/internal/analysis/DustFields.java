@@ -3,10 +3,13 @@ package org.planetesimal.internal.analysis;
 import static org.planetesimal.internal.analysis.ComputedColumn.number;
 import static org.planetesimal.internal.analysis.ComputedColumn.text;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.Column;
+import org.planetesimal.Setting;
 import org.planetesimal.internal.physics.Physics;
 
 /** The history's columns for runs with fragmentation. A stage without it has no cascade to see. */
@@ -55,7 +58,29 @@ final class DustFields {
               text("dust_invalid_reason", "Why they cannot.", DustFields::reasons)),
           "fractional_luminosity");
 
+  /** Fewer snapshots could miss the peak of the dust by a wide margin. */
+  static final int FEWEST_PER_DECADE = 4;
+
   private DustFields() {}
+
+  /** Returns one of these columns, described for another table. */
+  static ComputedColumn<Snapshot> named(String name, String description) {
+    ComputedColumn<Snapshot> field =
+        ALL.stream().filter(each -> each.column().name().equals(name)).findFirst().orElseThrow();
+    return new ComputedColumn<>(new Column(name, field.column().type(), description), field.cell());
+  }
+
+  /** Returns the snapshot with the brightest dust, if the snapshots are close enough to tell. */
+  static Optional<Snapshot> brightest(Region region) {
+    List<Moment> dusty = region.run().moments.stream().filter(Moment::fragments).toList();
+    return dusty.stream()
+            .anyMatch(
+                moment -> moment.settings.number(Setting.SNAPSHOTS_PER_DECADE) < FEWEST_PER_DECADE)
+        ? Optional.empty()
+        : dusty.stream()
+            .map(region::at)
+            .max(Comparator.comparingDouble(s -> s.dust().luminosity()));
+  }
 
   private static ComputedColumn<Snapshot> seen(
       String name, String description, ToDoubleFunction<Dust> value) {

@@ -7,6 +7,8 @@ import static org.planetesimal.internal.analysis.ComputedColumn.text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.planetesimal.Column;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.Numbers;
@@ -17,11 +19,16 @@ final class Results {
   final List<ComputedColumn<Outcome>> fields = new ArrayList<>();
 
   /** What several cells share. */
-  record Outcome(Region region, Growth growth, Verdict verdict, Snapshot end) {
+  record Outcome(
+      Region region, Growth growth, Verdict verdict, Snapshot end, Optional<Snapshot> brightest) {
     static Outcome of(Region region) {
       Growth growth = new Growth(region);
       return new Outcome(
-          region, growth, Verdict.of(region, growth), region.at(region.run().last()));
+          region,
+          growth,
+          Verdict.of(region, growth),
+          region.at(region.run().last()),
+          DustFields.brightest(region));
     }
   }
 
@@ -30,6 +37,8 @@ final class Results {
     addGrowth(analysis.numbers(Setting.MILESTONE_RADII_KM));
     addPopulation(analysis);
     addLedger();
+    addLargestAndSpeed();
+    addDust();
   }
 
   private void addGrowth(List<Double> milestonesKm) {
@@ -78,7 +87,7 @@ final class Results {
             "slope_in_range",
             "Slope of log N(>r) against log r from slope_from_km to slope_to_km; missing with fewer than "
                 + Slopes.FEWEST_ABOVE_RANGE
-                + " bodies above that range.",
+                + " bodies above that range, or if over a tenth of it is empty.",
             o -> new Slopes(o.end).inRange(fromKm, toKm)));
     fields.add(new ComputedColumn<>(ComputedColumn.columnOf(Setting.SLOPE_FROM_KM), o -> fromKm));
     fields.add(new ComputedColumn<>(ComputedColumn.columnOf(Setting.SLOPE_TO_KM), o -> toKm));
@@ -111,5 +120,53 @@ final class Results {
             "dust_kg",
             "Mass that collisions ground below min_radius_km.",
             o -> o.region.lostKg(o.region.run().end(), Physics.DUST_LOSS)));
+  }
+
+  private void addLargestAndSpeed() {
+    fields.add(
+        number(
+            "initial_r_max_km",
+            "Radius of the largest body at the start.",
+            o -> o.region.at(o.region.run().moments.get(0)).largestKm()));
+    fields.add(
+        number(
+            "largest_mass_kg",
+            "Mass of the largest body.",
+            o -> o.end.largestKg() > 0 ? o.end.largestKg() : Double.NaN));
+    fields.add(
+        number(
+            "impact_speed_m_s",
+            "Speed at which bodies meet at the end, before their gravity adds to it; root mean square by mass.",
+            o -> o.end.impactMs()));
+  }
+
+  private void addDust() {
+    fields.add(
+        DustFields.named(
+                "fractional_luminosity",
+                "With fragmentation: the dust's luminosity over the star's, at the end.")
+            .via(Outcome::end));
+    fields.add(
+        DustFields.named("dust_valid", "False where that estimate cannot hold.").via(Outcome::end));
+    fields.add(DustFields.named("dust_invalid_reason", "Why it cannot.").via(Outcome::end));
+    fields.add(
+        number(
+            "peak_fractional_luminosity",
+            "The greatest such luminosity among the snapshots; missing if snapshots_per_decade is below "
+                + DustFields.FEWEST_PER_DECADE
+                + ".",
+            o -> o.brightest.map(s -> s.dust().luminosity()).orElse(Double.NaN)));
+    fields.add(
+        number(
+            "peak_dust_time_yr",
+            "The time of that snapshot.",
+            o -> o.brightest.map(Snapshot::timeYr).orElse(Double.NaN)));
+    fields.add(
+        new ComputedColumn<>(
+            new Column(
+                "peak_dust_valid",
+                Column.Type.BOOLEAN,
+                "False where the estimate cannot hold then."),
+            o -> o.brightest.map(s -> s.dust().doubts().isEmpty()).orElse(null)));
   }
 }

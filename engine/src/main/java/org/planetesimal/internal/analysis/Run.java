@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.Numbers;
-import org.planetesimal.internal.choices.MassScheme;
-import org.planetesimal.internal.physics.Physics;
 import org.planetesimal.internal.physics.ProcessGroup;
 import org.planetesimal.internal.state.Origin;
 import org.planetesimal.internal.state.Repairs;
@@ -24,6 +22,7 @@ public final class Run {
   final List<StageResult> stages;
   final String stopReason;
   final List<String> warnings;
+  final List<String> notes;
 
   /** The start, and then every saved state. No two share a time or a label. */
   final List<Moment> moments = new ArrayList<>();
@@ -34,13 +33,15 @@ public final class Run {
       List<Settings> stageSettings,
       List<StageResult> stages,
       String stopReason,
-      List<String> warnings) {
+      List<String> warnings,
+      List<String> notes) {
     this.origin = origin;
     this.initial = initial;
     this.stageSettings = stageSettings;
     this.stages = stages;
     this.stopReason = stopReason;
     this.warnings = warnings;
+    this.notes = notes;
     Settings first = stages.isEmpty() ? ProcessGroup.noneIn(initial) : stageSettings.get(0);
     moments.add(new Moment(0, startLabel(), 0, first, origin, origin.state()));
     for (int stage = 0; stage < stages.size(); stage++) {
@@ -75,15 +76,6 @@ public final class Run {
     stages.forEach(stage -> all.addAll(stage.repairs()));
     boolean counted = stages.stream().noneMatch(stage -> stage.release().isEmpty());
     return counted ? Optional.of(all) : Optional.empty();
-  }
-
-  /** Tells whether bodies grew in a stage with the moving scheme. */
-  boolean grewMoving() {
-    return stageSettings.stream()
-        .anyMatch(
-            stage ->
-                ProcessGroup.COAGULATION.isIn(stage)
-                    && Physics.massScheme(stage) == MassScheme.MOVING);
   }
 
   /** A late start needs as many digits as the snapshot after it, or the two could read the same. */

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.planetesimal.internal.choices.MassScheme;
 import org.planetesimal.internal.physics.Physics;
+import org.planetesimal.internal.solver.process.ScaledBatches;
 import org.planetesimal.internal.state.Batches;
 import org.planetesimal.internal.state.Counts;
 import org.planetesimal.internal.state.Origin;
@@ -130,6 +131,17 @@ final class Snapshot {
     return isJoined()
         ? rootMeanSquare(Snapshot::meanVerticalMs)
         : region.place().verticalSpeedMs(batches().meanByMass(batches().i2()));
+  }
+
+  /** Returns the relative speed of two bodies, each with the mean e² and i² by mass. */
+  double impactMs() {
+    if (isJoined()) {
+      return rootMeanSquare(Snapshot::impactMs);
+    }
+    Batches all = batches();
+    return region.place().keplerSpeedMs()
+        * Math.sqrt(
+            ScaledBatches.speed2(2 * all.meanByMass(all.e2()), 2 * all.meanByMass(all.i2())));
   }
 
   /** Returns a time scale of each batch; for several annuli, that of the mean rate by mass. */

@@ -32,9 +32,6 @@ public final class SummaryTable {
           Setting.Group.FRAGMENTATION,
           Setting.Group.STAGE);
 
-  private static final String GRID_DELAY =
-      "With the paper's moving scheme the mass grid delays growth; mass_scheme smooth removes the delay.";
-
   private final List<ComputedColumn<Outcome>> fields = new ArrayList<>();
 
   /** Takes the settings of group ANALYSIS. */
@@ -43,7 +40,7 @@ public final class SummaryTable {
     fields.add(
         text(
             "stop_reason",
-            "Why it ended: radius, time, one_body, no_bodies, unbound, step_limit or not_run.",
+            "Why it ended: radius, mass, time, one_body, no_bodies, unbound, step_limit or not_run.",
             o -> run(o).stopReason));
     fields.addAll(new Results(analysis).fields);
     addChecks();
@@ -96,13 +93,13 @@ public final class SummaryTable {
     fields.add(
         text(
             "warnings",
-            "Where the run left the model's validity or stopped early.",
+            "Where the run left the model's validity, stopped early, or kept a default that works against a setting.",
             o -> run(o).warnings.isEmpty() ? null : String.join(" ", run(o).warnings)));
     fields.add(
         text(
             "advice",
-            "How to get a better result. It is no warning.",
-            o -> run(o).grewMoving() ? GRID_DELAY : null));
+            "Notes on the run, and how to get a better result. They are no warnings.",
+            o -> run(o).notes.isEmpty() ? null : String.join(" ", run(o).notes)));
   }
 
   private static Run run(Outcome outcome) {

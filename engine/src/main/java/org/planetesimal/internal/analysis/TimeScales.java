@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
+import org.planetesimal.internal.Cores;
 import org.planetesimal.internal.physics.DiscPhysics;
 import org.planetesimal.internal.physics.Physics;
 import org.planetesimal.internal.physics.ProcessGroup;
@@ -55,7 +56,8 @@ record TimeScales(Origin origin, State state, Settings settings) {
   }
 
   private <T> List<T> read(Settings stage, Function<InstantRates, T> reader) {
-    return InstantRates.read(origin, state, DiscPhysics.rules(origin, stage, 0), reader);
+    return Cores.call(
+        () -> InstantRates.read(origin, state, DiscPhysics.rules(origin, stage, 0), reader));
   }
 
   private double[] never(AnnulusState annulus) {

@@ -63,7 +63,8 @@ record Verdict(@Nullable String word, @Nullable String reason) {
   private static Verdict early(Run run, String state) {
     String advice =
         switch (run.stopReason) {
-          case "radius" -> " Raise until_radius_km to go on.";
+          case "radius" -> " Set until_radius_km to none to go on.";
+          case "mass" -> " Raise until_mass_mearth to go on.";
           case "time" -> " Raise until_time_yr to go on.";
           default -> "";
         };

@@ -53,6 +53,7 @@ public enum Condition {
       "bodies coagulate",
       has(ProcessGroup.COAGULATION),
       Setting.UNTIL_RADIUS_KM,
+      Setting.UNTIL_MASS_MEARTH,
       Setting.MASS_SCHEME),
   // Without collisions a test kernel still has an effect: it turns isolation off.
   COLLISIONS(

@@ -75,6 +75,7 @@ public final class Match {
     if (sample.isLowerLimit()) {
       warnings.add(LOWER_LIMIT);
     }
+    warnings.addAll(Birthplace.warnings(sample, model));
     double askedYr = settings.optionalNumber(Setting.COMPARE_TIME_YR).orElse(model.timeYr());
     if (Math.abs(askedYr - model.timeYr()) > 1e-9 * askedYr) {
       warnings.add(

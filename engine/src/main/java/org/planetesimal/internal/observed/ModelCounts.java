@@ -22,6 +22,7 @@ public final class ModelCounts {
   private final double timeYr;
   private final double fromAu;
   private final double toAu;
+  private final double starMassKg;
   private final List<Part> parts = new ArrayList<>();
 
   /**
@@ -58,6 +59,7 @@ public final class ModelCounts {
     double innerAu = edgeAu(annuli.get(0), -1);
     double outerAu = edgeAu(annuli.get(annuli.size() - 1), 1);
     timeYr = state.timeYr();
+    starMassKg = annuli.get(0).starMassKg();
     fromAu = Math.max(innerAu, settings.optionalNumber(Setting.COMPARE_FROM_AU).orElse(innerAu));
     toAu = Math.min(outerAu, settings.optionalNumber(Setting.COMPARE_TO_AU).orElse(outerAu));
     for (int k = 0; k < annuli.size(); k++) {
@@ -101,6 +103,22 @@ public final class ModelCounts {
       count += part.fromKm(radiusKm);
     }
     return count;
+  }
+
+  double starMassKg() {
+    return starMassKg;
+  }
+
+  /** Returns the share of the bodies of this radius or more that lie between two distances. */
+  double shareWithin(double innerAu, double outerAu, double radiusKm) {
+    double count = 0;
+    for (Part part : parts) {
+      double lowAu = Math.max(fromAu, edgeAu(part.bodies.origin().annulus(), -1));
+      double highAu = Math.min(toAu, edgeAu(part.bodies.origin().annulus(), 1));
+      double overlapAu = Math.max(0, Math.min(highAu, outerAu) - Math.max(lowAu, innerAu));
+      count += part.fromKm(radiusKm) * overlapAu / (highAu - lowAu);
+    }
+    return count / fromKm(radiusKm);
   }
 
   /** Returns the radius of the largest body, or 0 where there is none. */

@@ -1,7 +1,8 @@
 package org.planetesimal.internal.physics;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.planetesimal.internal.solver.process.StageRules;
 import org.planetesimal.internal.solver.step.Fragments;
 import org.planetesimal.internal.state.DiscLayout;
 import org.planetesimal.internal.state.Origin;
+import org.planetesimal.internal.state.StopLimits;
 
 /** The list of processes, and the ones that a stage's settings pick from it. */
 public final class Physics {
@@ -100,22 +102,50 @@ public final class Physics {
     return isPapersModel(stage) ? MassScheme.MOVING : MassScheme.SMOOTH;
   }
 
+  /** Says so if {@code auto} takes a stage in which bodies grow off the paper's scheme. */
+  public static Optional<String> schemeNote(Settings stage) {
+    if (!ProcessGroup.COAGULATION.isIn(stage)
+        || Choices.of(MassScheme.class, stage.text(Setting.MASS_SCHEME)) != MassScheme.AUTO
+        || isPapersModel(stage)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        ("Because of "
+                + String.join(" and ", beyondPaper(stage))
+                + ", mass_scheme auto chooses the smooth scheme.")
+            + " That alone makes bodies grow sooner than the paper's scheme does. In any run that you compare with this one, set mass_scheme to smooth.");
+  }
+
   /** Tells whether a stage has no physics that the paper lacks. */
   static boolean isPapersModel(Settings stage) {
-    return Arrays.stream(ProcessGroup.values())
-            .allMatch(group -> !group.isIn(stage) || group.isAsInPaper(stage))
-        && acting(stage).allMatch(part -> part.asInPaper.test(stage))
-        && !DiscLayout.isCoupled(stage);
+    return beyondPaper(stage).isEmpty();
+  }
+
+  private static List<String> beyondPaper(Settings stage) {
+    List<String> extras = new ArrayList<>();
+    for (ProcessGroup group : ProcessGroup.values()) {
+      group.modernRates(stage).ifPresent(extras::add);
+    }
+    acting(stage)
+        .filter(part -> !part.asInPaper.test(stage))
+        .map(part -> part.control == Setting.GAS_DRAG ? "the drag law for all sizes" : part.name)
+        .forEach(extras::add);
+    if (DiscLayout.isCoupled(stage)) {
+      extras.add("coupled annuli");
+    }
+    return extras;
   }
 
   /** Returns all that the integrator needs to know of a stage. */
   public static StageRules rules(Origin origin, Settings stage, int rowsLeft) {
+    StopLimits limits = new StopLimits(stage);
     return new StageRules(
         () -> processes(origin, stage),
         ProcessGroup.COAGULATION.isIn(stage),
         !Setup.collisionLaw(stage).isTestKernel(),
         massScheme(stage) == MassScheme.SMOOTH,
-        stage.number(Setting.UNTIL_RADIUS_KM),
+        limits.radiusKm(),
+        limits.sizeReason(),
         stage.number(Setting.UNTIL_TIME_YR),
         stage.number(Setting.ACCURACY),
         stage.number(Setting.SNAPSHOTS_PER_DECADE),

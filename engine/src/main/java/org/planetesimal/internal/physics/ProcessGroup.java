@@ -1,6 +1,7 @@
 package org.planetesimal.internal.physics;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.choices.CollisionLaw;
@@ -45,13 +46,14 @@ public enum ProcessGroup {
     return stage.isOn(presence) == whenPresent;
   }
 
-  /** Tells whether the group, as the stage sets it, has only formulas that the paper has. */
-  boolean isAsInPaper(Settings stage) {
-    return switch (this) {
-      case COAGULATION -> Setup.collisionLaw(stage) != CollisionLaw.INABA;
-      case VELOCITY -> Setup.velocityRates(stage) == VelocityRates.KL98;
-      case FRAGMENTATION -> false;
-    };
+  /** Names the group's rates, if the stage has it with others than the paper's. */
+  Optional<String> modernRates(Settings stage) {
+    if (this == COAGULATION && isIn(stage) && Setup.collisionLaw(stage) == CollisionLaw.INABA) {
+      return Optional.of("the modern collision rate");
+    }
+    return this == VELOCITY && isIn(stage) && Setup.velocityRates(stage) != VelocityRates.KL98
+        ? Optional.of("the modern velocity rates")
+        : Optional.empty();
   }
 
   public Settings switched(Settings stage, boolean present) {

@@ -49,14 +49,14 @@ public final class Integrator {
   private final List<AnnulusRun> runs;
   private final Recorder recorder;
   private final @Nullable WholeDisc disc;
-  private final double startYr;
+  private final WorkDone workDone;
   private final double startKg;
 
   private Integrator(Origin origin, State start, DiscRules rules, Progress progress) {
     this.origin = origin;
     this.rules = rules;
     this.progress = progress;
-    startYr = start.timeYr();
+
     startKg = start.totalMassKg();
     boolean single = origin.annuli().size() == 1;
     if (single) {
@@ -69,6 +69,7 @@ public final class Integrator {
       annuli = new SeparateAnnuli(origin, start, rules);
     }
     runs = annuli.runs();
+    workDone = new WorkDone(runs, rules, start.timeYr());
     recorder = new Recorder(annuli, rules.common());
     disc = single ? null : new WholeDisc(origin, runs, rules.common().smooth());
   }
@@ -132,19 +133,11 @@ public final class Integrator {
 
   private void report() {
     double largestKg = 0;
-    double most = 0;
-    double sum = 0;
     for (AnnulusRun run : runs) {
-      double grown = run.fractionGrown();
       largestKg = Math.max(largestKg, run.totals().largestKg());
-      most = Math.max(most, grown);
-      sum += grown;
     }
     double timeYr = annuli.timeYr();
-    double byTime = (timeYr - startYr) / (rules.common().untilTimeYr() - startYr);
-    double byMass = rules.untilAll() ? sum / runs.size() : most;
-    double largestKm = runs.get(0).annulus().bodyRadiusKm(largestKg);
-    progress.update(Math.min(1, Math.max(byTime, byMass)), timeYr, largestKm);
+    progress.update(workDone.at(timeYr), timeYr, runs.get(0).annulus().bodyRadiusKm(largestKg));
   }
 
   private byte[] save() {
@@ -152,6 +145,7 @@ public final class Integrator {
         new Fields()
             .putList("runs", runs.stream().map(AnnulusRun::save).toList())
             .putOne("annuli", annuli.save())
+            .putOne("work", workDone.save())
             .putOne("history", recorder.save());
     try {
       return FieldCodec.encode(disc == null ? fields : fields.putOne("disc", disc.save()));
@@ -169,6 +163,7 @@ public final class Integrator {
         runs.get(k).restore(saved.get(k));
       }
       annuli.restore(fields.one("annuli"));
+      workDone.restore(fields.one("work"));
       recorder.restore(fields.one("history"), origin.grid());
       if (disc != null) {
         disc.restore(fields.one("disc"));
@@ -190,7 +185,12 @@ public final class Integrator {
       warnings.add(
           "The run stopped at " + when + where(reason) + " because " + reason.earlyBecause() + ".");
     } else if (steps == 0) {
-      String rule = reason == StopReason.RADIUS ? "until_radius_km" : "until_time_yr";
+      String rule =
+          switch (reason) {
+            case RADIUS -> "until_radius_km";
+            case MASS -> "until_mass_mearth";
+            default -> "until_time_yr";
+          };
       warnings.add("The stop rule was already met, so nothing changed; raise " + rule + ".");
     }
     warnings.addAll(validityWarnings());

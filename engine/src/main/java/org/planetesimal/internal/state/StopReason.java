@@ -6,6 +6,7 @@ import java.util.Locale;
 public enum StopReason {
   NOT_RUN(""),
   RADIUS(""),
+  MASS(""),
   TIME(""),
   ONE_BODY("only one body is left"),
   NO_BODIES("no bodies are left in the annulus"),

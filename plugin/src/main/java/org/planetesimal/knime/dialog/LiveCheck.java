@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.StateProvider;
@@ -43,11 +44,14 @@ public abstract class LiveCheck implements StateProvider<Optional<Message>> {
     typed.forEach((field, value) -> parameters.write(field, value.get()));
     try {
       List<String> warnings = parameters.check(input).stream().map(parameters::withLabels).toList();
-      return warnings.isEmpty()
+      List<String> notes = parameters.notes(input).stream().map(parameters::withLabels).toList();
+      String text = String.join(" ", Stream.concat(warnings.stream(), notes.stream()).toList());
+      if (!warnings.isEmpty()) {
+        return Optional.of(new Message("Not everything is used", text, MessageType.WARNING));
+      }
+      return notes.isEmpty()
           ? Optional.empty()
-          : Optional.of(
-              new Message(
-                  "Not everything is used", String.join(" ", warnings), MessageType.WARNING));
+          : Optional.of(new Message("Note", text, MessageType.INFO));
     } catch (InvalidInputException refusal) {
       String reason = parameters.withLabels(Objects.toString(refusal.getMessage()));
       return Optional.of(new Message("The node cannot run like this", reason, MessageType.ERROR));

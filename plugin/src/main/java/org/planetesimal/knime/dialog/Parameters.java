@@ -42,12 +42,22 @@ public abstract class Parameters implements NodeParameters {
   /** Returns what the node would warn of, or throws {@link InvalidInputException} as it would. */
   protected abstract List<String> check(NodeParametersInput input);
 
+  /** Returns what the user should know of these values, and need not act on. */
+  protected List<String> notes(NodeParametersInput input) {
+    return List.of();
+  }
+
+  /** Tells whether another field stands in for this one, which the dialog then hides. */
+  protected boolean isReplaced(Setting setting) {
+    return false;
+  }
+
   /** Returns the values, or throws {@link InvalidInputException} for one that is not allowed. */
   public final Settings toSettings() {
     Settings settings = Settings.defaults();
     for (Field field : fieldsWith(Persist.class, getClass())) {
       Optional<Setting> setting = Setting.byKey(keyOf(field));
-      if (setting.isPresent()) {
+      if (setting.isPresent() && !isReplaced(setting.get())) {
         settings = with(settings, setting.get(), Objects.toString(read(field), ""));
       }
     }

@@ -26,6 +26,7 @@ public final class SweepResults implements Sweep.Listener {
   private long failed;
   private long warned;
   private String firstError = "";
+  private String firstWarning = "";
 
   public SweepResults(
       Sweep sweep,
@@ -63,6 +64,7 @@ public final class SweepResults implements Sweep.Listener {
       failed++;
     }
     if (summary.get(warningsColumn) instanceof String text && !text.isEmpty()) {
+      firstWarning = warned == 0 ? text : firstWarning;
       warned++;
     }
   }
@@ -93,8 +95,14 @@ public final class SweepResults implements Sweep.Listener {
               + firstError);
     }
     if (warned > 0) {
-      warnings.add(warned + " of " + runCount + " runs have warnings; see the column warnings.");
+      warnings.add(
+          warned
+              + " of "
+              + runCount
+              + " runs have warnings; see the column warnings. The first: "
+              + firstWarning);
     }
+    ranking.ifPresent(best -> warnings.addAll(best.warnings()));
     return warnings;
   }
 }

@@ -21,6 +21,10 @@ final class ColumnTitles {
           entry("radius_km", "Starting radius (km)"),
           entry("semi_major_axis_au", "Distance (AU)"),
           entry("chi_square", "χ²"),
+          entry("initial_r_max_km", "Largest radius at the start (km)"),
+          entry("impact_speed_m_s", "Impact speed (m/s)"),
+          entry("fractional_luminosity", "Dust at the end, of the star's light"),
+          entry("peak_fractional_luminosity", "Dust at its brightest, of the star's light"),
           entry("dust_kg", "Ground to dust (kg)"));
 
   private ColumnTitles() {}

@@ -1,15 +1,20 @@
 package org.planetesimal.internal.charts.pages;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.planetesimal.Analysis;
 import org.planetesimal.Table;
+import org.planetesimal.internal.analysis.Focus;
 import org.planetesimal.internal.charts.Chart;
 import org.planetesimal.internal.charts.Series;
 import org.planetesimal.internal.charts.Timeline;
 import org.planetesimal.internal.charts.Timeline.Moment;
 import org.planetesimal.internal.charts.html.Page;
+import org.planetesimal.internal.charts.run.RunChart;
 import org.planetesimal.internal.charts.run.RunTables;
 import org.planetesimal.internal.charts.run.SliderSnapshots;
 import org.planetesimal.internal.charts.run.SnapshotChart;
@@ -72,19 +77,36 @@ public final class GrowthPage {
   private List<Chart> charts(RunTables run, int mostPoints) {
     List<Table> batches = shown.stream().map(row -> run.batches().apply(row)).toList();
     List<Chart> charts = new ArrayList<>();
-    for (boolean dust : run.dust() ? List.of(false, true) : List.of(false)) {
-      for (SnapshotChart kind : SnapshotChart.values()) {
-        if (kind.needsDust() == dust) {
-          charts.add(kind.of(timeline, batches, mostPoints));
-        }
-      }
-      for (TimeChart kind : TimeChart.values()) {
-        if (kind.needsDust() == dust) {
-          charts.add(kind.of(run));
-        }
-      }
+    for (RunChart kind : order()) {
+      charts.add(
+          kind instanceof SnapshotChart atTimes
+              ? atTimes.of(timeline, batches, mostPoints)
+              : ((TimeChart) kind).of(run));
     }
     return charts;
+  }
+
+  /** The first two charts are those seen without scrolling, so they show what the run is about. */
+  private List<RunChart> order() {
+    Focus focus = summary.focus();
+    Set<RunChart> order = new LinkedHashSet<>();
+    if (focus.isDebris()) {
+      order.addAll(List.of(TimeChart.DUST_BRIGHTNESS, SnapshotChart.SIZES, TimeChart.MASS_BUDGET));
+    } else if (focus.isGrowth()) {
+      order.addAll(List.of(SnapshotChart.SIZES, TimeChart.GROWTH));
+    } else if (whole.history().rows().size() > 1) {
+      order.addAll(List.of(TimeChart.VELOCITY_HISTORY, SnapshotChart.VELOCITIES));
+    }
+    for (boolean dust : List.of(false, true)) {
+      Stream.<RunChart>concat(Stream.of(SnapshotChart.values()), Stream.of(TimeChart.values()))
+          .filter(kind -> kind.needsDust() == dust)
+          .forEach(order::add);
+    }
+    order.removeIf(kind -> kind.needsDust() && !whole.dust());
+    if (!focus.isGrowth()) {
+      order.removeAll(List.of(TimeChart.GROWTH, TimeChart.RUNAWAY));
+    }
+    return List.copyOf(order);
   }
 
   private Page finish(Page page, Consumer<Page> belowCharts) {

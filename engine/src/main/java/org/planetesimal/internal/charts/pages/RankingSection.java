@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.planetesimal.Table;
+import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.analysis.ComparisonTables;
 import org.planetesimal.internal.charts.CellText;
 import org.planetesimal.internal.charts.Chart;
@@ -28,7 +29,7 @@ public final class RankingSection {
   /**
    * Takes a ranking with at least one model, and the observations that its first was compared with.
    */
-  public static Page addTo(Page page, Table ranking, Table observed) {
+  public static Page addTo(Page page, Table ranking, Table observed, List<String> warnings) {
     List<Integer> drawn =
         IntStream.range(0, ranking.rows().size())
             .filter(row -> isLikeFirst(ranking, row))
@@ -44,13 +45,9 @@ public final class RankingSection {
     }
     // The columns from here on are for the charts, or too long for a cell.
     int listed = ranking.indexOf("commonest_observations");
-    Object warning = ranking.cell(0, "commonest_comparison_warnings");
     return page.heading("Against observations")
         .paragraph(Match.SHAPES_ONLY)
-        .warnings(
-            warning == null
-                ? List.of()
-                : List.of("Model " + ranking.cell(0, "model") + ": " + warning))
+        .warnings(warnings)
         .charts(charts)
         .paragraph(
             ("The table lists up to "
@@ -81,7 +78,11 @@ public final class RankingSection {
               scale == Scale.RADIUS ? magnitudes.radiusKm(edge) : edge,
               ranking.number(row, "median_" + ComparisonTables.countColumn(edge))));
     }
-    String name = "Model " + ranking.cell(row, "model");
+    String name =
+        "Model "
+            + ranking.cell(row, "model")
+            + " at "
+            + Numbers.duration(ranking.number(row, "median_compared_time_yr"), 3);
     boolean fitted = ranking.cell(row, "rank") != null;
     return ComparisonCharts.scaled(
         name + (fitted ? ", χ² = " + CellText.of(ranking.cell(row, "median_chi_square")) : ""),

@@ -7,7 +7,9 @@ import java.util.function.Predicate;
 import org.planetesimal.Column;
 import org.planetesimal.Setting;
 import org.planetesimal.Table;
+import org.planetesimal.internal.Constants;
 import org.planetesimal.internal.Numbers;
+import org.planetesimal.internal.analysis.Focus;
 import org.planetesimal.internal.charts.CellText;
 import org.planetesimal.internal.charts.html.Page;
 import org.planetesimal.internal.charts.html.Page.Fact;
@@ -24,11 +26,24 @@ record Summary(Table table) {
   Page page(String title) {
     List<Fact> facts = new ArrayList<>();
     facts.add(new Fact("Time", Numbers.duration(table.number(0, "time_yr"), CellText.DIGITS)));
-    facts.add(new Fact("Largest radius", kilometres(table.number(0, "r_max_km"))));
-    facts.add(new Fact("100,000th largest", kilometres(table.number(0, "r5_km"))));
-    double dustShare = table.number(0, "dust_kg") / table.number(0, "initial_mass_kg");
-    if (dustShare > 0) {
-      facts.add(new Fact("Ground to dust", Numbers.rounded(100 * dustShare, 3) + "%"));
+    Focus focus = focus();
+    if (focus.isDebris()) {
+      facts.addAll(dustFacts());
+    }
+    if (focus.isDebris() || !focus.isGrowth()) {
+      facts.add(new Fact("Impact speed", withUnit(table.number(0, "impact_speed_m_s"), "m/s")));
+    }
+    facts.add(new Fact("Largest radius", withUnit(table.number(0, "r_max_km"), "km")));
+    if (focus.isKuiperBelt() && !focus.isDebris()) {
+      facts.add(new Fact("100,000th largest", withUnit(table.number(0, "r5_km"), "km")));
+    } else if (focus.isGrowth()) {
+      facts.add(
+          new Fact(
+              "Largest mass",
+              withUnit(table.number(0, "largest_mass_kg") / Constants.EARTH_KG, "Earths")));
+    }
+    if (focus.hasDust() && !focus.isDebris()) {
+      facts.addAll(dustFacts());
     }
     if (table.number(0, Setting.ANNULI.key()) > 1) {
       facts.add(new Fact("Annuli", CellText.of(table.cell(0, Setting.ANNULI.key()))));
@@ -43,6 +58,28 @@ record Summary(Table table) {
     return new Page(title).facts(facts).advice(table.cell(0, "advice")).warnings(warnings());
   }
 
+  Focus focus() {
+    return new Focus(table);
+  }
+
+  private List<Fact> dustFacts() {
+    List<Fact> facts = new ArrayList<>();
+    if (table.cell(0, "fractional_luminosity") != null) {
+      facts.add(new Fact("Dust, of the star's light", brightness("")));
+    }
+    if (table.number(0, "peak_dust_time_yr") < table.number(0, "time_yr")) {
+      String when = Numbers.duration(table.number(0, "peak_dust_time_yr"), 3);
+      facts.add(new Fact("At its brightest, " + when, brightness("peak_")));
+    }
+    facts.add(new Fact("Ground to dust", Numbers.rounded(100 * focus().groundShare(), 3) + "%"));
+    return facts;
+  }
+
+  private String brightness(String prefix) {
+    return Numbers.rounded(table.number(0, prefix + "fractional_luminosity"), 3)
+        + (Boolean.FALSE.equals(table.cell(0, prefix + "dust_valid")) ? " (not valid)" : "");
+  }
+
   private List<String> warnings() {
     return table.cell(0, "warnings") instanceof String text && !text.isBlank()
         ? List.of(text.split("(?<=\\.)\\s+(?=[A-Z])"))
@@ -50,7 +87,11 @@ record Summary(Table table) {
   }
 
   List<Row> results() {
-    return rows(column -> !isSetting(column) && !IN_HEADLINE.contains(column.name()));
+    return rows(
+        column ->
+            !isSetting(column)
+                && !IN_HEADLINE.contains(column.name())
+                && focus().suits(column.name()));
   }
 
   List<Row> settings() {
@@ -86,14 +127,14 @@ record Summary(Table table) {
         .isPresent();
   }
 
-  private static String kilometres(double radiusKm) {
-    return radiusKm > 0 ? CellText.of(radiusKm) + " km" : CellText.MISSING;
+  private static String withUnit(double value, String unit) {
+    return value > 0 ? CellText.of(value) + " " + unit : CellText.MISSING;
   }
 
   private static String state(String stopReason) {
     return switch (stopReason) {
       case "not_run" -> "has not run";
-      case "radius", "time" -> "reached the stop " + stopReason;
+      case "radius", "mass", "time" -> "reached the stop " + stopReason;
       case "step_limit" -> "stopped at the limit on steps";
       case "one_body" -> "one body left";
       case "no_bodies" -> "no bodies left";

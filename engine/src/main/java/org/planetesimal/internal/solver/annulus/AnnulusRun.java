@@ -33,6 +33,7 @@ public final class AnnulusRun {
   private final boolean alone;
   private SwarmTotals totals;
   private long steps;
+  private double work;
   private boolean reached;
 
   /**
@@ -141,6 +142,7 @@ public final class AnnulusRun {
     }
     stepper.advanceTo(endYr);
     steps++;
+    work += Math.pow(occupiedBins(), 2);
     count();
     r5.check(stepper.swarm(), endYr);
     noteGrowth();
@@ -156,14 +158,34 @@ public final class AnnulusRun {
     growth.note(timeYr(), totals);
   }
 
-  /** Estimates the share of the way to the stop radius. Steps follow the largest mass's log. */
-  public double fractionGrown() {
-    if (reached || totals.largestKg() <= atStart.largestKg() || atStart.number() == 0) {
-      return reached ? 1 : 0;
+  /** Returns the sum, over the steps so far, of the square of their batches. */
+  public double work() {
+    return work;
+  }
+
+  /**
+   * Returns the share of the way to the stop mass, in the log of the largest mass. It is 0 if the
+   * annulus has too little for that, unless a test kernel will merge all bodies into one.
+   */
+  public double shareOfStopMass() {
+    if (reached) {
+      return 1;
     }
-    double goalKg = Math.min(stopMassKg, Math.max(atStart.massKg(), totals.largestKg()));
-    return FastLog.of(totals.largestKg() / atStart.largestKg())
-        / FastLog.of(goalKg / atStart.largestKg());
+    return stopMassKg < atStart.massKg()
+        ? shareOf(stopMassKg)
+        : rules.physical() ? 0 : shareOfAllMass();
+  }
+
+  /** Returns the same share of the way to one body with all the mass. */
+  public double shareOfAllMass() {
+    return shareOf(Math.max(atStart.massKg(), totals.largestKg()));
+  }
+
+  private double shareOf(double goalKg) {
+    return totals.largestKg() <= atStart.largestKg() || atStart.number() == 0
+        ? 0
+        : FastLog.of(totals.largestKg() / atStart.largestKg())
+            / FastLog.of(goalKg / atStart.largestKg());
   }
 
   public AnnulusResult result() {
@@ -174,6 +196,7 @@ public final class AnnulusRun {
     return new Fields()
         .putOne("stepper", stepper.save())
         .putLong("steps", steps)
+        .putDoubles("work", work)
         .putLong("reached", reached ? 1 : 0)
         .putOne("r5", r5.save())
         .putOne("growth", growth.save())
@@ -184,10 +207,20 @@ public final class AnnulusRun {
     stepper.restore(fields.one("stepper"));
     totals = SwarmTotals.of(stepper.swarm(), debrisKg);
     steps = fields.whole("steps");
+    work = fields.number("work");
     reached = fields.whole("reached") == 1;
     r5.restore(fields.one("r5"));
     growth.restore(fields.one("growth"));
     validity.restore(fields.list("notes", note -> note));
+  }
+
+  private int occupiedBins() {
+    Swarm swarm = swarm();
+    int occupied = 0;
+    for (int bin = 0; bin < swarm.end; bin++) {
+      occupied += swarm.number[bin] > 0 ? 1 : 0;
+    }
+    return occupied;
   }
 
   private void count() {

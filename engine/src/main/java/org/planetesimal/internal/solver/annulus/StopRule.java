@@ -15,7 +15,7 @@ public record StopRule(StageRules rules, boolean coupled, boolean untilAll) {
   /** Returns why the stage ends at this time, or null if it goes on. */
   public @Nullable StopReason at(double timeYr, List<AnnulusRun> runs) {
     StopReason reason = apartFromTime(runs);
-    boolean outranksTime = reason == StopReason.NO_BODIES || reason == StopReason.RADIUS;
+    boolean outranksTime = reason == StopReason.NO_BODIES || reason == rules.sizeReason();
     return !outranksTime && timeYr >= rules.untilTimeYr() ? StopReason.TIME : reason;
   }
 
@@ -36,7 +36,7 @@ public record StopRule(StageRules rules, boolean coupled, boolean untilAll) {
       return StopReason.NO_BODIES;
     }
     if (reached > 0 && (growing == 0 || !untilAll)) {
-      return StopReason.RADIUS;
+      return rules.sizeReason();
     }
     return bodies == 1 && rules.grows() ? StopReason.ONE_BODY : failure;
   }

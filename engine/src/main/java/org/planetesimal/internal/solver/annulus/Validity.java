@@ -67,6 +67,11 @@ public final class Validity {
     relativeWidth = annulus.relativeWidth();
   }
 
+  /** Tells whether a saved remark is only a note, on which the user need not act. */
+  public static boolean isNoFault(String remark) {
+    return remark.contains("that is no error");
+  }
+
   /** Checks an annulus whose bodies can meet {@code othersKg} more in other annuli. */
   void check(Tendencies now, SwarmTotals totals, double othersKg) {
     ScaledBatches batches = now.batches;

@@ -2,6 +2,7 @@ package org.planetesimal.internal.solver.process;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.planetesimal.internal.state.StopReason;
 
 /**
  * What a stage does, and for how long.
@@ -10,6 +11,7 @@ import java.util.function.Supplier;
  * @param grows whether bodies merge; if not, only time ends the stage
  * @param physical whether the model's limits of validity apply; they do not to test kernels
  * @param smooth whether batches keep the spread of their masses
+ * @param sizeReason whether untilRadiusKm was given as a radius or as a mass
  * @param rowsLeft batches that further snapshots may hold in all
  */
 public record StageRules(
@@ -18,6 +20,7 @@ public record StageRules(
     boolean physical,
     boolean smooth,
     double untilRadiusKm,
+    StopReason sizeReason,
     double untilTimeYr,
     double accuracy,
     double snapshotsPerDecade,
@@ -31,6 +34,7 @@ public record StageRules(
         physical,
         smooth,
         untilRadiusKm,
+        sizeReason,
         untilTimeYr,
         accuracy,
         snapshotsPerDecade,

@@ -18,6 +18,7 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.planetesimal.Plan;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
+import org.planetesimal.internal.physics.Physics;
 import org.planetesimal.internal.state.DiscLayout;
 import org.planetesimal.knime.dialog.Planned;
 import org.planetesimal.knime.dialog.field.ChoiceField;
@@ -60,6 +61,7 @@ public abstract class ProcessParameters extends StopRuleParameters {
       String text = own.text(setting);
       if (setting.group() == Setting.Group.STAGE
           && setting != Setting.STAGE
+          && own.isGiven(setting)
           && !text.equals(applied.text(setting))
           && !text.equals(setting.defaultText())) {
         warnings.add(
@@ -80,6 +82,16 @@ public abstract class ProcessParameters extends StopRuleParameters {
     return Planned.upstream(input)
         .map(plan -> warnings(plan.add(group(), settings)))
         .orElse(List.of());
+  }
+
+  /** Says so if this node is the one that takes the model off the paper's mass scheme. */
+  @Override
+  protected final List<String> notes(NodeParametersInput input) {
+    return Planned.upstream(input)
+        .filter(plan -> plan.stageCount() == 0 || Physics.schemeNote(plan.settings()).isEmpty())
+        .flatMap(plan -> Physics.schemeNote(plan.add(group(), toSettings()).settings()))
+        .stream()
+        .toList();
   }
 
   /** Holds while the dialog's node joins the upstream stage. */

@@ -8,8 +8,7 @@ import org.knime.node.parameters.widget.message.TextMessage.Message;
 import org.knime.node.parameters.widget.message.TextMessage.MessageType;
 import org.planetesimal.Plan;
 import org.planetesimal.Setting;
-import org.planetesimal.Settings;
-import org.planetesimal.internal.Numbers;
+import org.planetesimal.internal.state.StopLimits;
 import org.planetesimal.knime.dialog.Planned;
 
 /** Says in the dialog of a process node whose stop rule applies. */
@@ -57,10 +56,7 @@ abstract class StageNotice implements StateProvider<Optional<Message>> {
   }
 
   private static String stopRule(Plan plan) {
-    Settings settings = plan.settings();
-    return settings.text(Setting.UNTIL_RADIUS_KM)
-        + (settings.text(Setting.UNTIL_ANNULI).equals("all") ? " km in all annuli or " : " km or ")
-        + Numbers.duration(settings.number(Setting.UNTIL_TIME_YR), 6);
+    return new StopLimits(plan.settings()).words();
   }
 
   private static Optional<Message> notice(String title, String text) {

@@ -1,6 +1,7 @@
 package org.planetesimal.knime.dialog.process;
 
 import java.util.Map;
+import java.util.Objects;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
@@ -29,15 +30,27 @@ public abstract class StopRuleParameters extends Parameters {
   @Widget(
       title = "Stop at largest radius (km)",
       description =
-          "Stop when the largest body has this radius, or at the time below, whichever comes first. The paper counts 1000 km as Pluto.")
+          "Stop when the largest body has this radius, or at the time below, whichever comes first. The paper counts 1000 km as Pluto. Type <tt>none</tt> for no limit.")
   @Persist(configKey = "until_radius_km")
   @TextInputWidget(patternValidationProvider = UntilRadius.class)
   @ValueReference(UntilRadius.class)
+  @Effect(predicate = UntilRadius.class, type = EffectType.SHOW)
   String untilRadiusKm = Setting.UNTIL_RADIUS_KM.defaultText();
 
   @Layout(StopRule.class)
   @Widget(
-      title = "That radius is reached in",
+      title = "Stop at largest mass (Earths)",
+      description =
+          "Stop when the largest body has this mass. It takes the place of the radius above, unless you have changed that: then the first that is reached stops the run.",
+      advanced = true)
+  @Persist(configKey = "until_mass_mearth")
+  @TextInputWidget(placeholder = "None", patternValidationProvider = UntilMass.class)
+  @ValueReference(UntilMass.class)
+  String untilMassMearth = Setting.UNTIL_MASS_MEARTH.defaultText();
+
+  @Layout(StopRule.class)
+  @Widget(
+      title = "That size is reached in",
       description =
           "Growth moves outward through a disc, so its innermost annulus usually has a body of that radius long before all have one.")
   @Persist(configKey = "until_annuli")
@@ -50,7 +63,7 @@ public abstract class StopRuleParameters extends Parameters {
   @Widget(
       title = "Stop at time (yr)",
       description =
-          "Stop at this time, on the clock that Initial Distribution starts. You may type a unit: <tt>100 Myr</tt>.")
+          "Stop at this time, on the clock that Initial Distribution starts. You may type a unit: <tt>100 Myr</tt>, or <tt>none</tt> for no limit. The run ends sooner if it reaches the radius above.")
   @Persist(configKey = "until_time_yr")
   @TextInputWidget(patternValidationProvider = UntilTime.class)
   @ValueReference(UntilTime.class)
@@ -100,6 +113,13 @@ public abstract class StopRuleParameters extends Parameters {
   @ValueReference(SnapshotTimes.class)
   String snapshotTimesYr = Setting.SNAPSHOT_TIMES_YR.defaultText();
 
+  @Override
+  protected final boolean isReplaced(Setting setting) {
+    return setting == Setting.UNTIL_RADIUS_KM
+        && setting.defaultText().equals(untilRadiusKm)
+        && !Objects.toString(untilMassMearth, "").isBlank();
+  }
+
   /** Where the process nodes put the choice of stage, and the notice about it. */
   interface WhenToRun {}
 
@@ -108,7 +128,14 @@ public abstract class StopRuleParameters extends Parameters {
   @Effect(predicate = ReplacedByUpstream.class, type = EffectType.HIDE)
   public interface StopRule {}
 
-  static final class UntilRadius extends NumberField {}
+  static final class UntilRadius extends NumberField {
+    @Override
+    protected EffectPredicate isRelevant(PredicateInitializer dialog) {
+      return new UntilMass().isUnchanged(dialog);
+    }
+  }
+
+  static final class UntilMass extends NumberField {}
 
   static final class UntilAnnuli extends ChoiceField {
     UntilAnnuli() {
@@ -151,6 +178,7 @@ public abstract class StopRuleParameters extends Parameters {
               SettingField.areUnchanged(
                   dialog,
                   new UntilRadius(),
+                  new UntilMass(),
                   new UntilAnnuli(),
                   new UntilTime(),
                   new Accuracy(),

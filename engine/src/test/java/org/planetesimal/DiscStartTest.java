@@ -138,7 +138,7 @@ class DiscStartTest {
     Table table =
         Tables.of("r_km|N(>r)|a_au|h_m_s", 1, 9, 15, 8, 2, 4, 15, 8, 1, 3, 60, 8, 2, 1, 60, 8);
     Origin origin = start(THREE, table).origin();
-    assertThat(origin.state().single(0).batches().number()).containsExactly(5, 4);
+    assertThat(origin.state().single(0).batches().number()).containsExactly(1, 1, 1, 1, 1, 4);
     assertThat(origin.state().single(2).batches().number()).containsExactly(2, 1);
     assertThat(origin.state().single(2).batches().e2()[0])
         .isCloseTo(4 * origin.state().single(0).batches().e2()[0], withinPercentage(1e-9));
@@ -162,7 +162,7 @@ class DiscStartTest {
           a           | 30  | 30 has no unit
           a (pc)      | 30  | distance_au takes one of the units
           distnace_au | 30  | looks like distance_au
-          annulus     | 1   | looks like distance_au
+          annulus     | 1   | Add a column distance_au
           """)
   void refusesADistanceThatItCannotUse(String header, String cell, String message) {
     assertThatThrownBy(() -> start(THREE, Tables.of("r_km|n|" + header, 1, 5, cell)))

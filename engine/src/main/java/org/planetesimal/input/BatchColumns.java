@@ -1,5 +1,8 @@
 package org.planetesimal.input;
 
+import static org.planetesimal.input.CountColumns.CUMULATIVE;
+import static org.planetesimal.input.CountColumns.NUMBER;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,18 +25,22 @@ final class BatchColumns {
 
   static final Field DISTANCE =
       Field.number(
-              "distance_au",
-              Unit.AU,
-              "distance",
-              "a",
-              "semi_major_axis",
-              "sma",
-              "dist",
-              "heliocentric_distance",
-              "orbital_distance",
-              "orbital_radius")
-          .withDoubtfulNames(
-              List.of("annulus", "ring", "zone", "a_min", "a_max", "a_mid", "a_inner", "a_outer"));
+          "distance_au",
+          Unit.AU,
+          "distance",
+          "a",
+          "semi_major_axis",
+          "sma",
+          "dist",
+          "heliocentric_distance",
+          "orbital_distance",
+          "orbital_radius");
+
+  /** These place a row in a disc, but renamed to distance_au they would put it in a wrong place. */
+  private static final Pattern NEAR_DISTANCE =
+      Pattern.compile("(annulus|ring|zone)(id|index|no|number)?|a(min|max|mid|inner|outer)(au)?");
+
+  private static final Pattern MAGNITUDE = Pattern.compile("h|h(mag|v|r)");
 
   private static final Field RADIUS = Field.number("radius_km", Unit.KM, "radius", "r");
   private static final Field DIAMETER =
@@ -42,16 +49,6 @@ final class BatchColumns {
   private static final Field MASS = Field.number("mass_kg", Unit.KG, "mass", "m");
   private static final List<Bin> BINS =
       List.of(new Bin(RADIUS), new Bin(DIAMETER_OR_D), new Bin(MASS));
-
-  private static final Field NUMBER =
-      Field.number("number", Unit.NONE, "number", "n", "count", "number_of_bodies");
-
-  /** Read only where the table has none of the names above. */
-  private static final Field RARER_NUMBER =
-      Field.number("number", Unit.NONE, "num", "counts", "n_bodies", "n_objects", "n_obj");
-
-  private static final Field CUMULATIVE =
-      Field.of("cumulative_number", Field.Kind.NUMBER, Unit.NONE, cumulativeNames());
 
   private static final Field ECCENTRICITY =
       Field.number("eccentricity", Unit.NONE, "eccentricity", "e", "ecc", "e_rms");
@@ -71,28 +68,21 @@ final class BatchColumns {
   private static final List<Field> ORBITS =
       List.of(ECCENTRICITY, INCLINATION, HORIZONTAL, VERTICAL);
 
-  /** In a table without numbers, such a word shows that the rows are not single bodies. */
-  private static final Pattern COUNT_WORD =
-      Pattern.compile(
-          "(log|d)?n|n(tot|bin|cum|part|bod)\\w*|num\\w*|counts?|cum|cumul\\w*|freq\\w*|weights?"
-              + "|bodies|objects|abundance|multiplicity|fraction|total|batch|bias|[cp]df");
-
-  /** Such a word shows that a column like "MPC number" is no count. */
-  private static final Pattern IDENTIFIER_WORD =
-      Pattern.compile("catalog(ue)?|mpc|id|asteroid|serial|row|note|label");
-
   final ColumnMap map;
   private final Optional<Bin> bin;
+  private final Optional<Bin> centredBin;
+  private final CountColumns otherCounts;
   private final Field diameter;
   private final Field count;
 
-  /** The two edges of a bin of one measure of size. */
-  private record Bin(Field size, Field lower, Field upper) {
+  /** The two edges and the centre of a bin, in one measure of size. */
+  private record Bin(Field size, Field lower, Field upper, Field centre) {
     Bin(Field size) {
       this(
           size,
           edge(size, "min", "minimum", "lo", "low", "lower", "left", "from", "start", "1"),
-          edge(size, "max", "maximum", "hi", "high", "upper", "right", "to", "end", "2"));
+          edge(size, "max", "maximum", "hi", "high", "upper", "right", "to", "end", "2"),
+          edge(size, "centre", "center", "mid", "middle", "midpoint"));
     }
 
     private static Field edge(Field size, String... words) {
@@ -113,58 +103,101 @@ final class BatchColumns {
     bin =
         BINS.stream().filter(b -> !sized && given.test(b.lower) && given.test(b.upper)).findFirst();
     bin.ifPresent(edges -> fields.addAll(List.of(edges.lower, edges.upper)));
-    count = Stream.of(NUMBER, RARER_NUMBER, CUMULATIVE).filter(given).findFirst().orElse(NUMBER);
+    centredBin =
+        BINS.stream().filter(b -> !sized && bin.isEmpty() && given.test(b.centre)).findFirst();
+    centredBin.ifPresent(centred -> fields.add(centred.centre));
+    count = Stream.of(NUMBER, CUMULATIVE).filter(given).findFirst().orElse(NUMBER);
     fields.add(count);
     boolean orbits = ORBITS.stream().anyMatch(given);
     fields.addAll(orbits ? ORBITS : List.of(SPEED));
-    List<Field> distance = disc ? List.of(DISTANCE) : List.of();
-    fields.addAll(distance);
+    fields.addAll(disc ? List.of(DISTANCE) : List.of());
     map = new ColumnMap(columns, fields);
 
-    if (!sized && bin.isEmpty()) {
+    if (!sized && bin.isEmpty() && centredBin.isEmpty()) {
       map.refuseWrongUnits(List.of(RADIUS, DIAMETER_OR_D, MASS));
-      throw new InvalidInputException(
-          "A table of batches needs a column radius_km or mass_kg, or diameter_km, or both edges of"
-              + " a bin, as radius_min_km and radius_max_km; this one has "
-              + ColumnMap.listed(columns)
-              + ".");
+      throw noSize(columns);
     }
-    map.refuseWrongUnits(List.of(count, ECCENTRICITY, INCLINATION, HORIZONTAL, VERTICAL, TIME));
+    map.refuseWrongUnits(List.of(ECCENTRICITY, INCLINATION, HORIZONTAL, VERTICAL, TIME));
     map.refuseLookalikes(List.of(ECCENTRICITY, INCLINATION), ColumnName::resembles);
-    map.refuseWrongUnits(distance);
-    map.refuseLookalikes(distance, ColumnName::resembles);
-    map.refuseLookalikes(List.of(count), BatchColumns::resemblesCount);
+    if (disc) {
+      refuseUnreadDistances(columns);
+    }
+    otherCounts = new CountColumns(columns, map.otherColumns(), map.has(count));
+  }
+
+  private static InvalidInputException noSize(List<Column> columns) {
+    boolean magnitudes =
+        columns.stream().anyMatch(column -> new ColumnName(column.name()).isNamed(MAGNITUDE));
+    return new InvalidInputException(
+        "A table of batches needs a column radius_km or mass_kg, or diameter_km, or both edges of"
+            + " a bin, as radius_min_km and radius_max_km; this one has "
+            + (ColumnMap.listed(columns) + ".")
+            + (magnitudes
+                ? " An absolute magnitude H gives diameter_km = 1329 × 10^(−H/5) / √albedo."
+                : ""));
+  }
+
+  private void refuseUnreadDistances(List<Column> columns) {
+    for (Column column : columns) {
+      if (!map.has(DISTANCE) && new ColumnName(column.name()).isNamed(NEAR_DISTANCE)) {
+        throw new InvalidInputException(
+            ("Column '" + column.name() + "' does not place a row in the disc. Add a column")
+                + " distance_au, with a distance from the star that lies in the row's annulus. To"
+                + " share the bodies among all annuli instead, "
+                + ColumnMap.howToPassOver(column.name()));
+      }
+    }
+    map.refuseWrongUnits(List.of(DISTANCE));
+    map.refuseLookalikes(List.of(DISTANCE), ColumnName::resembles);
+  }
+
+  static boolean isSize(String column) {
+    List<Field> fields = new ArrayList<>(List.of(RADIUS, DIAMETER_OR_D, MASS));
+    BINS.forEach(bin -> fields.addAll(List.of(bin.lower, bin.upper, bin.centre)));
+    return ColumnMap.knows(column, fields);
   }
 
   static boolean knows(String column) {
     List<Field> fields = new ArrayList<>(ORBITS);
-    fields.addAll(List.of(RADIUS, DIAMETER_OR_D, MASS, NUMBER, RARER_NUMBER, CUMULATIVE));
-    fields.addAll(List.of(SPEED, SPREAD, TIME, DISTANCE));
-    BINS.forEach(bin -> fields.addAll(List.of(bin.lower, bin.upper)));
-    return ColumnMap.knows(column, fields);
+    fields.addAll(List.of(NUMBER, CUMULATIVE, SPEED, SPREAD, TIME, DISTANCE));
+    return isSize(column) || ColumnMap.knows(column, fields);
   }
 
-  /** Returns the position of the column that counts bodies, or −1. */
-  int countColumn() {
-    return map.columnOf(count);
+  /** Call this for every row, before any is read. */
+  void scan(Row row) {
+    map.scan(row);
+    otherCounts.scan(row);
+  }
+
+  /** Tells whether a column counts bodies; if not, each row is one. */
+  boolean isCounted() {
+    return map.has(count);
   }
 
   boolean isCumulative() {
     return count.equals(CUMULATIVE);
   }
 
+  boolean hasBinEdges() {
+    return bin.isPresent();
+  }
+
+  boolean hasBinCentres() {
+    return centredBin.isPresent();
+  }
+
   /** Says how the columns are understood, where their names leave that open. */
   List<String> notes() {
     List<String> notes = new ArrayList<>();
-    if (bin.isPresent()) {
-      notes.add("The bodies of a bin get the geometric mean of its edges.");
+    if (!isCounted()) {
+      notes.add(
+          "No column counts bodies, so each row is one body."
+              + (hasBinEdges() ? " It gets the geometric mean of the edges." : ""));
     }
     if (isCumulative()) {
       notes.add(
-          ("Column '" + map.name(countColumn()) + "' counts bodies of a row's size or larger.")
-              + " Each row gets those that the next larger"
-              + (map.has(DISTANCE) ? " at its distance" : "")
-              + " does not count.");
+          ("Column '" + map.name(map.columnOf(count)) + "' counts bodies of a row's size or larger")
+              + (map.has(DISTANCE) ? ", at its distance." : "."));
     }
     if (map.has(VERTICAL) && !map.has(HORIZONTAL) && !map.has(ECCENTRICITY)) {
       notes.add(
@@ -176,28 +209,34 @@ final class BatchColumns {
           ("Column '" + map.name(map.columnOf(SPEED)) + "' is read as the random speed,")
               + " with an inclination of 0.6 times the eccentricity.");
     }
-    map.note().ifPresent(notes::add);
+    notes.addAll(map.notes());
     return notes;
   }
 
-  /**
-   * Reads a row, whose number is still cumulative if its column is.
-   *
-   * @param counted false if the row is one body
-   */
-  Batch batch(Row row, boolean counted) {
+  /** Returns ln of the ratio of the masses at the edges of a row's bin; 0 if it begins at 0. */
+  double binWidth(Row row) {
+    Bin edges = bin.orElseThrow();
+    double lower = map.number(row, edges.lower);
+    double width = lower == 0 ? 0 : StrictMath.log(map.number(row, edges.upper) / lower);
+    return edges.size.equals(MASS) ? width : 3 * width;
+  }
+
+  /** Reads a row, whose number is still cumulative if its column is. */
+  Batch batch(Row row) {
     ToDoubleFunction<Field> cell = field -> map.number(row, field);
     double radiusKm =
         map.has(RADIUS) ? cell.applyAsDouble(RADIUS) : cell.applyAsDouble(diameter) / 2;
     double massKg = cell.applyAsDouble(MASS);
-    if (bin.isPresent()) {
-      Bin edges = bin.get();
-      double middle = middle(cell.applyAsDouble(edges.lower), cell.applyAsDouble(edges.upper), row);
-      massKg = edges.size.equals(MASS) ? middle : Double.NaN;
-      radiusKm =
-          edges.size.equals(MASS) ? Double.NaN : middle / (edges.size.equals(RADIUS) ? 1 : 2);
+    Bin own = bin.or(() -> centredBin).orElse(null);
+    if (own != null) {
+      double middle =
+          hasBinEdges()
+              ? middle(cell.applyAsDouble(own.lower), cell.applyAsDouble(own.upper), row)
+              : cell.applyAsDouble(own.centre);
+      massKg = own.size.equals(MASS) ? middle : Double.NaN;
+      radiusKm = own.size.equals(MASS) ? Double.NaN : middle / (own.size.equals(RADIUS) ? 1 : 2);
     }
-    double bodies = counted ? cell.applyAsDouble(count) : 1;
+    double bodies = isCounted() ? cell.applyAsDouble(count) : 1;
     if (Double.isNaN(bodies)) {
       throw row.refusal("number is missing; every batch needs one.");
     }
@@ -217,7 +256,9 @@ final class BatchColumns {
     try {
       return BatchList.batch(index -> values[index]);
     } catch (InvalidInputException refused) {
-      throw row.refusal(refused);
+      boolean likeDegrees = cell.applyAsDouble(INCLINATION) > 1;
+      String hint = map.angleNote().filter(note -> likeDegrees).map(note -> " " + note).orElse("");
+      throw row.refusal(new InvalidInputException(refused.getMessage() + hint, refused));
     }
   }
 
@@ -227,25 +268,5 @@ final class BatchColumns {
       throw row.refusal("a bin needs both edges, from 0 up, and the lower first.");
     }
     return lower == 0 ? upper / 2 : Math.sqrt(lower * upper);
-  }
-
-  private static boolean resemblesCount(ColumnName name, Field count) {
-    return !name.hasWord(IDENTIFIER_WORD)
-        && (name.hasWord(COUNT_WORD) || name.typosFrom(count) <= 1);
-  }
-
-  private static List<String> cumulativeNames() {
-    List<String> names = new ArrayList<>(List.of("cumulative_number", "cumulative", "cum"));
-    for (String number : List.of("n", "number", "count", "counts", "num")) {
-      for (String mark : List.of("cumulative", "cumul", "cum")) {
-        names.addAll(List.of(mark + number, number + mark));
-      }
-      for (String more : List.of(">", ">=", "≥", "gt", "ge", "above", "larger", "larger_than")) {
-        for (String size : List.of("", "d", "r", "m", "diameter", "radius", "mass", "size")) {
-          names.addAll(List.of(number + more + size, "cumulative" + number + more + size));
-        }
-      }
-    }
-    return names;
   }
 }

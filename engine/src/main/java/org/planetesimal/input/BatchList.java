@@ -1,15 +1,16 @@
 package org.planetesimal.input;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.Batch;
-import org.planetesimal.InvalidInputException;
-import org.planetesimal.internal.Numbers;
 
 /** Batches kept by column, so that a million fit a small heap. NaN stands for a missing value. */
 final class BatchList extends AbstractList<Batch> {
@@ -66,40 +67,59 @@ final class BatchList extends AbstractList<Batch> {
     return IntStream.range(0, size).filter(row -> Double.isNaN(value(DISTANCE, row))).count();
   }
 
-  /** Turns numbers of bodies of each size or larger into numbers of each size, at each distance. */
-  void differenceCumulativeNumbers() {
-    boolean byMass = IntStream.range(0, size).noneMatch(row -> Double.isNaN(value(MASS, row)));
-    int measure = byMass ? MASS : RADIUS;
-    double[] numbers = columns[NUMBER];
-    int[] largestFirst =
-        IntStream.range(0, size)
+  double number(int row) {
+    return value(NUMBER, row);
+  }
+
+  /** Returns the rows of each distance, in the order of their sizes. */
+  List<int[]> smallestFirstByDistance(IntToDoubleFunction size) {
+    int[] sorted =
+        IntStream.range(0, size())
             .boxed()
             .sorted(
                 Comparator.<Integer>comparingDouble(row -> value(DISTANCE, row))
-                    .thenComparingDouble(row -> -value(measure, row))
-                    .thenComparingDouble(row -> numbers[row]))
+                    .thenComparingDouble(size::applyAsDouble)
+                    .thenComparingDouble(row -> -number(row)))
             .mapToInt(row -> row)
             .toArray();
-    double larger = 0;
-    double distanceAu = Double.NaN;
-    for (int row : largestFirst) {
-      if (Double.compare(distanceAu, value(DISTANCE, row)) != 0) {
-        distanceAu = value(DISTANCE, row);
-        larger = 0;
+    List<int[]> groups = new ArrayList<>();
+    int start = 0;
+    for (int end = 1; end <= sorted.length; end++) {
+      if (end == sorted.length
+          || Double.compare(value(DISTANCE, sorted[start]), value(DISTANCE, sorted[end])) != 0) {
+        groups.add(Arrays.copyOfRange(sorted, start, end));
+        start = end;
       }
-      double cumulative = numbers[row];
-      if (Double.isNaN(value(measure, row))) {
-        throw new InvalidInputException(
-            "Cumulative numbers need a radius in every row, or a mass in every row.");
-      }
-      if (cumulative < larger) {
-        throw new InvalidInputException(
-            ("The cumulative number rises with size, from " + Numbers.exact(cumulative) + " to ")
-                + (Numbers.exact(larger) + ". It must count the bodies of each size or larger."));
-      }
-      numbers[row] = cumulative - larger;
-      larger = cumulative;
     }
+    return groups;
+  }
+
+  /**
+   * Returns ln of each row's body mass, up to a constant; empty unless all rows use one measure.
+   */
+  Optional<double[]> logMasses() {
+    for (int measure : new int[] {MASS, RADIUS}) {
+      if (IntStream.range(0, size).noneMatch(row -> Double.isNaN(value(measure, row)))) {
+        int power = measure == MASS ? 1 : 3;
+        return Optional.of(
+            IntStream.range(0, size)
+                .mapToDouble(row -> power * StrictMath.log(value(measure, row)))
+                .toArray());
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns a row with another number of bodies, each so many times as heavy. */
+  Batch resized(int row, double number, double massFactor) {
+    return batch(
+        column ->
+            switch (column) {
+              case NUMBER -> number;
+              case MASS -> value(MASS, row) * massFactor;
+              case RADIUS -> value(RADIUS, row) * StrictMath.cbrt(massFactor);
+              default -> value(column, row);
+            });
   }
 
   @Override

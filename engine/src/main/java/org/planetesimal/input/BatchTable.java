@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.planetesimal.Analysis;
 import org.planetesimal.Batch;
 import org.planetesimal.Column;
@@ -31,30 +32,37 @@ public final class BatchTable {
   private static final double LEAST_DENSITY_G_CM3 = 0.0005;
   private static final double MOST_DENSITY_G_CM3 = 60;
 
+  /** The most batches into which ranges of sizes are divided; far more than any grid needs. */
+  private static final int MOST_PARTS = 200_000;
+
   private final DiscLayout disc;
   private final BatchColumns columns;
   private final SnapshotColumns snapshots;
+
+  /** Whether this is a Distribution table that we wrote, whose rows are batches as they stand. */
+  private final boolean isOurs;
+
   private final BatchList batches;
   private double timeYr = Double.NaN;
 
-  private BatchTable(Table table, DiscLayout disc, Consumer<String> notes) {
-    this.disc = disc;
+  private BatchTable(Table table, Settings settings, Consumer<String> notes) {
+    disc = new DiscLayout(settings);
     Row.refuseMoreThan(Ensemble.MAX_INPUT_BATCHES, table);
-    columns = new BatchColumns(table.columns(), disc.count() > 1);
-    snapshots = new SnapshotColumns(table.columns());
-    batches = new BatchList(table.rows().size());
-    boolean counted = scan(table, notes);
+    List<Column> names = OtherMeanings.setAsideInBatches(table, notes);
+    columns = new BatchColumns(names, disc.count() > 1);
+    snapshots = new SnapshotColumns(names);
+    isOurs = names.stream().anyMatch(column -> column.name().matches("batch(_mass_kg)?"));
+    Row.all(table).forEachOrdered(this::scan);
     reportColumns(table, notes);
-    Row.all(table).filter(row -> !row.isEmpty()).forEachOrdered(row -> add(row, counted));
-    if (batches.isEmpty()) {
+    BatchList rows = new BatchList(table.rows().size());
+    filledRows(table).forEachOrdered(row -> rows.append(batch(row)));
+    if (rows.isEmpty()) {
       throw new InvalidInputException("The table of batches has no rows; it needs at least one.");
     }
-    if (columns.isCumulative()) {
-      batches.differenceCumulativeNumbers();
-    }
-    if (disc.count() > 1 && batches.countWithoutDistance() > 0) {
+    batches = spread(rows, table, settings.number(Setting.MASS_RATIO), notes);
+    if (disc.count() > 1 && rows.countWithoutDistance() > 0) {
       notes.accept(
-          ("Rows without a distance_au: " + batches.countWithoutDistance() + ". Their bodies are")
+          ("Rows without a distance_au: " + rows.countWithoutDistance() + ". Their bodies are")
               + " shared among the annuli by surface_density_slope.");
     }
   }
@@ -66,16 +74,17 @@ public final class BatchTable {
 
   /** Refuses columns that cannot give batches, before any row is known. */
   public static void check(List<Column> columns) {
-    new BatchColumns(columns, false);
+    new BatchColumns(
+        OtherMeanings.setAsideInBatches(new Table(columns, List.of()), note -> {}), false);
   }
 
   /**
-   * Returns a batch for each row that is not empty, or refuses the first row that gives none. To
-   * keep the table's time and distances, and to hear how it was understood, use {@link #start}.
+   * Returns a batch for each row that is not empty, and several for one that stands for a range of
+   * sizes. Refuses the first row that gives none. To keep the table's time and distances, and to
+   * hear how it was understood, use {@link #start}.
    */
   public static List<Batch> read(Table table) {
-    return new ArrayList<>(
-        new BatchTable(table, new DiscLayout(Settings.defaults()), note -> {}).batches);
+    return new ArrayList<>(new BatchTable(table, Settings.defaults(), note -> {}).batches);
   }
 
   /**
@@ -87,29 +96,49 @@ public final class BatchTable {
     Settings initial =
         Plan.start(settings.with(Setting.SIZE_DISTRIBUTION, Choices.word(SizeDistribution.TABLE)))
             .settings();
-    BatchTable read = new BatchTable(table, new DiscLayout(initial), notes);
+    BatchTable read = new BatchTable(table, initial, notes);
     if (read.batches.hasSpread() && Physics.massScheme(settings) != MassScheme.SMOOTH) {
       notes.accept("Column 'relative_mass_spread' has an effect only with mass_scheme smooth.");
     }
     return Ensemble.start(read.withTime(settings, notes), read.batches);
   }
 
-  /** Scans all rows, and tells whether the table counts its bodies. */
-  private boolean scan(Table table, Consumer<String> notes) {
-    CatalogueNumbers catalogue = new CatalogueNumbers(table.columns(), columns.countColumn());
-    Row.all(table)
-        .forEachOrdered(
-            row -> {
-              columns.map.scan(row);
-              row.refuseIfFaulty();
-              snapshots.scan(row);
-              catalogue.scan(row);
-            });
-    boolean counted = catalogue.areCounts(notes);
-    if (!counted) {
-      notes.accept("No column counts bodies, so each row is one body.");
+  private static Stream<Row> filledRows(Table table) {
+    return Row.all(table).filter(row -> !row.isEmpty());
+  }
+
+  private void scan(Row row) {
+    columns.scan(row);
+    row.refuseIfFaulty();
+    snapshots.scan(row);
+  }
+
+  /** Spreads the bodies of bins and of cumulative curves over their sizes. */
+  private BatchList spread(BatchList rows, Table table, double massRatio, Consumer<String> notes) {
+    if (!columns.isCounted()) {
+      return rows;
     }
-    return counted;
+    if (!columns.isCumulative() && !columns.hasBinEdges() && !columns.hasBinCentres()) {
+      if (!isOurs && SizeRanges.lookLikeCoarseBins(rows)) {
+        notes.accept(
+            "All bodies of a row get exactly its size. If the rows are bins, give their edges, or"
+                + " put _centre in the size's name, as in radius_centre_km.");
+      }
+      return rows;
+    }
+    SizeRanges ranges = new SizeRanges(rows);
+    if (columns.isCumulative()) {
+      ranges.differenceCumulativeNumbers();
+    }
+    if (columns.hasBinEdges()) {
+      ranges.fillBins(filledRows(table).mapToDouble(columns::binWidth).toArray(), notes);
+    } else if (columns.hasBinCentres()) {
+      ranges.fillBinsAroundCentres(notes);
+    } else if (!isOurs) {
+      ranges.interpolateCurve(notes);
+    }
+    int sharers = rows.countWithoutDistance() > 0 ? disc.count() : 1;
+    return ranges.batches(massRatio, Math.min(MOST_PARTS, Ensemble.MAX_INPUT_BATCHES / sharers));
   }
 
   /** Says which columns are not used, except those of a Distribution table that we wrote. */
@@ -117,10 +146,9 @@ public final class BatchTable {
     columns.notes().forEach(notes);
     List<String> ours =
         Analysis.distributionColumns(Analysis.Extras.ALL).stream().map(Column::name).toList();
-    boolean isOurs = table.columns().stream().anyMatch(column -> column.name().equals("batch"));
     List<String> unused =
         columns.map.otherColumns().stream()
-            .map(columns.map::name)
+            .map(column -> table.columns().get(column).name())
             .filter(name -> !(isOurs && ours.contains(name)))
             .toList();
     if (!unused.isEmpty()) {
@@ -150,8 +178,8 @@ public final class BatchTable {
     }
   }
 
-  private void add(Row row, boolean counted) {
-    Batch batch = columns.batch(row, counted);
+  private Batch batch(Row row) {
+    Batch batch = columns.batch(row);
     checkDensity(batch, row);
     Double distanceAu = batch.distanceAu();
     try {
@@ -161,10 +189,10 @@ public final class BatchTable {
     } catch (InvalidInputException outside) {
       throw row.refusal(outside);
     }
-    batches.append(batch);
     if (Double.isNaN(timeYr)) {
       timeYr = columns.map.number(row, BatchColumns.TIME);
     }
+    return batch;
   }
 
   private Settings withTime(Settings settings, Consumer<String> notes) {

@@ -1,5 +1,6 @@
 package org.planetesimal.input;
 
+import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
@@ -11,11 +12,14 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.Column;
 import org.planetesimal.InvalidInputException;
 import org.planetesimal.internal.Cells;
+import org.planetesimal.internal.Logarithm;
 import org.planetesimal.internal.NumberList;
+import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.Quantity;
 import org.planetesimal.internal.Unit;
 
@@ -29,8 +33,33 @@ final class ColumnMap {
   /** In a list, "1,500" could be one number and is refused; "100,500" is taken for two. */
   private static final double LIKELY_ONE_NUMBER_BELOW = 1e4;
 
-  /** Where a value is read from: a column's position, and the unit that its name gives. */
-  record Source(int column, Unit unit) {}
+  private static final Pattern MINUS_INFINITY = Pattern.compile("(?i)[−-](inf(inity)?|∞)");
+
+  /** Where a value is read from: a column's position, and the unit and logarithm in its name. */
+  record Source(int column, Unit unit, Logarithm logarithm) {
+    /** Returns the number, in this unit, that a cell of a logarithmic column stands for. */
+    double antilogarithm(String cell) {
+      if (MINUS_INFINITY.matcher(cell).matches()) {
+        return 0;
+      }
+      double value = logarithm.undo(Quantity.parse(cell, Unit.NONE).orElse(Double.NaN));
+      if (!Double.isFinite(value)) {
+        throw new InvalidInputException(
+            ("'" + Cells.shown(cell) + "' is no logarithm; it must be a number below 300,")
+                + " without a unit.");
+      }
+      return value;
+    }
+
+    /** Says how a logarithmic column is read. */
+    Optional<String> note(String name) {
+      return switch (logarithm) {
+        case NONE, UNKNOWN -> Optional.empty();
+        case DECIMAL -> Optional.of("Column '" + name + "' is read as a logarithm to base 10.");
+        case NATURAL -> Optional.of("Column '" + name + "' is read as a natural logarithm.");
+      };
+    }
+  }
 
   /** A column that is not known, and the fields that it resembles, the likeliest first. */
   private record Lookalike(int column, List<Field> fields) {}
@@ -44,11 +73,14 @@ final class ColumnMap {
 
   ColumnMap(List<Column> columns, List<Field> fields) {
     this.columns = columns;
-    for (int column = 0; column < columns.size(); column++) {
-      if (!assign(column, fields)) {
-        otherColumns.add(column);
-      }
-    }
+    List<ColumnName> names = columns.stream().map(one -> new ColumnName(one.name())).toList();
+    // A logarithm is read only where no column gives the value itself.
+    IntStream.range(0, columns.size())
+        .boxed()
+        .sorted(comparing(column -> names.get(column).logarithm() != Logarithm.NONE))
+        .filter(column -> !assign(column, names.get(column), fields))
+        .forEachOrdered(otherColumns::add);
+    otherColumns.sort(null);
   }
 
   /** Tells whether a column of this name gives any of the fields. */
@@ -59,6 +91,16 @@ final class ColumnMap {
 
   static boolean gives(List<Column> columns, Field field) {
     return columns.stream().anyMatch(column -> knows(column.name(), List.of(field)));
+  }
+
+  /** Tells whether a cell is a number without a unit. */
+  static boolean isBareNumber(String cell) {
+    return BARE_NUMBER.matcher(cell.replace(',', '.')).matches();
+  }
+
+  /** Tells the user how to keep a column from being read. */
+  static String howToPassOver(String column) {
+    return "call it 'note " + column + "'.";
   }
 
   /** Lists the columns' names for a message. */
@@ -106,6 +148,14 @@ final class ColumnMap {
     for (int column : otherColumns) {
       ColumnName name = new ColumnName(name(column));
       for (Field field : fields) {
+        if (!has(field) && name.isUnreadableLogarithmOf(field)) {
+          String example =
+              (field.names().get(0) + " " + field.unit().symbol()).strip().replace(' ', '_');
+          throw new InvalidInputException(
+              ("Column '" + name(column) + "' is a logarithm, whose name must give its base and")
+                  + (" unit, as in log10_" + example + " or ln_" + example + ".")
+                  + (" If it is something else, " + howToPassOver(name(column))));
+        }
         Optional<Unit> named = has(field) ? Optional.empty() : name.matchBeforeBrackets(field);
         if (named.isPresent()) {
           throw new InvalidInputException(
@@ -149,8 +199,17 @@ final class ColumnMap {
     }
   }
 
-  /** Warns of an angle that was taken to be in radians. */
-  Optional<String> note() {
+  /** Says which columns are read as logarithms, and which angle is taken to be in radians. */
+  List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    sources.values().stream()
+        .sorted(comparing(Source::column))
+        .forEachOrdered(source -> source.note(name(source.column())).ifPresent(notes::add));
+    angleNote().ifPresent(notes::add);
+    return notes;
+  }
+
+  Optional<String> angleNote() {
     return Optional.ofNullable(unitlessAngleColumn)
         .map(
             name ->
@@ -166,11 +225,12 @@ final class ColumnMap {
     }
     // Plain numbers bypass read(), which would take most of the time of a large table.
     Object cell = row.cells().get(source.column());
-    boolean sameUnit = source.unit() == field.unit();
+    boolean linear = source.logarithm() == Logarithm.NONE;
+    boolean sameUnit = linear && source.unit() == field.unit();
     if (sameUnit && cell instanceof Double value && Double.isFinite(value)) {
       return value;
     }
-    if (cell instanceof String text && decimalMark.isPlain(text)) {
+    if (linear && cell instanceof String text && decimalMark.isPlain(text)) {
       if (sameUnit) {
         return Double.parseDouble(text);
       }
@@ -198,7 +258,7 @@ final class ColumnMap {
           switch (field.kind()) {
             case SWITCH, CHOICE -> text;
             case NUMBER ->
-                withUnit(
+                quantity(
                     cell instanceof String ? decimalMark.withPoint(text) : text, field, source);
             case NUMBERS -> list(text, field, source);
           });
@@ -210,12 +270,15 @@ final class ColumnMap {
   }
 
   /** Gives the column to the first field that it matches, and tells whether there was one. */
-  private boolean assign(int column, List<Field> fields) {
-    ColumnName name = new ColumnName(name(column));
+  private boolean assign(int column, ColumnName name, List<Field> fields) {
     for (Field field : fields) {
       Optional<Unit> unit = name.match(field);
       if (unit.isPresent()) {
-        Source earlier = sources.put(field, new Source(column, unit.get()));
+        Source earlier =
+            sources.putIfAbsent(field, new Source(column, unit.get(), name.logarithm()));
+        if (earlier != null && earlier.logarithm() != name.logarithm()) {
+          return false;
+        }
         if (earlier != null) {
           throw duplicate(name(earlier.column()), name(column), field.key());
         }
@@ -239,8 +302,7 @@ final class ColumnMap {
       decimalMark.scan(row, column);
     }
     if (unitlessAngleColumn == null && field.unit() == Unit.RAD && source.unit() == Unit.NONE) {
-      boolean bare = BARE_NUMBER.matcher(row.text(column).replace(',', '.')).matches();
-      unitlessAngleColumn = bare ? name(column) : null;
+      unitlessAngleColumn = isBareNumber(row.text(column)) ? name(column) : null;
     }
   }
 
@@ -258,8 +320,10 @@ final class ColumnMap {
     }
   }
 
+  /** Renaming alone would turn Jupiter masses into Earth masses, so the advice speaks of units. */
   private String advice(int column) {
-    return " Correct its name, or call it 'note " + name(column) + "' if it is your own.";
+    return " If it means that, rename it, and convert its values if their unit differs. If not, "
+        + howToPassOver(name(column));
   }
 
   private String list(String text, Field field, Source source) {
@@ -274,6 +338,11 @@ final class ColumnMap {
     return NumberList.items(text).stream()
         .map(item -> withUnit(item, field, source))
         .collect(joining(", "));
+  }
+
+  private static String quantity(String text, Field field, Source source) {
+    boolean linear = source.logarithm() == Logarithm.NONE;
+    return withUnit(linear ? text : Numbers.exact(source.antilogarithm(text)), field, source);
   }
 
   /** Gives a bare number its column's unit. A bare angle is in radians; nothing else is guessed. */

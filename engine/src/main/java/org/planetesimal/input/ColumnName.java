@@ -6,13 +6,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.planetesimal.internal.Logarithm;
 import org.planetesimal.internal.Unit;
 
-/** A column's name, compared without regard to letter case, spacing and brackets. */
+/**
+ * A column's name, compared without regard to letter case, spacing and brackets. A logarithm is
+ * kept apart, so that "log10(D/km)" is compared as "D/km".
+ */
 final class ColumnName {
   /** A hyphen before a digit is an exponent's sign, as in "g cm-3". */
   private static final Pattern IGNORED = Pattern.compile("[\\s\\h_.,:/^*()\\[\\]{}]|-(?!\\d)");
@@ -25,6 +28,7 @@ final class ColumnName {
 
   private static final int LONGEST_NAME = 100;
 
+  private final Logarithm logarithm;
   private final String compact;
   private final List<String> words;
 
@@ -34,7 +38,9 @@ final class ColumnName {
   private final String bracketed;
 
   ColumnName(String name) {
-    String start = name.substring(0, Math.min(name.length(), LONGEST_NAME));
+    String written = name.substring(0, Math.min(name.length(), LONGEST_NAME));
+    logarithm = Logarithm.in(written);
+    String start = Logarithm.removedFrom(written);
     String withoutIn = start.replace(" in ", " ");
     compact = compact(withoutIn);
     Matcher parts = WITH_BRACKETS.matcher(withoutIn);
@@ -59,20 +65,38 @@ final class ColumnName {
     return IGNORED.matcher(folded).replaceAll("");
   }
 
+  Logarithm logarithm() {
+    return logarithm;
+  }
+
   /** Returns the unit in which this column gives the field, NONE if it names none; else empty. */
   Optional<Unit> match(Field field) {
-    return unitBy(text -> match(text, field));
+    if (logarithm == Logarithm.NONE) {
+      return matchIgnoringLogarithm(field);
+    }
+    boolean readable = logarithm != Logarithm.UNKNOWN && field.kind() == Field.Kind.NUMBER;
+    // The cells of a logarithm cannot carry the unit, so the name must.
+    return matchIgnoringLogarithm(field)
+        .filter(unit -> readable && (unit != Unit.NONE || field.unit() == Unit.NONE));
+  }
+
+  /** Tells whether this is a logarithm of the field that lacks its unit or a known base. */
+  boolean isUnreadableLogarithmOf(Field field) {
+    return logarithm != Logarithm.NONE
+        && field.kind() == Field.Kind.NUMBER
+        && match(field).isEmpty()
+        && (matchIgnoringLogarithm(field).isPresent() || field.symbols().contains(compact));
   }
 
   /**
-   * Returns the unit that {@code finder} sees in the compact name. A file may repeat a name's unit
-   * in brackets. That is tried first, or "radius_m (m)" would run together as millimetres.
+   * A file may repeat a name's unit in brackets. That is tried first, or "radius_m (m)" would run
+   * together as millimetres.
    */
-  Optional<Unit> unitBy(Function<String, Optional<Unit>> finder) {
-    Optional<Unit> beforeBrackets = bracketed.isEmpty() ? Optional.empty() : finder.apply(stem);
+  private Optional<Unit> matchIgnoringLogarithm(Field field) {
+    Optional<Unit> beforeBrackets = bracketed.isEmpty() ? Optional.empty() : match(stem, field);
     return beforeBrackets
         .filter(unit -> unit.alternative(bracketed).equals(Optional.of(unit)))
-        .or(() -> finder.apply(compact));
+        .or(() -> match(compact, field));
   }
 
   /** Matches the name without its brackets, unless they show a magnitude, as in "i (mag)". */
@@ -85,13 +109,23 @@ final class ColumnName {
     return name.matcher(stem).matches();
   }
 
+  /** Tests the name in lower case and without spacing, with any unit at its end. */
+  boolean isNamedWithUnit(Pattern name) {
+    return name.matcher(compact).matches();
+  }
+
+  /** Tells whether the user has marked the column as not to be read. */
+  boolean isNote() {
+    return words.isEmpty() || words.get(0).equals("note") || words.get(0).equals("label");
+  }
+
   boolean hasWord(Pattern word) {
     return words.stream().anyMatch(word.asMatchPredicate());
   }
 
   /** Tells whether this may be a typo for the field's name, or a longer or shorter form. */
   boolean resembles(Field field) {
-    if (words.isEmpty() || words.get(0).equals("note") || words.get(0).equals("label")) {
+    if (isNote()) {
       return false;
     }
     String meant = compact(field.names().get(0));
@@ -133,12 +167,12 @@ final class ColumnName {
   }
 
   private Optional<Unit> matchWhole(String text, Field field) {
-    // A symbol is a word of its own: h_m_s is a speed, and hms is not.
+    // A symbol is a word of its own: h_m_s is a speed, and hms is not. Dkm has no other meaning.
     boolean split = words.size() > 1;
     return Stream.concat(
             unitsAfter(text, field.names(), field.unit()),
             unitsAfter(text, field.symbols(), field.unit())
-                .filter(unit -> split && unit != Unit.NONE))
+                .filter(unit -> unit == Unit.KM || (split && unit != Unit.NONE)))
         .findFirst();
   }
 

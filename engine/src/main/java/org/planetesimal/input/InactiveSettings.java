@@ -12,6 +12,9 @@ import org.planetesimal.Settings;
 /**
  * Finds the settings of features that a sweep does not use. Tables written before those features
  * may have columns of their own, such as "material" or "albedo", which must go on passing through.
+ *
+ * <p>This is coarser than {@code Condition}, which judges one whole model. Here no row is known
+ * yet, and a column must be a setting if any row could use it.
  */
 final class InactiveSettings {
   /** Inactive settings whose keys a user may well have chosen. No other key is an everyday word. */

@@ -150,7 +150,7 @@ public final class ModelTable implements Iterable<ModelTable.Model> {
 
   /** Says what had to be assumed about the columns. */
   public List<String> notes() {
-    return Stream.concat(map.note().stream(), notes.stream()).toList();
+    return Stream.concat(map.notes().stream(), notes.stream()).toList();
   }
 
   private void noteOwnColumn(Field field, String reason) {

@@ -32,7 +32,7 @@ record Row(int number, List<@Nullable Object> cells) {
   String text(int column) {
     Object cell = cells.get(column);
     if (cell instanceof Double value) {
-      return Numbers.exact(value);
+      return value.isInfinite() ? value.toString() : Numbers.exact(value);
     }
     return cell == null ? "" : cell.toString().strip();
   }

@@ -18,8 +18,7 @@ import org.planetesimal.internal.Unit;
  */
 final class SnapshotColumns {
   private static final Pattern TIME =
-      Pattern.compile(
-          "(log(10)?|snapshot|sim|elapsed)?(time(s|sec|d|days?)?|(time|t)?[kmg]?(yrs?|years))");
+      Pattern.compile("(snapshot|sim|elapsed)?(time(s|sec|d|days?)?|(time|t)?[kmg]?(yrs?|years))");
   private static final Pattern COUNTER =
       Pattern.compile("(snap(shot)?|frame|(time)?step|output)(label|id|index|no|number)?");
 

@@ -12,9 +12,13 @@ import org.planetesimal.Observations;
 import org.planetesimal.Table;
 import org.planetesimal.input.SurveyColumns.Role;
 import org.planetesimal.internal.Cells;
+import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.observed.Sample;
 
-/** A table with one observed body in each row: a survey if it has biases, else a catalogue. */
+/**
+ * A table with one observed body in each row, or a number of like ones. It is a survey if it has
+ * biases or errors, and else a catalogue.
+ */
 public final class SurveyTable {
   /** The most rows that a table may have. */
   public static final int MAX_ROWS = 1_000_000;
@@ -33,6 +37,7 @@ public final class SurveyTable {
   private final List<Detection> bodies = new ArrayList<>();
   private int withoutSize;
   private int faintWithoutBias;
+  private int countedZero;
 
   private SurveyTable(List<Column> names) {
     columns = new SurveyColumns(names);
@@ -42,7 +47,7 @@ public final class SurveyTable {
   /** Reads the table, and tells {@code notes} what was assumed or left out. */
   public static Observations read(Table table, Consumer<String> notes) {
     Row.refuseMoreThan(MAX_ROWS, table);
-    SurveyTable survey = new SurveyTable(table.columns());
+    SurveyTable survey = new SurveyTable(OtherMeanings.setAsideInSurvey(table, notes));
     Row.all(table).forEachOrdered(survey::scan);
     Row.all(table).forEachOrdered(survey::add);
     survey.report(notes);
@@ -51,7 +56,8 @@ public final class SurveyTable {
 
   /** Refuses what the columns' names alone show to be wrong. */
   public static void checkColumns(List<Column> columns) {
-    new SurveyColumns(columns).size();
+    new SurveyColumns(OtherMeanings.setAsideInSurvey(new Table(columns, List.of()), note -> {}))
+        .size();
   }
 
   /** Tells whether a column of this name is read. */
@@ -79,6 +85,10 @@ public final class SurveyTable {
       withoutSize++;
       return;
     }
+    if (columns.number(row, Role.COUNT) == 0) {
+      countedZero++;
+      return;
+    }
     Detection body =
         switch (columns.size()) {
           case RADIUS -> body(row, Measure.RADIUS_KM, size);
@@ -88,6 +98,7 @@ public final class SurveyTable {
         };
     if (body != null) {
       bodies.add(body);
+      populations.countGaps(row);
     }
   }
 
@@ -111,7 +122,8 @@ public final class SurveyTable {
 
   /** Returns null for a body that has no bias and needs none, as it is too faint for any bin. */
   private @Nullable Detection body(Row row, Measure measure, double value) {
-    Double bias = null;
+    // A number with an error is an estimate of the population, and needs no correction.
+    Double bias = columns.has(Role.COUNT_ERROR) ? Double.valueOf(1) : null;
     if (columns.has(Role.BIAS)) {
       bias = columns.number(row, Role.BIAS);
       if ((bias.isNaN() || bias == 0) && isTooFaint(measure, value)) {
@@ -124,7 +136,34 @@ public final class SurveyTable {
                 + " detection, or remove the column to get a lower limit.");
       }
     }
-    return new Detection(measure, value, bias, populations.isCold(row), populations.isHot(row));
+    return new Detection(
+        measure,
+        value,
+        bias,
+        populations.isCold(row),
+        populations.isHot(row),
+        columns.has(Role.COUNT) ? count(row) : 1,
+        columns.has(Role.COUNT_ERROR) ? Double.valueOf(required(row, Role.COUNT_ERROR)) : null);
+  }
+
+  private double count(Row row) {
+    double count = required(row, Role.COUNT);
+    if (count != Math.rint(count) && !columns.has(Role.COUNT_ERROR)) {
+      throw new InvalidInputException(
+          ("Column '" + columns.name(Role.COUNT) + "' has " + Numbers.rounded(count, 6))
+              + ", which is no whole number of detections. For an estimate, give its standard error"
+              + " in a column number_error.");
+    }
+    return count;
+  }
+
+  private double required(Row row, Role role) {
+    double value = columns.number(row, role);
+    if (Double.isNaN(value)) {
+      throw new InvalidInputException(
+          "Column '" + columns.name(role) + "' is empty; every row needs a value in it.");
+    }
+    return value;
   }
 
   /** Too faint for the last bin whatever the settings. A radius never is, as the albedo is free. */
@@ -138,11 +177,26 @@ public final class SurveyTable {
 
   private void report(Consumer<String> notes) {
     String size = "'" + columns.name(columns.size()) + "'";
-    if (bodies.isEmpty() && faintWithoutBias == 0) {
+    if (bodies.isEmpty() && faintWithoutBias + countedZero == 0) {
       throw new InvalidInputException(
           "No row has a value in column " + size + "; the table needs one for each body.");
     }
-    notes.accept("Each row is one body, and " + size + " is " + meaning() + ".");
+    if (columns.has(Role.COUNT)) {
+      notes.accept(
+          ("Column '"
+                  + columns.name(Role.COUNT)
+                  + "' counts the bodies of a row. Each has the row's ")
+              + (size + ", which is ")
+              + (meaning() + ". " + SurveyColumns.COMPARED_BINS));
+      reportErrors(notes);
+    } else {
+      notes.accept("Each row is one body, and " + size + " is " + meaning() + ".");
+    }
+    columns.notes().forEach(notes);
+    populations.gapNotes().forEach(notes);
+    if (countedZero > 0) {
+      notes.accept("Rows left out, as they count no body: " + countedZero + ".");
+    }
     if (withoutSize > 0) {
       notes.accept("Rows left out, as " + size + " is empty: " + withoutSize + ".");
     }
@@ -156,10 +210,26 @@ public final class SurveyTable {
             bodies.size()));
   }
 
+  private void reportErrors(Consumer<String> notes) {
+    if (columns.has(Role.COUNT_ERROR)) {
+      notes.accept(
+          ("Column '" + columns.name(Role.COUNT_ERROR) + "' gives the standard errors, which are")
+              + " taken to be independent."
+              + (columns.has(Role.BIAS) ? " They and the numbers are divided by the bias." : ""));
+    } else if (columns.has(Role.BIAS)) {
+      double seen = bodies.stream().mapToDouble(Detection::number).sum();
+      notes.accept(
+          ("The numbers are taken for " + Numbers.exact(seen) + " detections, with Poisson errors.")
+              + " If they are already corrected for bias, those errors are too small and chi_square"
+              + " is too large: give the true ones in a column number_error.");
+    }
+  }
+
   private String meaning() {
     return switch (columns.size()) {
       case RADIUS, DIAMETER -> "its size, in km unless the name gives another unit";
       case H_R -> "its absolute magnitude in r";
+      case H_V -> "its absolute magnitude in V";
       default ->
           isInBands()
               ? "its absolute magnitude in the band '" + columns.name(Role.BAND) + "'"

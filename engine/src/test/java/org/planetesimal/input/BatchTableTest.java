@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -117,9 +118,9 @@ class BatchTableTest {
   @ParameterizedTest
   @ValueSource(strings = {"N(>D)", "N (≥ D)", "N>=r", "cumulative_number", "N_cum", "n_gt_d"})
   void cumulativeNumbersBecomeNumbersInAnyOrder(String header) {
-    assertThat(BatchTable.read(Tables.of("D_km|" + header, 20, 30, 2, 1000, 200, 1)))
-        .extracting(Batch::number)
-        .containsExactly(29.0, 970.0, 1.0);
+    List<Batch> batches = BatchTable.read(Tables.of("D_km|" + header, 20, 30, 2, 1000, 200, 1));
+    assertThat(DoubleStream.of(1, 10, 100).map(radiusKm -> Tables.bodiesFrom(radiusKm, batches)))
+        .containsExactly(1000.0, 30.0, 1.0);
     assertRefused(Tables.of("D_km|" + header, 2, 30, 20, 1000), "rises with size");
   }
 
@@ -149,7 +150,7 @@ class BatchTableTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"numbr", "dN/dD", "log10_N", "N(<r)", "frequency", "N (per km)", "Ntot"})
+  @ValueSource(strings = {"numbr", "dN/dD", "log2_N", "N(<r)", "frequency", "N (per km)", "Ntot"})
   void aCountThatIsNotUnderstoodDoesNotLeaveSingleBodies(String header) {
     assertRefused(Tables.of("r_km|" + header, 1, 5), "'" + header + "' is not known");
   }

@@ -94,7 +94,6 @@ class SurveyTableTest {
     refuses("needs a column Filt", "Hsur", "7");
     refuses("this one has ['mag', 'bias']", "mag|bias", "23", "0.1");
     refuses("'H_r' and 'Hx' both give", "H_r|Hx", "7", "7");
-    refuses("each row must be one body", "H|count", "7", "300");
     refuses("'bias (%)' is not known", "H|bias (%)", "7", "0.5");
     refuses("No row has a value", "H");
   }

@@ -83,7 +83,7 @@ public record Sample(
     Magnitudes scale = Magnitudes.of(settings);
     List<Detection> members = all.stream().filter(body -> isIn(population, body)).toList();
     double[] magnitudes = members.stream().mapToDouble(scale::ofBody).toArray();
-    long seen = countTo(FAINTEST, magnitudes);
+    long seen = countTo(FAINTEST, members, magnitudes);
     if (seen == 0) {
       throw nothingToCompare(population, all.size(), members.size());
     }
@@ -98,9 +98,9 @@ public record Sample(
         population,
         scale,
         bins,
-        catalogue ? listed(magnitudes) : summed(bins),
+        catalogue ? listed(members, magnitudes) : summed(bins),
         seen,
-        members.size() - seen);
+        countTo(Double.POSITIVE_INFINITY, members, magnitudes) - seen);
   }
 
   public boolean isLowerLimit() {
@@ -133,12 +133,23 @@ public record Sample(
     double variance = 0;
     for (int body = 0; body < magnitudes.length; body++) {
       if (magnitudes[body] > from + ROUNDING && magnitudes[body] <= to + ROUNDING) {
-        Double bias = bodies.get(body).bias();
-        number += bias == null ? 1 : 1 / bias;
-        variance += bias == null ? Double.NaN : 1 / (bias * bias);
+        Detection row = bodies.get(body);
+        Double bias = row.bias();
+        number += bias == null ? row.number() : row.number() / bias;
+        variance += bias == null ? Double.NaN : variance(row) / (bias * bias);
       }
     }
     return new MagnitudeBin(from, to, number, Math.sqrt(variance));
+  }
+
+  private static double variance(Detection row) {
+    Double error = row.numberError();
+    return error == null ? row.number() : error * error;
+  }
+
+  /** An estimate with an error counts as the detections that would make it as precise. */
+  private static long detectionsIn(Detection row) {
+    return Math.max(1, Math.round(row.number() * row.number() / variance(row)));
   }
 
   private static double lowerEdge(int bin) {
@@ -158,11 +169,11 @@ public record Sample(
   }
 
   /** A catalogue says most about the largest bodies, so it is shown at every half magnitude. */
-  private static List<MagnitudeBin> listed(double[] magnitudes) {
+  private static List<MagnitudeBin> listed(List<Detection> bodies, double[] magnitudes) {
     List<MagnitudeBin> counts = new ArrayList<>();
     long before = 0;
     for (int halves = -40; halves <= 2 * PublishedCurves.FAINTEST; halves++) {
-      long count = countTo(halves / 2.0, magnitudes);
+      long count = countTo(halves / 2.0, bodies, magnitudes);
       if (count > before) {
         counts.add(
             new MagnitudeBin(Double.NEGATIVE_INFINITY, halves / 2.0, (double) count, Double.NaN));
@@ -172,10 +183,10 @@ public record Sample(
     return counts;
   }
 
-  private static long countTo(double edge, double[] magnitudes) {
+  private static long countTo(double edge, List<Detection> bodies, double[] magnitudes) {
     long count = 0;
-    for (double magnitude : magnitudes) {
-      count += magnitude <= edge + ROUNDING ? 1 : 0;
+    for (int body = 0; body < magnitudes.length; body++) {
+      count += magnitudes[body] <= edge + ROUNDING ? detectionsIn(bodies.get(body)) : 0;
     }
     return count;
   }

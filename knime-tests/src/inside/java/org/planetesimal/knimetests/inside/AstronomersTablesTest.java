@@ -30,7 +30,9 @@ class AstronomersTablesTest extends WithFlow {
           diameter_km:int,n:double                    | 6,1e9;30,1e6  |            | radius_km       | 3
           name:string,radius_km:int                   | A,300;B,90    | one body   | number          | 1
           Number:int,Name:string,radius_km:int        | 70004,A,300;150008,B,90 | catalogue | number | 1
-          D (km):int,N(>D):double                     | 2,1e6;20,1e3  | or larger  | number          | 999000
+          D (km):int,N(>D):double                     | 2,1e6;20,1e3  | power law  | cumulative_number | 1e6
+          log10_radius_km:double,n:double             | 2,1e4         | logarithm  | radius_km       | 100
+          name:string,diameter_km:int,a:double,n:double | A,120,2.7,0.222 | mean motion | number   | 1
           r_min_km:int,r_max_km:int,n:double          | 1,4,1e9       | geometric  | radius_km       | 2
           radius_km:int,n:double,inc (deg):double     | 5,1e9,0.18    |            | inclination_rad | 0.0031416
           radius_km:int,n:double,inclination:double   | 5,1e9,0.002   | radians    | inclination_rad | 0.002

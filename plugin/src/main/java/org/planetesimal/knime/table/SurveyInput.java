@@ -17,7 +17,7 @@ import org.planetesimal.input.SurveyTable;
 public final class SurveyInput {
   public static final String NAME = "Survey";
   public static final String DESCRIPTION =
-      "Optional. Your own survey or catalogue in place of OSSOS: a row for each body, with its absolute magnitude or size, and if known its bias.";
+      "Optional. Your own survey or catalogue in place of OSSOS: a row for each body, with its absolute magnitude or size, and if known its bias. A column number counts like bodies.";
 
   private static final int PORT = 1;
 

@@ -73,9 +73,11 @@ final class Digests {
   /** Not toString, whose digits differ between Java versions. */
   private static String exact(Detection body) {
     Double bias = body.bias();
+    Double error = body.numberError();
     return (body.measure() + " " + Double.toHexString(body.value()) + " ")
         + (bias == null ? "" : Double.toHexString(bias))
-        + (" " + body.cold() + " " + body.hot());
+        + (" " + body.cold() + " " + body.hot() + " " + Double.toHexString(body.number()) + " ")
+        + (error == null ? "" : Double.toHexString(error));
   }
 
   private static void add(MessageDigest sha, String text) {

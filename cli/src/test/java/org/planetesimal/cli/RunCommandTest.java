@@ -179,14 +179,10 @@ class RunCommandTest {
   void columnsNamesAFileWithoutNames() throws IOException {
     Path file = Files.writeString(folder.resolve("sizes.txt"), "4 3e9\n16 1e9\n");
     Outcome.of("run --batches", file).wasRefused("names are missing", "--columns");
-    Outcome.of(
-            "run --until-time 1 --columns diameter_km,cumulative_number --batches",
-            file,
-            "--out",
-            folder)
+    Outcome.of("run --until-time 1 --columns diameter_km,number --batches", file, "--out", folder)
         .succeeded();
     Path distribution = folder.resolve("distribution.csv");
-    assertThat(Outcome.column(distribution, "number")).startsWith("2e9", "1e9");
+    assertThat(Outcome.column(distribution, "number")).startsWith("3e9", "1e9");
     assertThat(Double.valueOf(Outcome.column(distribution, "radius_km").get(0)))
         .isCloseTo(2, withinPercentage(1e-9));
   }

@@ -13,7 +13,9 @@ import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.Column;
+import org.planetesimal.InvalidInputException;
 import org.planetesimal.Table;
+import org.planetesimal.cli.tables.integrity.FitsSizes;
 import uk.ac.starlink.fits.FitsTableBuilder;
 import uk.ac.starlink.table.ColumnInfo;
 import uk.ac.starlink.table.MultiTableBuilder;
@@ -33,6 +35,7 @@ final class BinaryTable {
   private BinaryTable() {}
 
   static Table fits(FileBytes bytes, ColumnNamer namer, Consumer<String> notes) {
+    attempt(() -> FitsSizes.check(bytes.open(), notes));
     return read(new FitsTableBuilder(), bytes, namer, notes);
   }
 
@@ -45,10 +48,12 @@ final class BinaryTable {
     STIL_LOG.setLevel(Level.OFF);
     StarTable table = attempt(() -> first(format, bytes, notes));
     List<ColumnInfo> infos = List.of(Tables.getColumnInfos(table));
+    List<String> units =
+        infos.stream().map(info -> Objects.toString(info.getUnitString(), "")).toList();
     List<String> names =
         namer.names(
             infos.stream().map(ColumnInfo::getName).toList(),
-            infos.stream().map(info -> Objects.toString(info.getUnitString(), "")).toList());
+            format instanceof VOTableBuilder ? ColumnNamer.inCdsNotation(units) : units);
     List<Column> columns =
         IntStream.range(0, infos.size())
             .mapToObj(at -> new Column(names.get(at), type(infos.get(at).getContentClass()), ""))
@@ -116,6 +121,8 @@ final class BinaryTable {
   private static <T> T attempt(Callable<T> step) {
     try {
       return step.call();
+    } catch (InvalidInputException refused) {
+      throw refused;
     } catch (Exception damaged) {
       throw TableFile.damaged(damaged);
     }

@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.planetesimal.InvalidInputException;
+import org.planetesimal.cli.tables.integrity.Limits;
+import org.planetesimal.internal.Logarithm;
 import org.planetesimal.internal.Unit;
 
 /**
@@ -17,7 +20,7 @@ import org.planetesimal.internal.Unit;
  * slow.
  */
 final class ColumnNamer {
-  private static final int MAX_COLUMNS = 1000;
+  private static final Pattern IN_BRACKETS = Pattern.compile("\\(.*\\)|\\[.*\\]");
   private static final Set<String> NO_UNIT =
       Set.of("", "1", "#", "ct", "count", "counts", "dimensionless", "none", "None", "n/a");
 
@@ -52,9 +55,7 @@ final class ColumnNamer {
 
   /** Returns the user's names, or else the file's. */
   List<String> names(List<String> fileNames) {
-    if (fileNames.size() > MAX_COLUMNS) {
-      throw new InvalidInputException("The table has more than " + MAX_COLUMNS + " columns.");
-    }
+    Limits.checkColumns(fileNames.size());
     if (userNames.isEmpty()) {
       List<String> names = new ArrayList<>();
       fileNames.forEach(name -> names.add(name.isEmpty() ? "column_" + (names.size() + 1) : name));
@@ -75,8 +76,37 @@ final class ColumnNamer {
   List<String> names(List<String> fileNames, List<String> units) {
     List<String> names = names(fileNames);
     return IntStream.range(0, names.size())
-        .mapToObj(at -> withUnitIfRead(names.get(at), units.get(at)))
+        .mapToObj(
+            at -> withUnitIfRead(names.get(at), unitBeyondDoubt(names.get(at), units.get(at))))
         .toList();
+  }
+
+  /**
+   * Spells out the units of a format in which [km] means log₁₀ of km: VOTable and the CDS's own.
+   */
+  static List<String> inCdsNotation(List<String> units) {
+    return units.stream()
+        .map(unit -> isInSquareBrackets(unit) ? ("log " + bareUnit(unit)).strip() : unit)
+        .toList();
+  }
+
+  static boolean isInSquareBrackets(String unit) {
+    return unit.strip().matches("\\[.*\\]");
+  }
+
+  /**
+   * Refuses [km] in any other format, since VizieR writes it there for a logarithm, and people for
+   * km. A name that speaks of a logarithm settles that, and so does one from --columns.
+   */
+  String unitBeyondDoubt(String name, String unit) {
+    boolean settled = !userNames.isEmpty() || Logarithm.in(name) != Logarithm.NONE;
+    if (!settled && isInSquareBrackets(unit) && takesUnit(name, unit)) {
+      throw new InvalidInputException(
+          ("Column '" + name + "' has the unit " + unit.strip() + ", which may mean its logarithm.")
+              + (" Give all names with --columns, and call this one " + name + ", or log10_" + name)
+              + " if it is a logarithm.");
+    }
+    return unit;
   }
 
   /** Adds a unit only if the engine reads the column; any other keeps its name in the results. */
@@ -84,9 +114,12 @@ final class ColumnNamer {
     return knows(name) || takesUnit(name, unit) ? withUnit(name, unit) : name;
   }
 
-  /** Tells whether this is a unit that the engine knows, or says that there is none. */
+  /**
+   * Tells whether this is a unit that the engine knows or its logarithm, or says that there is
+   * none.
+   */
   static boolean isUnit(String text) {
-    String bare = bareUnit(text);
+    String bare = bareUnit(Logarithm.removedFrom(bareUnit(text)));
     return Arrays.stream(Unit.values()).anyMatch(unit -> unit.alternative(bare).isPresent());
   }
 
@@ -96,7 +129,10 @@ final class ColumnNamer {
 
   /** Returns a unit without brackets; "" for any way of writing that there is none. */
   static String bareUnit(String unit) {
-    String bare = unit.strip().replaceAll("^[(\\[]|[)\\]]$", "").replaceAll("^[-–—]+$", "").strip();
-    return NO_UNIT.contains(bare) ? "" : bare;
+    String bare = unit.strip();
+    if (IN_BRACKETS.matcher(bare).matches()) {
+      bare = bare.substring(1, bare.length() - 1).strip();
+    }
+    return NO_UNIT.contains(bare) || bare.matches("[-–—]+") ? "" : bare;
   }
 }

@@ -26,7 +26,7 @@ final class Ecsv {
     }
     StringBuilder yaml = new StringBuilder();
     for (int index = start + 1; index < top.size(); index++) {
-      String text = top.get(index).replace('\u00a0', ' ').strip();
+      String text = top.get(index).strip();
       if (!text.startsWith("#") && !Lines.isDecoration(text)) {
         return Optional.of(header(yaml.toString(), text, index + 1));
       }

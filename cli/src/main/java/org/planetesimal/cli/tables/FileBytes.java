@@ -24,8 +24,9 @@ final class FileBytes {
 
   /** Reads a file or a pipe, and unpacks it if it is gzipped. */
   static FileBytes read(Path path) throws IOException {
-    FileBytes file = Files.isRegularFile(path) ? ofFile(path) : of(Files.newInputStream(path));
-    return file.head().startsWith("\37\213") ? of(new GZIPInputStream(file.open())) : file;
+    FileBytes file =
+        Files.isRegularFile(path) ? ofFile(path) : of(Files.newInputStream(path), path);
+    return file.head().startsWith("\37\213") ? of(new GZIPInputStream(file.open()), path) : file;
   }
 
   /** Returns the first bytes, each as one character. */
@@ -59,7 +60,7 @@ final class FileBytes {
   /** Keeps the bytes outside the heap, to leave that for a large table's numbers. */
   private static FileBytes ofFile(Path path) throws IOException {
     try (FileChannel channel = FileChannel.open(path)) {
-      ByteBuffer bytes = ByteBuffer.allocateDirect(checked(channel.size()));
+      ByteBuffer bytes = ByteBuffer.allocateDirect(checked(channel.size(), path));
       int count = 1;
       while (count > 0) {
         count = channel.read(bytes);
@@ -68,17 +69,22 @@ final class FileBytes {
     }
   }
 
-  private static FileBytes of(InputStream stream) throws IOException {
+  private static FileBytes of(InputStream stream, Path path) throws IOException {
     try (stream) {
       byte[] bytes = stream.readNBytes(MAX_BYTES + 1);
-      return new FileBytes(ByteBuffer.wrap(bytes, 0, checked(bytes.length)));
+      return new FileBytes(ByteBuffer.wrap(bytes, 0, checked(bytes.length, path)));
     }
   }
 
-  private static int checked(long size) {
+  private static int checked(long size, Path path) {
     if (size > MAX_BYTES) {
       throw new InvalidInputException(
-          "The file is larger than the " + (MAX_BYTES >> 20) + " MiB that a table may have.");
+          "The file is larger than the "
+              + (MAX_BYTES >> 20)
+              + " MiB that a table may have. Keep only the rows that you need."
+              + (String.valueOf(path.getFileName()).matches("(?i)mpcorb.*")
+                  ? " " + MinorPlanetCenter.DISTANT
+                  : ""));
     }
     return (int) size;
   }

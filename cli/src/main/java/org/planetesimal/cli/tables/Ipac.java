@@ -75,7 +75,7 @@ final class Ipac {
             && part(text, bars[bars.length - 1], text.length()).isEmpty();
     List<String> cells = new ArrayList<>();
     if (aligned) {
-      for (int column = 0; column + 1 < bars.length; column++) {
+      for (int column = 0; column + 1 < bars.length && !isCutBefore(column, text); column++) {
         cells.add(part(text, bars[column], bars[column + 1]));
       }
     }
@@ -90,9 +90,18 @@ final class Ipac {
     return cells;
   }
 
+  /** A missing number is written as null, so a row that ends before one has lost cells. */
+  private boolean isCutBefore(int column, String text) {
+    return text.length() <= bars[column] + 1 && !isText(column) && !nulls.get(column).isEmpty();
+  }
+
+  private boolean isText(int column) {
+    return types.get(column).matches("(?i)c.*|date");
+  }
+
   /** A space within a number shows that two cells were typed into one column. */
   private boolean holdsTwoCells(int column, String cell) {
-    return cell.contains(" ") && !types.get(column).matches("(?i)c.*|date");
+    return cell.contains(" ") && !isText(column);
   }
 
   private static String part(String text, int from, int to) {

@@ -8,17 +8,14 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.Column;
-import org.planetesimal.Ensemble;
-import org.planetesimal.InvalidInputException;
 import org.planetesimal.Table;
-import org.planetesimal.input.ModelTable;
+import org.planetesimal.cli.tables.integrity.Limits;
 
 /**
  * A table's rows, parsed again from the file's bytes for each pass, so that a large table costs no
  * more memory than those. Iterate over them: {@link #get} starts from the top each time.
  */
 final class LazyRows extends AbstractList<List<@Nullable Object>> {
-  private static final int MAX_ROWS = Math.max(ModelTable.MAX_ROWS, Ensemble.MAX_INPUT_BATCHES);
 
   private final Supplier<Cursor> start;
   private final int count;
@@ -33,10 +30,8 @@ final class LazyRows extends AbstractList<List<@Nullable Object>> {
   /** Reads all rows once, to count them and to meet any damage now. */
   LazyRows(Supplier<Cursor> start) {
     this.start = start;
-    count = (int) pass().limit(MAX_ROWS + 1L).count();
-    if (count > MAX_ROWS) {
-      throw new InvalidInputException("The table has more than " + MAX_ROWS + " rows.");
-    }
+    count = (int) pass().limit(Limits.MAX_ROWS + 1L).count();
+    Limits.checkRows(count);
   }
 
   /** Returns a table whose cells are all text. */

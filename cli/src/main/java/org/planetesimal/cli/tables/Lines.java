@@ -16,7 +16,8 @@ final class Lines {
   private static final Pattern DECORATION =
       Pattern.compile(
           "[\\s\\h,;|\\x1a]*|[\\s|:+=;,-]*[-=]{3}[\\s|:+=;,-]*|```\\w*|(?i)\"?sep=.\"?"
-              + "|\\[\\d+ rows x \\d+ columns\\]|Length = \\d+ rows");
+              + "|\\[\\d+ rows x \\d+ columns\\]|Length = \\d+ rows|\\(\\d+ rows?\\)"
+              + "| ?\\[ reached .*\\]");
 
   /** A spreadsheet's error value, such as #N/A, is a cell and not a comment. */
   private static final Pattern COMMENT =
@@ -42,9 +43,7 @@ final class Lines {
   /** Puts spaces in place of a comment's mark, so that its words keep their positions. */
   static String uncommented(String text) {
     Matcher mark = COMMENT.matcher(text);
-    return mark.lookingAt()
-        ? " ".repeat(mark.end()) + text.substring(mark.end()).replace('\u00a0', ' ')
-        : text;
+    return mark.lookingAt() ? " ".repeat(mark.end()) + text.substring(mark.end()) : text;
   }
 
   /** A row has a value among its cells; a line of names or of units has none. */

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.InvalidInputException;
+import org.planetesimal.cli.tables.integrity.Limits;
 
 /** One pass over the rows below a header. It skips comments, decorations and empty rows. */
 final class RowReader {
@@ -15,6 +17,7 @@ final class RowReader {
 
   private final Iterator<String> lines;
   private final Header header;
+  private final Consumer<String> otherLines;
   private final List<String> comments = new ArrayList<>();
   private String namesText = "";
   private int line;
@@ -25,11 +28,18 @@ final class RowReader {
   record SplitRow(int line, String text, List<String> cells, int width) {}
 
   RowReader(TextFile file, Header header) {
+    this(file, header, text -> {});
+  }
+
+  /** Tells {@code otherLines} of each line that is no row. */
+  RowReader(TextFile file, Header header, Consumer<String> otherLines) {
+    this.otherLines = otherLines;
     this.header = header;
     lines = file.lines();
     for (; line < header.line(); line++) {
       keepComment(namesText);
       namesText = lines.next();
+      otherLines.accept(namesText);
     }
     next = read();
   }
@@ -67,7 +77,10 @@ final class RowReader {
       if (Lines.isComment(text)) {
         commentCount++;
         keepComment(text);
-      } else if (!Lines.isDecoration(text)) {
+        otherLines.accept(text);
+      } else if (Lines.isDecoration(text)) {
+        otherLines.accept(text);
+      } else {
         List<String> cells = split(text);
         List<String> filled = Separator.withoutEmptyEnd(cells);
         if (!filled.isEmpty()) {
@@ -104,7 +117,7 @@ final class RowReader {
     while (cells.isEmpty()) {
       if (!lines.hasNext()
           || line - start >= MOST_LINES_IN_A_ROW
-          || text.length() > TextFile.MAX_LINE_LENGTH) {
+          || text.length() > Limits.MAX_ROW_LENGTH) {
         throw new InvalidInputException(
             "Line " + start + " opens a quote that is not closed at the end of a cell.");
       }

@@ -46,7 +46,12 @@ public final class TableFile {
       throw new InvalidInputException(
           "This binary format is not read. Save the table as CSV, ECSV, FITS or VOTable.");
     }
-    return TextTable.read(TextFile.of(bytes, encoding, kind.keepsText(), notes), namer, notes);
+    if (head.matches("(?is)\\W{0,4}\\s*(<!doctype html|<html|(\\[\\s*)?\\{\\s*\").*")) {
+      throw new InvalidInputException(
+          "This is a web page or JSON, which is not read. Save the table as CSV or plain text.");
+    }
+    return TextTable.read(
+        TextFile.of(bytes, encoding, kind.keepsText(), notes), path, namer, notes);
   }
 
   static InvalidInputException damaged(Exception cause) {

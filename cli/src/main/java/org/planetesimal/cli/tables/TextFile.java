@@ -13,24 +13,34 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.CodingErrorAction;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.InvalidInputException;
+import org.planetesimal.cli.tables.integrity.Limits;
 
 /** The bytes of a text file and their encoding. Lines are decoded as they are read. */
 final class TextFile {
-  static final int MAX_LINE_LENGTH = 100_000;
   private static final int TOP_LINES = 10_000;
+  private static final int TOP_CHARACTERS = 3_000_000;
   private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final List<Charset> UNICODE =
       List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
 
   /** Western words have at most this many accented letters in a row; other scripts have more. */
   private static final int MOST_ACCENTS_IN_A_ROW = 2;
+
+  /** Left in text that was copied from a terminal. */
+  private static final Pattern COLOUR_CODE = Pattern.compile("\033\\[[\\d;]*m");
+
+  private static final int END_OF_DOS_FILE = 0x1a;
+  private static final Pattern NOT_IN_A_NUMBER =
+      Pattern.compile("(?<!\\d)\u00a0|\u00a0(?!\\d{3}(?!\\d))");
 
   private final FileBytes bytes;
   private final Charset charset;
@@ -63,10 +73,11 @@ final class TextFile {
       file = new TextFile(bytes, WESTERN);
     }
     long longLine =
-        file.firstLineWith(CodingErrorAction.REPLACE, (c, position) -> position > MAX_LINE_LENGTH);
+        file.firstLineWith(
+            CodingErrorAction.REPLACE, (c, position) -> position > Limits.MAX_ROW_LENGTH);
     if (longLine > 0) {
       throw new InvalidInputException(
-          "Line " + longLine + " is longer than " + MAX_LINE_LENGTH + " characters.");
+          "Line " + longLine + " is longer than " + Limits.MAX_ROW_LENGTH + " characters.");
     }
     return file;
   }
@@ -78,13 +89,43 @@ final class TextFile {
 
   /** Returns the first lines, enough for any header. */
   List<String> top() {
-    return stream().limit(TOP_LINES).toList();
+    List<String> top = new ArrayList<>();
+    int characters = 0;
+    Iterator<String> lines = lines();
+    while (lines.hasNext() && top.size() < TOP_LINES && characters < TOP_CHARACTERS) {
+      String line = lines.next();
+      top.add(line);
+      characters += line.length();
+    }
+    return top;
+  }
+
+  /** Tells whether the last line has its line break, in any of the encodings. */
+  boolean endsWithLineBreak() {
+    ByteBuffer all = bytes.buffer();
+    int end = all.limit() - 1;
+    while (end > 0 && (all.get(end) == 0 || all.get(end) == END_OF_DOS_FILE)) {
+      end--;
+    }
+    return end < 0 || all.get(end) == '\n' || all.get(end) == '\r';
   }
 
   private Stream<String> stream() {
     return new BufferedReader(new InputStreamReader(bytes.open(), charset))
         .lines()
-        .map(line -> line.replace("\uFEFF", "").replace("\0", ""));
+        .map(line -> line.replace("\uFEFF", "").replace("\0", ""))
+        .map(line -> line.indexOf('\033') < 0 ? line : COLOUR_CODE.matcher(line).replaceAll(""))
+        .map(TextFile::withPlainSpaces);
+  }
+
+  /** Text from a web page has no-break spaces. Beside plain ones, they may group thousands. */
+  private static String withPlainSpaces(String line) {
+    if (line.indexOf('\u00a0') < 0) {
+      return line;
+    }
+    return line.contains(" ") || line.contains("\t")
+        ? NOT_IN_A_NUMBER.matcher(line).replaceAll(" ")
+        : line.replace('\u00a0', ' ');
   }
 
   private static Optional<Charset> byByteOrderMark(String head) {

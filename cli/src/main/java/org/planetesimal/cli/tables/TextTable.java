@@ -1,5 +1,7 @@
 package org.planetesimal.cli.tables;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,11 +12,15 @@ import org.jspecify.annotations.Nullable;
 import org.planetesimal.InvalidInputException;
 import org.planetesimal.Table;
 import org.planetesimal.cli.tables.RowReader.SplitRow;
+import org.planetesimal.cli.tables.integrity.DeclaredRows;
 import org.planetesimal.input.TextRow;
 
 /** Reads a table from text with any usual separator, and with whatever stands around it. */
 final class TextTable {
   private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum):?");
+
+  /** Pandas, astropy and others print this in place of the middle of a large table. */
+  private static final Pattern ELLIPSIS = Pattern.compile("\\.{2,}|[…⋮]");
 
   /** Astropy prints these below the units. */
   private static final Pattern TYPE = Pattern.compile("(u?int|float|str|bytes)\\d+|bool|object");
@@ -34,9 +40,22 @@ final class TextTable {
     this.names = names;
   }
 
-  static Table read(TextFile file, ColumnNamer namer, Consumer<String> notes) {
+  /** Takes the file's path to look for a ReadMe beside it. */
+  static Table read(TextFile file, Path path, ColumnNamer namer, Consumer<String> notes)
+      throws IOException {
     List<String> top = file.top();
-    Optional<Header> withUnits = Ecsv.header(top).or(() -> Ipac.header(top));
+    Optional<ByteByByte> described = ByteByByte.above(top);
+    if (described.isEmpty()) {
+      described = ByteByByte.beside(path);
+      described.ifPresent(
+          found -> notes.accept("The columns are those that the ReadMe describes."));
+    }
+    Optional<Header> withUnits =
+        described
+            .map(ByteByByte::header)
+            .or(() -> Ecsv.header(top))
+            .or(() -> MinorPlanetCenter.header(top, notes))
+            .or(() -> Ipac.header(top));
     Header header =
         withUnits
             .or(() -> PrintedDataFrame.header(top, namer::knows))
@@ -45,27 +64,52 @@ final class TextTable {
         withUnits.isPresent()
             ? namer.names(header.names(), header.units())
             : namer.names(header.names());
+    refuseEllipsis(header.line(), names.stream().anyMatch(ELLIPSIS.asMatchPredicate()), "columns");
     // A comment on units may stand anywhere, so the whole file is read first.
-    RowReader all = new RowReader(file, header);
-    for (SplitRow row = all.next(); row != null; row = all.next()) {
-      refuseEllipsis(row);
+    DeclaredRows declared = new DeclaredRows();
+    RowReader all = new RowReader(file, header, declared::hear);
+    boolean endsShort = scan(all);
+    if (!file.endsWithLineBreak() && (endsShort || withUnits.isPresent())) {
+      notes.accept("The file ends without a line break. Check that its last row was not cut off.");
     }
     if (all.commentCount() > 0) {
       notes.accept("Comment lines left out below the columns' names: " + all.commentCount() + ".");
     }
-    TextTable table = new TextTable(file, header, namer, names);
+    TextTable text = new TextTable(file, header, namer, names);
     if (withUnits.isEmpty()) {
-      table.findUnits(all.namesText(), all.comments(), notes);
+      text.findUnits(all.namesText(), all.comments(), notes);
     }
-    return LazyRows.textTable(table.names, table::cursor);
+    Table table = LazyRows.textTable(text.names, text::cursor);
+    int rows = table.rows().size();
+    declared.check(rows, notes);
+    described.ifPresent(
+        found ->
+            found.records().ifPresent(count -> DeclaredRows.require(count, rows, "the ReadMe")));
+    return table;
   }
 
-  /** Pandas and astropy print dots in place of the middle of a long table. */
-  private static void refuseEllipsis(SplitRow row) {
-    if (row.cells().get(0).startsWith("..")
-        && row.cells().stream().allMatch(cell -> cell.matches("\\.+"))) {
+  /** Reads all rows, and tells whether the last has fewer cells than any other. */
+  private static boolean scan(RowReader rows) {
+    int fewest = Integer.MAX_VALUE;
+    for (SplitRow row = rows.next(); row != null; row = rows.next()) {
+      boolean dotted = ELLIPSIS.matcher(row.cells().get(0)).matches();
+      refuseEllipsis(row.line(), dotted && !Lines.hasValue(row.cells()), "rows");
+      if (!rows.hasNext()) {
+        return row.cells().size() < fewest && fewest < Integer.MAX_VALUE;
+      }
+      fewest = Math.min(fewest, row.cells().size());
+    }
+    return false;
+  }
+
+  private static void refuseEllipsis(int line, boolean found, String what) {
+    if (found) {
       throw new InvalidInputException(
-          "Line " + row.line() + " stands for rows that were not printed. Save the whole table.");
+          "Line "
+              + line
+              + " has dots for "
+              + what
+              + " that were not printed. Save the whole table.");
     }
   }
 
@@ -73,7 +117,9 @@ final class TextTable {
     RowReader rows = new RowReader(file, header);
     SplitRow row = rows.next();
     UnitSearch search = new UnitSearch(names, namesText, header.separator(), namer);
-    if (row != null && search.takeRowOfUnits(row)) {
+    boolean fromCds =
+        comments.stream().anyMatch(text -> text.contains("VizieR Astronomical Server"));
+    if (row != null && search.takeRowOfUnits(row, fromCds)) {
       skipped++;
       row = rows.next();
     }
@@ -111,8 +157,10 @@ final class TextTable {
     String fault = null;
     if (row.cells().size() > names.size() || row.width() < leastWidth) {
       fault =
-          ("It has " + row.width() + " cells for " + names.size() + " columns. Give every cell,")
-              + " and put quotes around one that holds a separator.";
+          ("It has " + row.width() + " cells for " + names.size() + " columns. ")
+              + (header.separator().isSpace() && !header.units().isEmpty()
+                  ? "It is cut off, or out of line with the columns."
+                  : "Give every cell, and put quotes around one that holds a separator.");
     } else if (last && TOTAL.matcher(row.cells().get(0)).matches()) {
       fault = "It looks like a row of totals. Remove it, or give it another label.";
     }

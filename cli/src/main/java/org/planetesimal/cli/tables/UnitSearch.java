@@ -11,6 +11,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.planetesimal.internal.Logarithm;
 import org.planetesimal.internal.Unit;
 
 /**
@@ -20,8 +21,9 @@ import org.planetesimal.internal.Unit;
 final class UnitSearch {
   private static final Pattern LABEL = Pattern.compile("(?i)^\\s*units?\\b\\s*[:=]?");
 
-  /** Keeps "km / s" and "g cm-3" whole. */
-  private static final Pattern WORD = Pattern.compile("\\S+(?: / \\S+| \\w+-\\d)*");
+  /** Keeps "km / s", "g cm-3" and "log km" whole. */
+  private static final Pattern WORD =
+      Pattern.compile("(?:(?:log10|log|lg|ln|dex) (?=[a-zA-Z]))?\\S+(?: / \\S+| \\w+-\\d)*");
 
   private final List<String> names;
   private final String namesText;
@@ -36,16 +38,29 @@ final class UnitSearch {
     this.namer = namer;
   }
 
-  /** Tells whether the row is one of units, and if so adds them to the names. */
-  boolean takeRowOfUnits(RowReader.SplitRow row) {
+  /**
+   * Tells whether the row is one of units, and if so adds them to the names.
+   *
+   * @param fromCds whether VizieR wrote the file, so that [km] is a logarithm
+   */
+  boolean takeRowOfUnits(RowReader.SplitRow row, boolean fromCds) {
     Optional<List<String>> units =
         separator.isSpace()
             ? asLineOfUnits(row.text())
             : Optional.of(padded(row.cells())).filter(this::areUnits);
-    for (int at = 0; units.isPresent() && at < names.size(); at++) {
-      names.set(at, ColumnNamer.withUnit(names.get(at), units.get().get(at)));
-    }
+    units.map(cells -> fromCds ? ColumnNamer.inCdsNotation(cells) : cells).ifPresent(this::add);
     return units.isPresent();
+  }
+
+  /** Brackets around every unit are only a style; around some, they may mean a logarithm. */
+  private void add(List<String> units) {
+    boolean someBare =
+        units.stream()
+            .anyMatch(unit -> !ColumnNamer.bareUnit(unit).isEmpty() && unit.matches("\\p{L}.*"));
+    for (int at = 0; at < names.size(); at++) {
+      String unit = someBare ? namer.unitBeyondDoubt(names.get(at), units.get(at)) : units.get(at);
+      names.set(at, ColumnNamer.withUnit(names.get(at), unit));
+    }
   }
 
   /** Tries each way to share the line's words among the columns; takes that in which most fit. */
@@ -75,14 +90,21 @@ final class UnitSearch {
         String name = named.get(column);
         String unit = ColumnNamer.bareUnit(units.get(column));
         String joined = namer.withUnitIfRead(name, unit);
-        if (!joined.equals(name) && !(hasUnit(name) && namer.knows(joined))) {
+        if (!joined.equals(name) && !isRepeated(name, unit, joined)) {
           named.set(column, joined);
           notes.accept("A comment gives column '" + name + "' the unit " + unit + ".");
         }
       }
     }
+    words.refuseDoubtfulLogarithm(named, comments);
     words.refuseDoubtfulAngle(named, comments);
     return named;
+  }
+
+  private boolean isRepeated(String name, String unit, String joined) {
+    boolean addsLogarithm =
+        Logarithm.in(unit) != Logarithm.NONE && Logarithm.in(name) == Logarithm.NONE;
+    return !addsLogarithm && hasUnit(name) && namer.knows(joined);
   }
 
   /** A name that already has a unit takes only that one, where a bare name takes several. */

@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.planetesimal.InvalidInputException;
+import org.planetesimal.internal.Logarithm;
 
 /** Reads comments such as "inc is given in degrees". */
 record UnitsInWords(List<String> names, ColumnNamer namer) {
@@ -16,9 +17,57 @@ record UnitsInWords(List<String> names, ColumnNamer namer) {
       Pattern.compile("(?i)\\b(deg(rees?)?|arc(sec|min)\\w*|mrad)\\b|°");
   private static final Pattern RADIANS = Pattern.compile("(?i)\\brad(ians?)?\\b");
 
+  /** Speaks of logarithmic values, and not of how the sizes are spaced or drawn. */
+  private static final String LOG =
+      "(?i:log_?10|log₁₀|logs?|lg|ln|dex|logarithm(?:s|ic)?)(?!\\p{L})"
+          + "(?![- ]?(?i:spac|bin|grid|uniform|normal|step|interval|file|log|ax|plot))";
+
+  private static final String ALL_COLUMNS =
+      "(?i:\\b(?:values|columns|quantities|sizes|radii|diameters|masses|numbers|counts)\\b)";
+
+  private static final Pattern FORMULA = Pattern.compile("[=~∝]\\s*[-−]?\\d");
+
   /** Returns a unit or "" for each column. */
   List<String> units(String comment) {
     return names.stream().map(name -> unit(name, about(name, comment))).toList();
+  }
+
+  /** Refuses a column that a comment calls a logarithm, unless its name now says so too. */
+  void refuseDoubtfulLogarithm(List<String> named, List<String> comments) {
+    boolean anyLogarithm = named.stream().anyMatch(name -> Logarithm.in(name) != Logarithm.NONE);
+    Pattern mention = Pattern.compile("\\b" + LOG);
+    List<String> mentions =
+        comments.stream()
+            .filter(text -> mention.matcher(text).find() && !FORMULA.matcher(text).find())
+            .toList();
+    for (int at = 0; at < names.size() && !mentions.isEmpty(); at++) {
+      String name = named.get(at);
+      // In "radius_km", a comment may leave off the unit.
+      String stem = word(names.get(at).replaceFirst("(?<=.)[ _(\\[].*", "")).pattern();
+      String subject =
+          "(?:"
+              + word(names.get(at)).pattern()
+              + "|"
+              + stem
+              + (anyLogarithm ? ")" : "|" + ALL_COLUMNS + ")");
+      Pattern claim =
+          Pattern.compile(
+              ("\\b" + LOG + "[ (]*(?:of )?(?:the )?" + subject)
+                  + ("|"
+                      + subject
+                      + "(?: (?:is|are|given|in|as|the|a|natural|decimal)\\b|[ :=(\\[,])+"
+                      + LOG),
+              Pattern.CASE_INSENSITIVE);
+      if (namer.knows(name)
+          && Logarithm.in(name) == Logarithm.NONE
+          && mentions.stream().anyMatch(text -> claim.matcher(text).find())) {
+        throw new InvalidInputException(
+            ("A comment speaks of a logarithm, and the name of column '"
+                    + name
+                    + "' does not. If it")
+                + " holds one, begin its name with log10_ or ln_; if not, remove that comment.");
+      }
+    }
   }
 
   /**
@@ -69,6 +118,8 @@ record UnitsInWords(List<String> names, ColumnNamer namer) {
       return "";
     }
     String text = comment.substring(own.end()).split(";|\\. ", -1)[0];
+    // The km of "log10(km)" is no unit of its own.
+    text = text.replaceAll("\\b(" + LOG + ") ?[(\\[]([^()\\[\\]]*)[)\\]]", "$1 $2");
     for (String other : names) {
       // One letter could be a unit.
       if (!other.equals(name) && other.length() > 1) {

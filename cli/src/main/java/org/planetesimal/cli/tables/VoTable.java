@@ -1,17 +1,17 @@
 package org.planetesimal.cli.tables;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.InvalidInputException;
 import org.planetesimal.Table;
+import org.planetesimal.cli.tables.integrity.GuardedXml;
+import org.planetesimal.cli.tables.integrity.VoTableSizes;
 import org.planetesimal.input.TextRow;
 
 /**
@@ -44,8 +44,9 @@ final class VoTable {
   static Table read(FileBytes bytes, ColumnNamer namer, Consumer<String> notes) {
     VoTable file = new VoTable(bytes);
     try {
+      VoTableSizes.check(bytes.open(), notes);
       file.scan();
-    } catch (XMLStreamException damaged) {
+    } catch (XMLStreamException | IOException damaged) {
       throw TableFile.damaged(damaged);
     }
     if (file.binary) {
@@ -57,38 +58,33 @@ final class VoTable {
     if (file.tables > 1) {
       notes.accept(TableFile.FIRST_OF_SEVERAL);
     }
-    return LazyRows.textTable(namer.names(file.names, file.units), file::cursor);
+    return LazyRows.textTable(
+        namer.names(file.names, ColumnNamer.inCdsNotation(file.units)), file::cursor);
   }
 
-  /** Reads the first table's columns, and checks the whole file before STIL may see it. */
+  /** Reads the first table's columns. */
   private void scan() throws XMLStreamException {
-    XMLStreamReader xml = open();
+    GuardedXml xml = open();
     boolean inField = false;
     while (xml.hasNext()) {
       hasDoctype |= xml.next() == XMLStreamConstants.DTD;
-      inField &= !isEnd(xml, "FIELD");
-      switch (xml.isStartElement() ? xml.getLocalName() : "") {
+      inField &= !xml.closes("FIELD");
+      switch (xml.opened()) {
         case "TABLE" -> tables++;
         case "FIELD" -> {
           inField = tables == 1;
           if (inField) {
-            names.add(attribute(xml, "name", attribute(xml, "ID", "")));
-            units.add(attribute(xml, "unit", ""));
+            names.add(xml.attribute(xml.attribute("name").isEmpty() ? "ID" : "name"));
+            units.add(xml.attribute("unit"));
             nulls.add("");
           }
         }
         case "VALUES" -> {
           if (inField) {
-            nulls.set(nulls.size() - 1, attribute(xml, "null", ""));
+            nulls.set(nulls.size() - 1, xml.attribute("null"));
           }
         }
-        case "STREAM" -> {
-          if (xml.getAttributeValue(null, "href") != null) {
-            throw new InvalidInputException(
-                "The VOTable's rows are in another file, which is not fetched. Give that one.");
-          }
-          binary |= tables == 1;
-        }
+        case "STREAM" -> binary |= tables == 1;
         default -> {}
       }
     }
@@ -96,20 +92,20 @@ final class VoTable {
 
   private LazyRows.Cursor cursor() {
     try {
-      XMLStreamReader xml = open();
+      GuardedXml xml = open();
       return () -> nextRow(xml);
     } catch (XMLStreamException damaged) {
       throw TableFile.damaged(damaged);
     }
   }
 
-  private @Nullable List<@Nullable Object> nextRow(XMLStreamReader xml) {
+  private @Nullable List<@Nullable Object> nextRow(GuardedXml xml) {
     List<String> cells = new ArrayList<>();
     try {
-      while (xml.hasNext() && !isEnd(xml, "TABLE")) {
+      while (xml.hasNext() && !xml.closes("TABLE")) {
         if (xml.next() == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("TD")) {
           cells.add(xml.getElementText().strip());
-        } else if (isEnd(xml, "TR")) {
+        } else if (xml.closes("TR")) {
           return row(cells, xml.getLocation().getLineNumber());
         }
       }
@@ -130,18 +126,7 @@ final class VoTable {
     return new TextRow(cells, line, false, texts.size() == names.size() ? null : fault);
   }
 
-  private XMLStreamReader open() throws XMLStreamException {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    return factory.createXMLStreamReader(bytes.open());
-  }
-
-  private static boolean isEnd(XMLStreamReader xml, String element) {
-    return xml.isEndElement() && xml.getLocalName().equals(element);
-  }
-
-  private static String attribute(XMLStreamReader xml, String name, String absent) {
-    return Objects.requireNonNullElse(xml.getAttributeValue(null, name), absent);
+  private GuardedXml open() throws XMLStreamException {
+    return new GuardedXml(bytes.open());
   }
 }

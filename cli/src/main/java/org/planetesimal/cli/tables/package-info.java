@@ -11,13 +11,17 @@
  *   <li>All else goes to {@code TextTable}.
  * </ul>
  *
+ * <p>The package {@code integrity} checks that a file has the rows that it declares, and no size
+ * that would fill the heap.
+ *
  * <p>Text is read in four steps:
  *
  * <ol>
  *   <li>{@code TextFile} finds the encoding.
  *   <li>The {@code Header} is found: the names, the {@code Separator}, and where the rows begin.
- *       {@code Ecsv}, {@code Ipac} and {@code PrintedDataFrame} each recognise their own. For any
- *       other text, {@code HeaderSearch} picks the likeliest line.
+ *       {@code Ecsv}, {@code Ipac}, {@code ByteByByte}, {@code MinorPlanetCenter} and {@code
+ *       PrintedDataFrame} each recognise their own. For any other text, {@code HeaderSearch} picks
+ *       the likeliest line.
  *   <li>Unless the format declares units, {@code UnitSearch} looks for them around the names.
  *   <li>{@code RowReader} splits the rows, anew for each pass ({@code LazyRows}).
  * </ol>

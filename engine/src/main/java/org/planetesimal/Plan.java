@@ -129,7 +129,8 @@ public final class Plan {
     return stages;
   }
 
-  Settings settings(int stage) {
+  /** Returns the initial settings with those of one stage, counted from 0. */
+  public Settings settings(int stage) {
     return initial.with(stages.get(stage));
   }
 

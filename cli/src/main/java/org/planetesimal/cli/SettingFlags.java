@@ -1,5 +1,6 @@
 package org.planetesimal.cli;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,7 +29,11 @@ final class SettingFlags {
   }
 
   static void addTo(CommandSpec command) {
-    for (Setting setting : Setting.values()) {
+    addTo(command, List.of(Setting.values()));
+  }
+
+  static void addTo(CommandSpec command, List<Setting> settings) {
+    for (Setting setting : settings) {
       OptionSpec.Builder option = OptionSpec.builder(flag(setting)).description(help(setting));
       if (setting.type() == Column.Type.BOOLEAN) {
         option.type(boolean.class);

@@ -14,6 +14,7 @@
   <properties>
     <batik.version>1.19</batik.version>
     <echarts.version>5.3.1</echarts.version>
+    <pdfbox.version>3.0.8</pdfbox.version>
     <selenium.version>4.53.0</selenium.version>
     <webjars.folder>${project.build.directory}/webjars/META-INF/resources/webjars</webjars.folder>
   </properties>
@@ -37,6 +38,29 @@
         <exclusion>
           <groupId>org.apache.xmlgraphics</groupId>
           <artifactId>xmlgraphics-commons</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>${pdfbox.version}</version>
+      <exclusions>
+        <!-- For encryption and signatures. -->
+        <exclusion>
+          <groupId>org.bouncycastle</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>de.rototor.pdfbox</groupId>
+      <artifactId>graphics2d</artifactId>
+      <version>3.0.5</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
@@ -77,6 +101,10 @@
         <directory>${project.build.directory}/batik/META-INF</directory>
         <targetPath>org/planetesimal/internal/charts/batik</targetPath>
       </resource>
+      <resource>
+        <directory>${project.build.directory}/pdfbox/META-INF</directory>
+        <targetPath>org/planetesimal/internal/charts/pdfbox</targetPath>
+      </resource>
     </resources>
     <plugins>
       <!-- The pages carry their chart library and its licence inside them. -->
@@ -102,12 +130,18 @@
                   <artifactId>zrender</artifactId>
                   <version>${echarts.version}</version>
                 </artifactItem>
-                <!-- Its licence, which would clash with others' in a shaded jar's META-INF. -->
+                <!-- Their licences, which would clash with others' in a shaded jar's META-INF. -->
                 <artifactItem>
                   <groupId>org.apache.xmlgraphics</groupId>
                   <artifactId>batik-svggen</artifactId>
                   <version>${batik.version}</version>
                   <outputDirectory>${project.build.directory}/batik</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.pdfbox</groupId>
+                  <artifactId>pdfbox</artifactId>
+                  <version>${pdfbox.version}</version>
+                  <outputDirectory>${project.build.directory}/pdfbox</outputDirectory>
                 </artifactItem>
               </artifactItems>
               <includes>**/echarts.common.min.js,**/LICENSE*,**/NOTICE</includes>

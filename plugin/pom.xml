@@ -63,10 +63,11 @@
               <Bundle-Version>${project.version}</Bundle-Version>
               <Bundle-Name>Planetesimal</Bundle-Name>
               <Bundle-Vendor>The Planetesimal developers</Bundle-Vendor>
-              <Bundle-License>MIT,LGPL-2.1-or-later</Bundle-License>
+              <Bundle-License>MIT,LGPL-2.1-or-later,Apache-2.0,OFL-1.1</Bundle-License>
               <Bundle-RequiredExecutionEnvironment>JavaSE-17</Bundle-RequiredExecutionEnvironment>
               <Bundle-ClassPath>.,lib/jfreechart.jar</Bundle-ClassPath>
               <Require-Bundle>org.knime.core;bundle-version="[5.8.0,6.0.0)",org.knime.core.ui;bundle-version="[5.8.0,6.0.0)",org.knime.ext.svg;bundle-version="[5.6.0,6.0.0)",org.apache.commons.math3;bundle-version="[3.4.1,4.0.0)"</Require-Bundle>
+              <Import-Package>org.apache.commons.logging</Import-Package>
             </manifestEntries>
           </archive>
         </configuration>
@@ -81,9 +82,11 @@
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
-                <!-- KNIME ships Commons Math, and Batik with its SVG bundle. -->
+                <!-- KNIME ships Commons Math and Logging, and Batik with its SVG bundle, but nothing that writes a PDF. -->
                 <includes>
                   <include>org.planetesimal:*</include>
+                  <include>org.apache.pdfbox:*</include>
+                  <include>de.rototor.pdfbox:*</include>
                 </includes>
               </artifactSet>
               <filters>
@@ -92,6 +95,21 @@
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.pdfbox:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                    <!-- A megabyte of tables for East Asian encodings; ours is Identity-H. -->
+                    <exclude>%regex[org/apache/fontbox/cmap/(?!Identity-)[^.]+]</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>de.rototor.pdfbox:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                    <exclude>module-info.class</exclude>
                   </excludes>
                 </filter>
               </filters>

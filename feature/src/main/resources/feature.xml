@@ -2,7 +2,7 @@
 <feature id="org.planetesimal.feature" version="${project.version}" label="Planetesimal"
          provider-name="The Planetesimal developers">
   <description>Nodes that simulate how small bodies grow into planets (Kenyon and Luu 1998).</description>
-  <copyright>The Planetesimal developers. The bundle includes JFreeChart (LGPL 2.1 or later), unchanged, as lib/jfreechart.jar.</copyright>
+  <copyright>The Planetesimal developers. The bundle includes JFreeChart (LGPL 2.1 or later), unchanged, as lib/jfreechart.jar, and Apache PDFBox and pdfbox-graphics2d (Apache License 2.0) with Liberation Sans (SIL OFL 1.1).</copyright>
   <license url="https://opensource.org/license/mit">
 MIT License
 

@@ -35,7 +35,22 @@ class BundleTest {
   void holdsTheEngineAndNoClassOfKnimes() {
     assertThat(bundle.classes())
         .contains("org/planetesimal/Ensemble.class")
-        .allMatch(name -> name.startsWith("org/planetesimal/"));
+        .allMatch(
+            name -> name.matches("(org/planetesimal|org/apache/(pdf|font)box|de/rototor)/.*"));
+  }
+
+  @Test
+  void holdsWhatAPdfNeedsWithItsLicenceAndNoEastAsianTables() {
+    assertThat(bundle.files().keySet())
+        .contains("org/apache/fontbox/cmap/Identity-H")
+        .anyMatch(name -> name.endsWith("LiberationSans-Regular.ttf"))
+        .noneMatch(name -> name.contains("UniJIS"));
+    assertThat(bundle.text("org/planetesimal/internal/charts/pdfbox/LICENSE"))
+        .contains("Apache License", "SIL OPEN FONT LICENSE");
+  }
+
+  private List<String> ownClasses() {
+    return bundle.classes().stream().filter(name -> name.startsWith("org/planetesimal/")).toList();
   }
 
   @Test
@@ -50,7 +65,7 @@ class BundleTest {
 
   @Test
   void classesRunOnJava17() {
-    assertThat(bundle.classes()).allMatch(name -> bundle.bytes(name)[7] == JAVA_17);
+    assertThat(ownClasses()).allMatch(name -> bundle.bytes(name)[7] == JAVA_17);
   }
 
   /** A library added to the engine would else be missed only when its code first ran in KNIME. */
@@ -58,7 +73,7 @@ class BundleTest {
   void classesUseOnlyLibrariesThatKnimeOrTheBundleSupplies() {
     Pattern library = Pattern.compile("(?<!/)(?:org|com|net)(?:/[a-z]\\w*)+/[A-Z]");
     List<String> used =
-        bundle.classes().stream()
+        ownClasses().stream()
             .flatMap(name -> library.matcher(bundle.text(name)).results())
             .map(MatchResult::group)
             .distinct()
@@ -68,12 +83,12 @@ class BundleTest {
         .allMatch(
             name ->
                 name.matches(
-                    "org/(planetesimal|knime|jspecify|jfree|w3c/dom|apache/batik/svggen|xml/sax|apache/xmlbeans|apache/commons/math3)/.*"));
+                    "org/(planetesimal|knime|jspecify|jfree|w3c/dom|apache/batik/svggen|apache/pdfbox|xml/sax|apache/xmlbeans|apache/commons/math3)/.*"));
   }
 
   @Test
   void nothingUsesJavaSerialisation() {
-    assertThat(bundle.classes())
+    assertThat(ownClasses())
         .noneMatch(
             name ->
                 bundle.text(name).contains("java/io/ObjectInput")

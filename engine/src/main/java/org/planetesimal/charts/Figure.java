@@ -1,5 +1,6 @@
 package org.planetesimal.charts;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,14 +10,22 @@ import java.util.OptionalInt;
 import org.planetesimal.Analysis;
 import org.planetesimal.Ensemble;
 import org.planetesimal.InvalidInputException;
+import org.planetesimal.Observations;
 import org.planetesimal.Plan;
 import org.planetesimal.Setting;
+import org.planetesimal.Settings;
 import org.planetesimal.internal.Cells;
 import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.charts.Chart;
 import org.planetesimal.internal.charts.Palette;
+import org.planetesimal.internal.charts.figure.ComparisonCurves;
+import org.planetesimal.internal.charts.figure.FigureCurves;
+import org.planetesimal.internal.charts.figure.Overlay;
+import org.planetesimal.internal.charts.figure.SnapshotTimes;
+import org.planetesimal.internal.charts.image.AxisChoices;
 import org.planetesimal.internal.charts.image.FigureImage;
-import org.planetesimal.internal.charts.run.FigureCurves;
+import org.planetesimal.internal.charts.image.Limits;
+import org.planetesimal.internal.charts.run.ComparisonChart;
 import org.planetesimal.internal.charts.run.MapChart;
 import org.planetesimal.internal.charts.run.RunChart;
 import org.planetesimal.internal.charts.run.SnapshotChart;
@@ -44,7 +53,7 @@ public final class Figure {
 
   private static final int LONGEST_TITLE = 120;
 
-  /** What a figure shows: curves against radius or time, or a map over time and distance. */
+  /** What a figure shows: curves against radius or time, a map, or the observations. */
   public enum Kind {
     SIZES(SnapshotChart.SIZES),
     MASS(SnapshotChart.MASS),
@@ -57,7 +66,10 @@ public final class Figure {
     DUST_BRIGHTNESS(TimeChart.DUST_BRIGHTNESS),
     RADIUS_MAP(MapChart.RADIUS),
     DENSITY_MAP(MapChart.DENSITY),
-    BRIGHTNESS_MAP(MapChart.BRIGHTNESS);
+    BRIGHTNESS_MAP(MapChart.BRIGHTNESS),
+    COMPARISON(ComparisonChart.RADIUS),
+    COMPARISON_MAGNITUDE(ComparisonChart.MAGNITUDE),
+    COMPARISON_BINS(ComparisonChart.BINS);
 
     @SuppressWarnings("ImmutableEnumChecker") // only enums implement it
     private final RunChart chart;
@@ -68,17 +80,23 @@ public final class Figure {
 
     /** Returns the chart's title in the views. */
     public String title() {
-      return chart.empty().title();
+      String title = chart.empty().title();
+      return isComparison() ? "Observations: " + title.toLowerCase(Locale.ROOT) : title;
     }
 
     /** Tells whether it has a time axis. */
     public boolean isAgainstTime() {
-      return !(chart instanceof SnapshotChart);
+      return chart instanceof TimeChart || isMap();
     }
 
     /** Tells whether it is a map, which shows one disc. */
     public boolean isMap() {
       return chart instanceof MapChart;
+    }
+
+    /** Tells whether it holds the runs against observations. */
+    public boolean isComparison() {
+      return chart instanceof ComparisonChart;
     }
 
     /** Tells whether only a run with fragmentation has it. */
@@ -94,31 +112,40 @@ public final class Figure {
   /** The type of image. */
   public enum Format {
     SVG,
-    PNG
+    PNG,
+    PDF
   }
 
-  private record Look(int widthPx, int heightPx, String title, boolean linearTime) {}
+  private record Look(int widthPx, int heightPx, String title, AxisChoices axes) {}
 
   /** The part of each ensemble that is drawn; by default all annuli, and the chart's own times. */
   private record Part(OptionalInt annulus, OptionalDouble timeYr) {}
+
+  private record Observed(Observations observations, Settings settings) {}
+
+  /** A chart, and what the user should know of it. */
+  private record Content(Chart chart, List<String> warnings) {}
 
   private final Kind kind;
   private final Map<String, Ensemble> runs;
   private final Look look;
   private final Part part;
+  private final Observed observed;
 
-  private Figure(Kind kind, Map<String, Ensemble> runs, Look look, Part part) {
+  private Figure(Kind kind, Map<String, Ensemble> runs, Look look, Part part, Observed observed) {
     this.kind = kind;
     this.runs = runs;
     this.look = look;
     this.part = part;
+    this.observed = observed;
   }
 
-  /** Begins a figure. The label is shown once there is a second ensemble. */
+  /** Begins a figure. The label of a lone ensemble may be empty. */
   public static Figure of(Kind kind, String label, Ensemble ensemble) {
-    Look look = new Look(DEFAULT_WIDTH_PX, DEFAULT_HEIGHT_PX, "", false);
+    Look look = new Look(DEFAULT_WIDTH_PX, DEFAULT_HEIGHT_PX, "", AxisChoices.NONE);
     Part all = new Part(OptionalInt.empty(), OptionalDouble.empty());
-    return new Figure(kind, Map.of(), look, all).and(label, ensemble);
+    Observed coldBelt = new Observed(Observations.builtIn(), Settings.defaults());
+    return new Figure(kind, Map.of(), look, all, coldBelt).and(label, ensemble);
   }
 
   /** Refuses a kind that cannot be drawn of ensembles with these plans, before they have run. */
@@ -132,21 +159,29 @@ public final class Figure {
       throw new InvalidInputException(
           chart + " needs a disc, but annuli is 1; it must be 2 or more.");
     }
+    // The observations take one of the colours.
+    if (kind.isComparison() && plans.size() >= MAX_ENSEMBLES) {
+      throw new InvalidInputException(
+          (chart + " holds at most " + (MAX_ENSEMBLES - 1) + " ensembles, ")
+              + ("and there are " + plans.size() + "."));
+    }
     if (kind.needsFragmentation() && plans.stream().noneMatch(p -> Analysis.Extras.of(p).dust())) {
       throw new InvalidInputException(
           chart + " needs a run with fragmentation; in KNIME, connect a Fragment node.");
     }
   }
 
-  /** Refuses an annulus that one of the ensembles lacks, and any for a map. */
+  /** Refuses an annulus that one of the ensembles lacks, and any for a map or a comparison. */
   public static void checkAnnulus(Kind kind, List<Plan> plans, int annulus) {
-    if (kind.isMap()) {
+    if (kind.isMap() || kind.isComparison()) {
       throw new InvalidInputException(
           "annulus is "
               + annulus
               + ", but the chart "
               + kind.word()
-              + " shows all annuli; leave it out.");
+              + (kind.isMap()
+                  ? " shows all annuli; leave it out."
+                  : " takes its range from compare_from_au and compare_to_au; leave it out."));
     }
     for (Plan plan : plans) {
       int last = (int) plan.settings().number(Setting.ANNULI) - 1;
@@ -170,35 +205,81 @@ public final class Figure {
     }
     Map<String, Ensemble> more = new LinkedHashMap<>(runs);
     more.put(label, ensemble);
-    return new Figure(kind, more, look, part);
+    return new Figure(kind, more, look, part, observed);
   }
 
   /** Sets the image's size. Lettering and lines scale with it. */
   public Figure withSize(int widthPx, int heightPx) {
     checkSide("width", widthPx);
     checkSide("height", heightPx);
-    return new Figure(kind, runs, new Look(widthPx, heightPx, look.title, look.linearTime), part);
+    return with(new Look(widthPx, heightPx, look.title, look.axes));
   }
 
   /** Sets a title above the chart. By default there is none, as a paper has a caption. */
   public Figure withTitle(String text) {
     checkText("title", text, LONGEST_TITLE);
-    return new Figure(
-        kind, runs, new Look(look.widthPx, look.heightPx, text, look.linearTime), part);
+    return with(new Look(look.widthPx, look.heightPx, text, look.axes));
   }
 
-  /** Makes the time axis linear, where the chart has one. By default it is logarithmic. */
+  /** Makes a time axis linear. By default it has the scale on which the curves fill the chart. */
   public Figure withLinearTime(boolean linear) {
-    return new Figure(kind, runs, new Look(look.widthPx, look.heightPx, look.title, linear), part);
+    return with(look.axes.withTime(AxisChoices.Time.LINEAR, linear));
+  }
+
+  /** Makes a time axis logarithmic. */
+  public Figure withLogTime(boolean logarithmic) {
+    return with(look.axes.withTime(AxisChoices.Time.LOG, logarithmic));
+  }
+
+  /**
+   * Sets the ends of the axes, with a unit if you like: "10 Myr", "800 m". A blank end fits the
+   * curves. Drawing refuses limits with nothing between them.
+   */
+  public Figure withLimits(String minX, String maxX, String minY, String maxY) {
+    Chart axes = kind.chart.empty();
+    return with(
+        look.axes.withLimits(
+            Limits.parse("x", minX, maxX, axes.x()), Limits.parse("y", minY, maxY, axes.y())));
+  }
+
+  /** Refuses what {@link #withLimits} would, before there is an ensemble. */
+  public static void checkLimits(Kind kind, String minX, String maxX, String minY, String maxY) {
+    Limits.parse("x", minX, maxX, kind.chart.empty().x());
+    Limits.parse("y", minY, maxY, kind.chart.empty().y());
+  }
+
+  /** Names the quantities on the axes; the unit is added. An empty label keeps the usual name. */
+  public Figure withAxisLabels(String alongX, String alongY) {
+    checkText("x_label", alongX, LONGEST_LABEL);
+    checkText("y_label", alongY, LONGEST_LABEL);
+    return with(look.axes.withLabels(alongX.strip(), alongY.strip()));
+  }
+
+  /**
+   * Chooses what a comparison shows, as {@link org.planetesimal.Comparison#of} does. By default it
+   * is the cold Kuiper Belt. A compare_time_yr acts as {@link #withTime}.
+   */
+  public Figure withObservations(Observations observations, Settings settings) {
+    if (!kind.isComparison()) {
+      throw new InvalidInputException(
+          ("The chart " + kind.word() + " shows no observations; choose comparison,")
+              + " comparison_magnitude or comparison_bins.");
+    }
+    Figure figure = new Figure(kind, runs, look, part, new Observed(observations, settings));
+    OptionalDouble timeYr = settings.optionalNumber(Setting.COMPARE_TIME_YR);
+    return timeYr.isPresent() ? figure.withTime(timeYr.getAsDouble()) : figure;
   }
 
   /** Shows one annulus of each disc, counted from 0. By default all are summed. */
   public Figure withAnnulus(int annulus) {
     checkAnnulus(kind, plans(), annulus);
-    return new Figure(kind, runs, look, new Part(OptionalInt.of(annulus), part.timeYr));
+    return new Figure(kind, runs, look, new Part(OptionalInt.of(annulus), part.timeYr), observed);
   }
 
-  /** Makes a chart against radius show only the snapshot nearest to this time. */
+  /**
+   * Shows only the snapshot nearest to this time, in a chart without a time axis. Drawing refuses a
+   * time outside a run, and {@link #warnings} tells of a snapshot that is not at it.
+   */
   public Figure withTime(double timeYr) {
     String given = "The time is " + Numbers.exact(timeYr) + " yr";
     if (kind.isAgainstTime()) {
@@ -208,30 +289,64 @@ public final class Figure {
     if (!Double.isFinite(timeYr) || timeYr < 0) {
       throw new InvalidInputException(given + "; it must be a number from 0 up.");
     }
-    return new Figure(kind, runs, look, new Part(part.annulus, OptionalDouble.of(timeYr)));
+    return new Figure(
+        kind, runs, look, new Part(part.annulus, OptionalDouble.of(timeYr)), observed);
   }
 
   /** Returns the bytes of the image file. */
   public byte[] draw(Format format) {
-    check(kind, plans());
+    Chart chart = content().chart;
+    List<String> notes =
+        List.of(
+            runs.size() == 1 ? runs.keySet().iterator().next() : "",
+            kind.isComparison() ? chart.note() : "");
     FigureImage image =
-        new FigureImage(chart(), look.title, look.linearTime, look.widthPx, look.heightPx);
-    return format == Format.SVG ? image.svg() : image.png();
+        new FigureImage(chart, look.title, notes, look.axes, look.widthPx, look.heightPx);
+    return switch (format) {
+      case SVG -> image.svg();
+      case PNG -> image.png();
+      case PDF -> image.pdf();
+    };
   }
 
-  private Chart chart() {
+  /**
+   * Says where the figure shows unlike things, and what to do: snapshots of other times, runs that
+   * mass_scheme auto gave different schemes, or a doubtful comparison.
+   */
+  public List<String> warnings() {
+    return content().warnings;
+  }
+
+  private Content content() {
+    check(kind, plans());
+    Overlay overlay = new Overlay(runs, kind.needsFragmentation());
+    FigureCurves curves = new FigureCurves(overlay, part.annulus);
+    List<String> warnings = new ArrayList<>(overlay.warnings());
     if (kind.chart instanceof MapChart map) {
-      return map.of(Analysis.of(runs.values().iterator().next()));
+      return new Content(map.of(Analysis.of(runs.values().iterator().next())), warnings);
     }
-    Map<String, Analysis> parts = new LinkedHashMap<>();
-    runs.forEach(
-        (label, ensemble) -> {
-          Analysis all = Analysis.of(ensemble);
-          parts.put(
-              label,
-              part.annulus.isPresent() ? all.annulus(part.annulus.getAsInt()) : all.wholeDisc());
-        });
-    return FigureCurves.of(kind.chart, parts, part.timeYr);
+    if (kind.chart instanceof TimeChart overTime) {
+      return new Content(curves.overTime(overTime), warnings);
+    }
+    SnapshotTimes times = new SnapshotTimes(overlay, part.timeYr);
+    warnings.addAll(times.warnings());
+    if (kind.chart instanceof SnapshotChart moment) {
+      boolean several = runs.size() == 1 && kind != Kind.EROSION && part.timeYr.isEmpty();
+      return new Content(
+          several ? curves.atSeveralTimes(moment) : curves.atOneTime(moment, times), warnings);
+    }
+    ComparisonCurves compared =
+        new ComparisonCurves(overlay, times, observed.observations, observed.settings);
+    warnings.addAll(compared.warnings());
+    return new Content(compared.chart((ComparisonChart) kind.chart), warnings);
+  }
+
+  private Figure with(AxisChoices axes) {
+    return with(new Look(look.widthPx, look.heightPx, look.title, axes));
+  }
+
+  private Figure with(Look other) {
+    return new Figure(kind, runs, other, part, observed);
   }
 
   private List<Plan> plans() {

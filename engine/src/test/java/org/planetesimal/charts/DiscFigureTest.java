@@ -33,18 +33,23 @@ class DiscFigureTest {
   void growthBeginsInsideAndMovesOutward() throws IOException {
     byte[] png = Figure.of(Kind.RADIUS_MAP, "", DISC).withSize(432, 288).draw(Format.PNG);
     BufferedImage map = ImageIO.read(new ByteArrayInputStream(png));
-    int innerLate = green(map, 319, 235);
+    int innerLate = green(map, 319, 220);
     int outerLate = green(map, 319, 20);
 
     assertThat(innerLate).isGreaterThan(200);
     assertThat(outerLate).isLessThan(innerLate - 50).isGreaterThanOrEqualTo(green(map, 70, 20));
-    assertThat(green(map, 70, 235)).as("inner and early").isLessThan(50);
+    assertThat(green(map, 70, 220)).as("inner and early").isLessThan(50);
   }
 
   @Test
   void mapsNameTheirAxesScaleAndDoubts() throws Exception {
     assertThat(texts(Figure.of(Kind.DENSITY_MAP, "", DISC)))
-        .contains("Time (yr)", "Distance (AU)", "Surface density (g/cm²)", "40")
+        .contains(
+            "Not shown: before 100 kyr.",
+            "Time (Myr)",
+            "Distance (AU)",
+            "Surface density (g/cm²)",
+            "40")
         .noneMatch(text -> text.contains("Hatched"));
     assertThat(texts(Figure.of(Kind.BRIGHTNESS_MAP, "", DISC).withLinearTime(true)))
         .contains("0", "Hatched: the estimate is doubtful");
@@ -53,15 +58,27 @@ class DiscFigureTest {
   }
 
   @Test
+  void theBarOfColoursEndsWithinTheImage() throws IOException {
+    for (Kind kind : List.of(Kind.DENSITY_MAP, Kind.BRIGHTNESS_MAP)) {
+      Figure low = Figure.of(kind, "", DISC).withTitle("Two lines of title ".repeat(5));
+      BufferedImage map =
+          ImageIO.read(new ByteArrayInputStream(low.withSize(432, 288).draw(Format.PNG)));
+      assertThat(map.getRGB(430, 0, 2, 288, null, 0, 2)).containsOnly(Color.WHITE.getRGB());
+      assertThat(map.getRGB(405, 0, 25, 288, null, 0, 25)).contains(Color.BLACK.getRGB());
+    }
+  }
+
+  @Test
   void anAnnulusAndATimeCanBeChosen() throws Exception {
     Figure growth = Figure.of(Kind.GROWTH, "", DISC);
-    assertThat(texts(growth)).contains("100");
-    assertThat(texts(growth.withAnnulus(3))).doesNotContain("100");
+    Figure large = growth.withLimits("", "", "100 km", "");
+    assertThat(texts(large)).contains("Largest body");
+    assertThatThrownBy(() -> texts(large.withAnnulus(3))).hasMessageContaining("Nothing");
     assertThat(texts(Figure.of(Kind.EROSION, "", DISC)))
         .contains("Grows at 100 Myr", "fastest of the three");
     assertThat(texts(Figure.of(Kind.SIZES, "", DISC).withTime(2.001e7)))
         .filteredOn(text -> text.endsWith("yr"))
-        .containsExactly("20 Myr");
+        .containsExactly("20.00 Myr");
   }
 
   @Test

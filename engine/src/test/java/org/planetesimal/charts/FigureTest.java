@@ -24,8 +24,8 @@ import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
 
 class FigureTest {
-  private static final Ensemble SMALL = run("until_time_yr=4e7 snapshot_times_yr=5e6,2e7");
-  private static final Ensemble LARGE = run("radius_km=8 until_time_yr=6e7");
+  static final Ensemble SMALL = run("until_time_yr=4e7 snapshot_times_yr=5e6,2e7");
+  static final Ensemble LARGE = run("radius_km=8 until_time_yr=6e7");
   private static final String MARKUP = "</text><script>\"&amp; é";
 
   static List<String> texts(Figure figure) throws Exception {
@@ -42,15 +42,15 @@ class FigureTest {
 
   @Test
   void oneRunShowsItsChosenTimesAndItsEnd() throws Exception {
-    assertThat(texts(Figure.of(Kind.SIZES, "unseen", SMALL)))
+    assertThat(texts(Figure.of(Kind.SIZES, "its label", SMALL)))
         .contains("5 Myr", "20 Myr", "40 Myr", "Radius (km)", "Cumulative number", "10", "10¹²")
-        .doesNotContain("unseen");
+        .contains("its label");
   }
 
   @Test
   void anOverlayNamesEachRunAndEachStyleOfLine() throws Exception {
     assertThat(texts(Figure.of(Kind.VELOCITIES, "a", SMALL).and("b", LARGE)))
-        .contains("a (40 Myr)", "b (60 Myr)", "horizontal", "vertical");
+        .contains("a (ends at 40 Myr)", "b (ends at 60 Myr)", "horizontal", "vertical");
   }
 
   @Test
@@ -60,10 +60,10 @@ class FigureTest {
   }
 
   @Test
-  void timeCanBeLinear() throws Exception {
+  void timeIsInAUnitThatSuitsOnEitherScale() throws Exception {
     Figure figure = Figure.of(Kind.GROWTH, "", LARGE);
-    assertThat(texts(figure)).contains("10⁶").doesNotContain("0");
-    assertThat(texts(figure.withLinearTime(true))).contains("0", "2×10⁷", "4×10⁷");
+    assertThat(texts(figure.withLogTime(true))).contains("Time (Myr)", "1").doesNotContain("0");
+    assertThat(texts(figure.withLinearTime(true))).contains("Time (Myr)", "0", "20", "40");
   }
 
   @ParameterizedTest
@@ -83,8 +83,9 @@ class FigureTest {
   void anEnsembleThatHasNotRunHasOnePointOrSaysSo() throws Exception {
     Ensemble start = Ensemble.start(Settings.defaults());
     assertThat(texts(Figure.of(Kind.SIZES, "", start))).contains("0 yr", "1");
-    assertThat(texts(Figure.of(Kind.GROWTH, "", start))).contains("Nothing to show");
-    assertThat(texts(Figure.of(Kind.GROWTH, "a", SMALL).and("b", start)))
+    assertThat(texts(Figure.of(Kind.GROWTH, "", start).withLogTime(true)))
+        .contains("Nothing to show");
+    assertThat(texts(Figure.of(Kind.GROWTH, "a", SMALL).and("b", start).withLogTime(true)))
         .contains("a", "b: nothing to show");
   }
 

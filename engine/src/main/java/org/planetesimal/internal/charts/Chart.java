@@ -3,6 +3,7 @@ package org.planetesimal.internal.charts;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.planetesimal.internal.Unit;
 
 /**
  * The axes and curves of one chart. A curve is either always shown, or belongs to a frame, which is
@@ -70,6 +71,14 @@ public final class Chart {
 
   public @Nullable DiscMap map() {
     return map;
+  }
+
+  /** Returns the scale that suits the curves or the map, if the x axis is the time of a run. */
+  public TimeScale timeScale() {
+    if (x.unit() != Unit.YR) {
+      return new TimeScale(x.logarithmic(), 0);
+    }
+    return map == null ? TimeScale.of(fixed, y.logarithmic()) : map.timeScale();
   }
 
   public String title() {

@@ -1,5 +1,6 @@
 package org.planetesimal.internal.charts;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
@@ -72,8 +73,21 @@ public record DiscMap(
     return Math.max(firstYr, Math.min(EARLIEST_SHARE, innerOverOuterTime / 5) * endYr());
   }
 
-  public boolean spansADecade() {
-    return endYr() > 10 * startYr(true);
+  /** Is logarithmic if that spans a decade. */
+  public TimeScale timeScale() {
+    double startYr = startYr(true);
+    return new TimeScale(endYr() > 10 * startYr, startYr > startYr(false) ? startYr : 0);
+  }
+
+  /** Returns the map as if the run had ended at this time, to choose an axis that ends there. */
+  public DiscMap until(double timeYr) {
+    if (timeYr >= endYr() || timeYr <= startYr(false)) {
+      return this;
+    }
+    List<Profile> earlier = new ArrayList<>(profiles);
+    earlier.removeIf(profile -> profile.timeYr >= timeYr);
+    earlier.add(new Profile(timeYr, profiles.get(earlier.size()).cells));
+    return new DiscMap(quantity, edgesAu, earlier, low, high, colours);
   }
 
   public boolean hasDoubts() {

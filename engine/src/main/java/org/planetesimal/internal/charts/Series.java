@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.planetesimal.Table;
 
@@ -36,7 +39,11 @@ public record Series(String name, String detail, Style style, List<Point> points
     LINE_AND_DOTS,
     DISCS,
     RINGS,
-    TRIANGLES
+    TRIANGLES;
+
+    public boolean isJoined() {
+      return this != DOTS && this != DISCS && this != RINGS && this != TRIANGLES;
+    }
   }
 
   public Series {
@@ -74,6 +81,59 @@ public record Series(String name, String detail, Style style, List<Point> points
 
   public Series withBars(List<Bar> oneForEachPoint) {
     return new Series(name, detail, style, points, oneForEachPoint);
+  }
+
+  public Series named(String otherName) {
+    return new Series(otherName, detail, style, points, bars);
+  }
+
+  /** Takes log10 of the values along a logarithmic axis, and drops the points that have none. */
+  public Series placed(boolean logX, boolean logY) {
+    Series shown = only(point -> (!logX || point.x() > 0) && (!logY || point.y() > 0));
+    DoubleUnaryOperator placeY = y -> logY ? Math.log10(Math.max(0, y)) : y;
+    return new Series(
+        name,
+        detail,
+        style,
+        shown.points.stream()
+            .map(p -> new Point(logX ? Math.log10(p.x()) : p.x(), placeY.applyAsDouble(p.y())))
+            .toList(),
+        shown.bars.stream()
+            .map(bar -> new Bar(placeY.applyAsDouble(bar.low()), placeY.applyAsDouble(bar.high())))
+            .toList());
+  }
+
+  /** Returns the pieces between two limits. A line is cut at them, and gets no dot there. */
+  public List<Series> within(ToDoubleFunction<Point> coordinate, double low, double high) {
+    Series inside =
+        only(
+            point ->
+                low <= coordinate.applyAsDouble(point) && coordinate.applyAsDouble(point) <= high);
+    if (inside.points.size() == points.size() || !style.isJoined()) {
+      return List.of(inside);
+    }
+    List<Series> pieces = new ArrayList<>();
+    Style line = style == Style.LINE_AND_DOTS ? Style.LINE : style;
+    for (List<Point> piece : Clipping.along(coordinate, points, low, high)) {
+      if (piece.size() > 1) {
+        pieces.add(new Series(name, detail, line, piece));
+      }
+    }
+    if (style == Style.LINE_AND_DOTS) {
+      pieces.add(inside.as(Style.DOTS));
+    }
+    return pieces;
+  }
+
+  private Series only(Predicate<Point> kept) {
+    List<Integer> indices =
+        IntStream.range(0, points.size()).filter(k -> kept.test(points.get(k))).boxed().toList();
+    return new Series(
+        name,
+        detail,
+        style,
+        indices.stream().map(points::get).toList(),
+        bars.isEmpty() ? bars : indices.stream().map(bars::get).toList());
   }
 
   /** Drops points evenly until at most so many are left, to keep a page small. */

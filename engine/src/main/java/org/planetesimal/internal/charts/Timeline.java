@@ -1,6 +1,7 @@
 package org.planetesimal.internal.charts;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The positions of a page's time slider. */
 public record Timeline(List<Moment> moments) {
@@ -9,4 +10,13 @@ public record Timeline(List<Moment> moments) {
    * them.
    */
   public record Moment(String label, double timeYr, boolean kept) {}
+
+  /** Labels every position afresh, with as many digits as the others. */
+  public Timeline withEvenLabels() {
+    List<String> labels = TimeLabels.of(moments.stream().map(Moment::timeYr).toList());
+    return new Timeline(
+        IntStream.range(0, moments.size())
+            .mapToObj(k -> new Moment(labels.get(k), moments.get(k).timeYr, moments.get(k).kept))
+            .toList());
+  }
 }

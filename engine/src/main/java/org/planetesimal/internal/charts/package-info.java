@@ -9,8 +9,9 @@
  * <ul>
  *   <li>{@code run} turns the tables of a run into charts.
  *   <li>{@code html} draws charts in a browser, on a page with text and tables.
- *   <li>{@code image} draws a chart as SVG or PNG, without a browser.
+ *   <li>{@code image} draws a chart as SVG, PNG or PDF, without a browser.
  *   <li>{@code pages} composes the pages that users see, with {@code run} and {@code html}.
+ *   <li>{@code figure} chooses the curves of an image, from {@code run} and {@code pages}.
  * </ul>
  *
  * <p>Users reach all of this through {@code org.planetesimal.charts}.

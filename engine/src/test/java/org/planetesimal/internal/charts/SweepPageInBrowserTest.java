@@ -35,8 +35,45 @@ class SweepPageInBrowserTest extends BrowserTestBase {
         Stream.of("mass_mearth", "radius_km", "eccentricity", "label")
             .map(name -> new Column(name, Column.Type.TEXT, ""))
             .toList();
-    Sweep sweep =
-        Sweep.of(new Table(columns, models), Runs.settings("until_time_yr=1e8 accuracy=0.1"), 3);
+    return statistics(
+        Sweep.of(new Table(columns, models), Runs.settings("until_time_yr=1e8 accuracy=0.1"), 3));
+  }
+
+  /** Opens the page of very short runs. The names, and the cells of a row, have commas between. */
+  private static void openSweep(String names, String... rows) throws IOException {
+    Table models =
+        new Table(
+            Stream.of(names.split(","))
+                .map(
+                    n ->
+                        new Column(
+                            n, n.equals("label") ? Column.Type.TEXT : Column.Type.NUMBER, ""))
+                .toList(),
+            Stream.of(rows)
+                .map(
+                    row ->
+                        Stream.of(row.split(","))
+                            .<Object>map(
+                                cell -> cell.matches("[a-z]") ? cell : Double.valueOf(cell))
+                            .toList())
+                .toList());
+    Table statistics = statistics(Sweep.of(models, Runs.settings("until_time_yr=1e3"), 1));
+    SweepReport report = new SweepReport(statistics.columns());
+    statistics.rows().forEach(report::add);
+    browser.open(report.html());
+  }
+
+  /** Returns the values of x that each line of the first chart joins. */
+  private static String lines() {
+    return (String)
+        browser.driver.executeScript(
+            "return echarts.getInstanceByDom(arguments[0]).getOption().series"
+                + ".filter((series) => series.type === 'line')"
+                + ".map((series) => series.data.map((point) => point[0]).join(' ')).join('; ')",
+            browser.find(".plot"));
+  }
+
+  private static Table statistics(Sweep sweep) {
     Table statistics = new Table(sweep.statisticsColumns(), new ArrayList<>());
     var gather = sweep.statistics(statistics.rows()::add);
     sweep.run(1, (summary, history) -> gather.accept(summary));
@@ -77,6 +114,45 @@ class SweepPageInBrowserTest extends BrowserTestBase {
     assertThat(drawn(0))
         .containsExactly(1.0, cell(0, "median_steps"), 30.0, cell(1, "median_steps"));
     assertThat(drawn(1)).containsSequence(30.0, cell(1, "min_steps"), 30.0, cell(1, "max_steps"));
+  }
+
+  @Test
+  void aLineJoinsOnlyModelsThatDifferInNothingElse() throws IOException {
+    openSweep("mass_mearth,eccentricity,label", "3,1e-3,a", "10,1e-2,b", "30,1e-3,c");
+    assertThat(lines()).isEqualTo("3 30");
+    assertThat(browser.labels(0)).contains("Colours: Eccentricity.");
+
+    choose(2, "none");
+    assertThat(lines()).isEqualTo("3 30");
+    assertThat(browser.labels(0)).contains("The models also differ in: Eccentricity.");
+  }
+
+  @Test
+  void settingsThatFollowFromAnotherBreakNoLine() throws IOException {
+    openSweep(
+        "surface_density_g_cm2,outer_edge_au,seed,nebulae",
+        "1,40,1,5",
+        "2,40,2,10",
+        "1,50,3,5",
+        "2,50,4,10");
+    assertThat(lines()).isEqualTo("1 2; 1 2");
+
+    choose(1, "nebulae");
+    assertThat(lines()).isEqualTo("5 10; 5 10");
+
+    choose(1, "Outer edge (AU)");
+    choose(2, "none");
+    assertThat(lines()).isEqualTo("40 50; 40 50");
+  }
+
+  @Test
+  void aSchemeThatAutoSwitchesBreaksTheLineAndIsNamed() throws IOException {
+    openSweep("turbulence_gamma", "0", "0.01", "0.02");
+    assertThat(lines()).isEqualTo("0.01 0.02");
+    assertThat(browser.labels(0)).contains("The models also differ in: Mass scheme used.");
+
+    choose(2, "Turbulence gamma");
+    assertThat(browser.labels(0)).contains("0 (moving scheme)", "0.01 (smooth scheme)");
   }
 
   @Test

@@ -43,6 +43,7 @@ final class Assets {
             "timeline.js",
             "map.js",
             "annuli.js",
+            "sweep-lines.js",
             "sweep-charts.js",
             "sweep.js",
             "page.js");

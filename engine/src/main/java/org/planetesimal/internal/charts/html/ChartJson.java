@@ -7,6 +7,7 @@ import org.planetesimal.internal.charts.Axis;
 import org.planetesimal.internal.charts.Chart;
 import org.planetesimal.internal.charts.DiscMap;
 import org.planetesimal.internal.charts.Series;
+import org.planetesimal.internal.charts.TimeScale;
 import org.planetesimal.internal.charts.Timeline;
 
 /** Writes charts in the form that the scripts of a page read. */
@@ -20,8 +21,8 @@ public final class ChartJson {
         .put("ordered", chart.isOrdered())
         .put("cursor", chart.hasTimeCursor())
         .put("momentary", chart.showsCurrentFrameOnly())
-        .put("x", axis(chart.x()))
-        .put("y", axis(chart.y()))
+        .put("x", axis(chart.x(), chart.timeScale().logarithmic()))
+        .put("y", axis(chart.y(), chart.y().logarithmic()))
         .put("map", map == null ? Json.cell(null) : map(map))
         .build();
   }
@@ -43,18 +44,21 @@ public final class ChartJson {
   }
 
   private static Json.Members curves(Chart chart, DoubleFunction<Json> number) {
+    TimeScale scale = chart.timeScale();
     return Json.object()
         .put("note", chart.note())
+        .put("logStartYr", Json.exact(scale.logStartYr()))
+        .put("omission", scale.omission())
         .put("series", Json.array(chart.series(), curve -> series(curve, number)))
         .put(
             "frames",
             Json.array(chart.frames(), frame -> Json.array(frame, curve -> series(curve, number))));
   }
 
-  private static Json axis(Axis axis) {
+  private static Json axis(Axis axis, boolean logarithmic) {
     return Json.object()
         .put("title", axis.title())
-        .put("log", axis.logarithmic())
+        .put("log", logarithmic)
         .put("switchable", axis.switchable())
         .build();
   }

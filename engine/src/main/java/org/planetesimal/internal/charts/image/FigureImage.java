@@ -13,6 +13,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
@@ -32,9 +33,10 @@ import org.w3c.dom.Element;
  * Draws a chart without a browser. The layout is the same at any size, and is scaled to fill it.
  *
  * @param title may be empty
+ * @param notes lines of small print under the legend
  */
 public record FigureImage(
-    Chart chart, String title, boolean linearTime, int widthPx, int heightPx) {
+    Chart chart, String title, List<String> notes, AxisChoices axes, int widthPx, int heightPx) {
   /** The least size of the layout. Printed 89 mm wide, its lettering is 7 points high. */
   private static final double LAYOUT_WIDTH = 432;
 
@@ -42,9 +44,7 @@ public record FigureImage(
   private static final int FONT_SIZE = 12;
 
   public byte[] png() {
-    Font font = font();
-    Stream.concat(Stream.of(title), chart.series().stream().map(Series::name))
-        .forEach(text -> checkLetters(font, text));
+    Font font = fontWithAllLetters();
     BufferedImage image = new BufferedImage(widthPx, heightPx, BufferedImage.TYPE_3BYTE_BGR);
     Graphics2D graphics = image.createGraphics();
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
@@ -63,8 +63,6 @@ public record FigureImage(
 
   public byte[] svg() {
     Font font = font();
-    // Else JFreeChart draws rotated text as outlines, for the sake of very old Java versions.
-    TextUtils.setUseDrawRotatedStringWorkaround(false);
     SVGGeneratorContext context = SVGGeneratorContext.createDefault(document());
     context.setComment(null);
     context.setPrecision(2);
@@ -83,10 +81,35 @@ public record FigureImage(
     return text.toString().replaceFirst("<!DOCTYPE[^>]*>\\s*", "").getBytes(UTF_8);
   }
 
+  public byte[] pdf() {
+    Font font = fontWithAllLetters();
+    return PdfPage.of(
+        widthPx,
+        heightPx,
+        graphics -> {
+          graphics.scale(scale(), scale());
+          draw(graphics, font);
+        });
+  }
+
+  private Font fontWithAllLetters() {
+    Font font = font();
+    Stream.of(
+            List.of(title, axes.xLabel(), axes.yLabel()),
+            notes,
+            chart.series().stream().map(Series::name).toList())
+        .flatMap(List::stream)
+        .forEach(text -> checkLetters(font, text));
+    return font;
+  }
+
   private void draw(Graphics2D graphics, Font font) {
+    // Else JFreeChart draws rotated text as outlines, for the sake of very old Java versions.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
     graphics.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-    PlotLayout.of(chart, font, title, linearTime)
+    new PlotLayout(chart, axes, font, graphics)
+        .figure(title, notes, widthPx / scale())
         .draw(graphics, new Rectangle2D.Double(0, 0, widthPx / scale(), heightPx / scale()));
   }
 

@@ -2,29 +2,28 @@ package org.planetesimal.internal.charts.image;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.FontMetrics;
 import java.awt.Graphics2D;
+import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
-import java.util.List;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
+import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jspecify.annotations.Nullable;
-import org.planetesimal.internal.charts.Chart;
 import org.planetesimal.internal.charts.DiscMap;
 import org.planetesimal.internal.charts.Palette;
 
 /** Paints a {@link DiscMap} into a figure's plot, and its scale of colours to the right of it. */
 @SuppressWarnings("serial") // JFreeChart's classes are serialisable; no figure is serialised
 final class MapPainter extends AbstractXYAnnotation {
-  /** For the bar of colours and its labels, in units of the layout. */
-  static final double BAR_ROOM = 94;
-
+  private static final double TITLE_ROOM = 34;
   private static final double BAR_GAP = 10;
   private static final double BAR_WIDTH = 10;
   private static final double HATCH_SPACING = 6;
@@ -36,22 +35,29 @@ final class MapPainter extends AbstractXYAnnotation {
   /** Rectangles reach this far under their neighbours, or seams would show between them. */
   private static final double OVERLAP = 1;
 
-  final RoundTickAxis time;
-  final RoundTickAxis distance;
   final RoundTickAxis scale;
+  private final RoundTickAxis time;
+  private final RoundTickAxis distance;
   private final DiscMap map;
 
-  MapPainter(Chart chart, DiscMap map, boolean logTime) {
+  MapPainter(DiscMap map, Viewport viewport) {
     this.map = map;
-    List<Double> edgesAu = map.edgesAu();
-    time = axis(chart.x().title(), logTime, map.startYr(logTime), map.endYr());
-    distance =
-        axis(
-            chart.y().title(),
-            chart.y().logarithmic(),
-            edgesAu.get(0),
-            edgesAu.get(edgesAu.size() - 1));
-    scale = new RoundTickAxis(map.quantity(), true, map.low(), map.high());
+    time = viewport.x;
+    distance = viewport.y;
+    scale = new RoundTickAxis(map.quantity(), true, map.low(), map.high(), 1);
+  }
+
+  /** Returns the width of the bar of colours with its labels and title, in units of the layout. */
+  double barRoom(Graphics2D graphics) {
+    FontMetrics letters = graphics.getFontMetrics(scale.getTickLabelFont());
+    Rectangle2D tallest = new Rectangle2D.Double(0, 0, 1, 1000);
+    return BAR_GAP
+        + BAR_WIDTH
+        + TITLE_ROOM
+        + scale.refreshTicks(graphics, new AxisState(), tallest, RectangleEdge.RIGHT).stream()
+            .mapToDouble(tick -> letters.stringWidth(tick.getText()))
+            .max()
+            .orElse(0);
   }
 
   static LegendItem hatchKey() {
@@ -69,34 +75,56 @@ final class MapPainter extends AbstractXYAnnotation {
   public void draw(
       Graphics2D graphics,
       XYPlot plot,
-      Rectangle2D area,
+      Rectangle2D whole,
       ValueAxis domain,
       ValueAxis range,
       int rendererIndex,
       @Nullable PlotRenderingInfo info) {
     Graphics2D canvas = (Graphics2D) graphics.create();
+    Rectangle2D area = covered(whole);
+    canvas.clip(area);
     double[] profileIndices = new double[COLUMNS];
     Arrays.setAll(
         profileIndices,
         column ->
             map.profileIndex(
-                time.value(time.java2DToValue(x(area, column + 0.5), area, RectangleEdge.BOTTOM))));
+                time.value(
+                    time.java2DToValue(x(area, column + 0.5), whole, RectangleEdge.BOTTOM))));
     Path2D doubtful = new Path2D.Double();
     for (int annulus = map.edgesAu().size() - 2; annulus >= 0; annulus--) {
-      paintAnnulus(canvas, area, annulus, profileIndices, doubtful);
+      double top = y(whole, annulus + 1);
+      Rectangle2D strip =
+          new Rectangle2D.Double(area.getX(), top, area.getWidth(), y(whole, annulus) - top)
+              .createIntersection(area);
+      if (!strip.isEmpty()) {
+        paintAnnulus(canvas, strip, annulus, profileIndices, doubtful);
+      }
     }
     if (doubtful.getCurrentPoint() != null) {
       hatch(canvas, area, doubtful);
     }
-    canvas.setClip(null);
-    paintBar(canvas, plot, area);
     canvas.dispose();
+    // In a PDF, only the graphics that set the plot's clip can lift it.
+    Shape clip = graphics.getClip();
+    graphics.setClip(null);
+    paintBar(graphics, plot, whole);
+    graphics.setClip(clip);
+  }
+
+  /** Returns the part of the plot that the run covers, as the user's limits may reach beyond it. */
+  private Rectangle2D covered(Rectangle2D whole) {
+    double from = Math.max(time.getLowerBound(), time.position(map.startYr(false)));
+    double left = time.valueToJava2D(from, whole, RectangleEdge.BOTTOM);
+    double right = time.valueToJava2D(time.position(map.endYr()), whole, RectangleEdge.BOTTOM);
+    double top = y(whole, map.edgesAu().size() - 1);
+    return new Rectangle2D.Double(left, top, right - left, y(whole, 0) - top)
+        .createIntersection(whole);
   }
 
   private void paintAnnulus(
       Graphics2D canvas, Rectangle2D area, int annulus, double[] profileIndices, Path2D doubtful) {
-    double top = y(area, annulus + 1);
-    double height = y(area, annulus) - top;
+    double top = area.getY();
+    double height = area.getHeight();
     int shadeFrom = 0;
     int doubtFrom = 0;
     for (int next = 1; next <= COLUMNS; next++) {
@@ -157,11 +185,5 @@ final class MapPainter extends AbstractXYAnnotation {
   private double y(Rectangle2D area, int edge) {
     return distance.valueToJava2D(
         distance.position(map.edgesAu().get(edge)), area, RectangleEdge.LEFT);
-  }
-
-  private static RoundTickAxis axis(String title, boolean logarithmic, double from, double to) {
-    return logarithmic
-        ? new RoundTickAxis(title, true, Math.log10(from), Math.log10(to))
-        : new RoundTickAxis(title, false, from, to);
   }
 }

@@ -3,28 +3,32 @@ package org.planetesimal.internal.charts.image;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.util.ShapeUtils;
+import org.jfree.data.Range;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.planetesimal.internal.charts.Chart;
 import org.planetesimal.internal.charts.DiscMap;
 import org.planetesimal.internal.charts.Palette;
 import org.planetesimal.internal.charts.Series;
-import org.planetesimal.internal.charts.Series.Point;
 import org.planetesimal.internal.charts.Series.Style;
 
 /** Lays a {@link Chart} out for JFreeChart, in a journal's style: a box, inward ticks, no grid. */
@@ -33,100 +37,125 @@ final class PlotLayout {
   private static final Stroke FRAME = new BasicStroke(0.8f);
   private static final Shape DOT = new Ellipse2D.Double(-1.8, -1.8, 3.6, 3.6);
   private static final Shape RING = new Ellipse2D.Double(-3, -3, 6, 6);
+  private static final Shape TRIANGLE = ShapeUtils.createUpTriangle(3);
+
+  /** For a legend entry's line, and the margins, in units of the layout. */
+  private static final double KEY_ROOM = 44;
 
   private final Chart chart;
+  private final Viewport viewport;
   private final Font font;
-  private final boolean logX;
+  private final Graphics2D graphics;
   private final XYSeriesCollection data = new XYSeriesCollection();
   private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
-  private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
-  private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
   private final LegendItemCollection colourKey = new LegendItemCollection();
   private final LegendItemCollection styleKey = new LegendItemCollection();
   private final Set<String> named = new HashSet<>();
   private final Set<String> explained = new HashSet<>();
 
-  private PlotLayout(Chart chart, Font font, boolean linearTime) {
+  PlotLayout(Chart chart, AxisChoices axes, Font font, Graphics2D graphics) {
     this.chart = chart;
     this.font = font;
-    logX = chart.x().logarithmic() && !(linearTime && chart.x().switchable());
+    this.graphics = graphics;
+    viewport = new Viewport(chart, axes);
   }
 
-  static JFreeChart of(Chart chart, Font font, String title, boolean linearTime) {
-    PlotLayout plot = new PlotLayout(chart, font, linearTime);
+  /** Takes lines of small print for the foot of the image, and the image's width. */
+  JFreeChart figure(String title, List<String> notes, double width) {
     DiscMap map = chart.map();
-    if (map != null) {
-      return plot.assemble(title, map);
+    JFreeChart figure = assemble(title, map == null ? curves() : colours(map));
+    Font small = font.deriveFont(0.9f * font.getSize2D());
+    double widest = 1;
+    for (int item = 0; item < colourKey.getItemCount(); item++) {
+      String label = colourKey.get(item).getLabel();
+      widest = Math.max(widest, graphics.getFontMetrics(small).stringWidth(label));
     }
-    List<String> names = chart.series().stream().map(Series::name).distinct().toList();
-    for (Series curve : chart.series()) {
-      plot.add(curve, plot.colour(names.indexOf(curve.name()), names.size()));
-    }
-    for (String name : names) {
-      if (!plot.named.contains(name)) {
-        plot.colourKey.add(key(name + ": nothing to show", Style.LINE, Color.WHITE));
+    float share = (float) Math.min(1, (width - KEY_ROOM) / widest);
+    figure.getLegend().setItemFont(small.deriveFont(share * small.getSize2D()));
+    for (String note : Stream.concat(notes.stream(), Stream.of(viewport.omission)).toList()) {
+      if (!note.isEmpty()) {
+        TextTitle line = new TextTitle(note, small);
+        line.setPosition(RectangleEdge.BOTTOM);
+        figure.addSubtitle(0, line);
       }
     }
-    return plot.assemble(title);
+    return figure;
+  }
+
+  private XYPlot curves() {
+    List<String> names = chart.series().stream().map(Series::name).distinct().toList();
+    for (Series curve : viewport.curves) {
+      add(curve, colour(names.indexOf(curve.name()), names.size()));
+    }
+    for (String name : names) {
+      if (!named.contains(name)) {
+        boolean cut =
+            viewport.whole.stream().anyMatch(c -> c.name().equals(name) && !c.points().isEmpty());
+        String why = cut ? ": outside the limits" : ": nothing to show";
+        colourKey.add(key(name + why, Style.LINE, Color.WHITE));
+      }
+    }
+    // One kind of line needs no key, but dots on a line do.
+    if (styleKey.getItemCount() > 1
+        || chart.series().stream().anyMatch(c -> c.style() == Style.DOTS)) {
+      colourKey.addAll(styleKey);
+    }
+    renderer.setDrawSeriesLineAsPath(true);
+    XYPlot plot = new XYPlot(data, styled(viewport.x), styled(viewport.y), renderer);
+    plot.setNoDataMessage("Nothing to show");
+    plot.setNoDataMessageFont(font);
+    plot.setInsets(new RectangleInsets(8, 2, 0, 18));
+    return plot;
   }
 
   private void add(Series curve, Color colour) {
-    int index = data.getSeriesCount();
-    XYSeries points = new XYSeries(index, false);
-    for (Point point : curve.points()) {
-      double x = logX ? Math.log10(point.x()) : point.x();
-      double y = chart.y().logarithmic() ? Math.log10(point.y()) : point.y();
-      if (Double.isFinite(x) && Double.isFinite(y)) {
-        points.add(x, y, false);
-        xs.accept(x);
-        ys.accept(y);
-      }
-    }
-    if (points.isEmpty()) {
+    if (curve.points().isEmpty()) {
       return;
     }
+    int index = data.getSeriesCount();
+    XYSeries points = new XYSeries(index, false);
+    curve.points().forEach(point -> points.add(point.x(), point.y(), false));
     data.addSeries(points);
-    boolean dots = curve.style() == Style.DOTS;
+    Style style = curve.style();
+    boolean marked = !style.isJoined() || style == Style.LINE_AND_DOTS;
     boolean lone = points.getItemCount() == 1;
     renderer.setSeriesPaint(index, colour);
-    renderer.setSeriesStroke(index, stroke(curve.style()));
-    renderer.setSeriesLinesVisible(index, !dots);
-    renderer.setSeriesShapesVisible(index, dots || lone);
-    renderer.setSeriesShape(index, lone ? RING : DOT);
-    renderer.setSeriesShapesFilled(index, curve.style() != Style.DASHED);
+    renderer.setSeriesStroke(index, stroke(style));
+    renderer.setSeriesLinesVisible(index, style.isJoined());
+    renderer.setSeriesShapesVisible(index, marked || lone);
+    renderer.setSeriesShape(index, marked ? marker(style) : RING);
+    renderer.setSeriesShapesFilled(index, style != Style.DASHED);
+    addBars(curve, colour);
     if (named.add(curve.name())) {
-      colourKey.add(
-          key(curve.name(), curve.detail().isEmpty() ? curve.style() : Style.LINE, colour));
+      colourKey.add(key(curve.name(), curve.detail().isEmpty() ? style : Style.LINE, colour));
     }
     if (!curve.detail().isEmpty() && explained.add(curve.detail())) {
-      styleKey.add(key(curve.detail(), curve.style(), Color.GRAY));
+      styleKey.add(key(curve.detail(), style, Color.GRAY));
     }
   }
 
-  private JFreeChart assemble(String title) {
-    renderer.setDrawSeriesLineAsPath(true);
-    XYPlot plot =
-        new XYPlot(
-            data,
-            styled(new RoundTickAxis(chart.x().title(), logX, xs)),
-            styled(new RoundTickAxis(chart.y().title(), chart.y().logarithmic(), ys)),
-            renderer);
-    plot.setNoDataMessage("Nothing to show");
-    plot.setNoDataMessageFont(font);
-    return assemble(title, plot);
+  /** An end that the axis cannot show runs to its edge. */
+  private void addBars(Series curve, Color colour) {
+    Range range = viewport.y.getRange();
+    for (int index = 0; index < curve.bars().size(); index++) {
+      double x = curve.points().get(index).x();
+      Series.Bar bar = curve.bars().get(index);
+      renderer.addAnnotation(
+          new XYLineAnnotation(
+              x, range.constrain(bar.low()), x, range.constrain(bar.high()), FRAME, colour));
+    }
   }
 
-  private JFreeChart assemble(String title, DiscMap map) {
-    MapPainter colours = new MapPainter(chart, map, logX);
-    XYPlot plot = new XYPlot(data, outward(colours.time), outward(colours.distance), renderer);
+  private XYPlot colours(DiscMap map) {
+    MapPainter colours = new MapPainter(map, viewport);
+    XYPlot plot = new XYPlot(data, outward(viewport.x), outward(viewport.y), renderer);
     plot.addAnnotation(colours);
     if (map.hasDoubts()) {
       colourKey.add(MapPainter.hatchKey());
     }
-    JFreeChart figure = assemble(title, plot);
-    plot.setInsets(new RectangleInsets(8, 2, 0, MapPainter.BAR_ROOM));
     outward(colours.scale);
-    return figure;
+    plot.setInsets(new RectangleInsets(8, 2, 0, colours.barRoom(graphics)));
+    return plot;
   }
 
   private JFreeChart assemble(String title, XYPlot plot) {
@@ -134,17 +163,10 @@ final class PlotLayout {
     plot.setRangeGridlinesVisible(false);
     plot.setOutlinePaint(Color.BLACK);
     plot.setOutlineStroke(FRAME);
-    plot.setInsets(new RectangleInsets(8, 2, 0, 14));
-    // One kind of line needs no key, but dots on a line do.
-    if (styleKey.getItemCount() > 1
-        || chart.series().stream().anyMatch(c -> c.style() == Style.DOTS)) {
-      colourKey.addAll(styleKey);
-    }
     plot.setFixedLegendItems(colourKey);
 
     JFreeChart figure = new JFreeChart(null, font, plot, true);
     figure.setBackgroundPaint(Color.WHITE);
-    figure.getLegend().setItemFont(font.deriveFont(0.9f * font.getSize2D()));
     figure.getLegend().setItemLabelPadding(new RectangleInsets(1, 2, 1, 8));
     if (!title.isEmpty()) {
       figure.setTitle(new TextTitle(title, font.deriveFont(Font.BOLD)));
@@ -184,10 +206,14 @@ final class PlotLayout {
   }
 
   private static LegendItem key(String label, Style style, Color colour) {
-    return style == Style.DOTS
-        ? new LegendItem(label, null, null, null, DOT, colour)
+    return !style.isJoined()
+        ? new LegendItem(label, null, null, null, marker(style), colour)
         : new LegendItem(
             label, null, null, null, new Line2D.Double(-9, 0, 9, 0), stroke(style), colour);
+  }
+
+  private static Shape marker(Style style) {
+    return style == Style.TRIANGLES ? TRIANGLE : DOT;
   }
 
   private static Stroke stroke(Style style) {

@@ -1,11 +1,11 @@
 package org.planetesimal.internal.charts.image;
 
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jfree.chart.axis.AxisState;
@@ -14,6 +14,7 @@ import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.TickType;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.Range;
 
 /**
  * An axis with round ticks. A logarithmic one runs over log10 of the values, because JFreeChart's
@@ -36,22 +37,33 @@ final class RoundTickAxis extends NumberAxis {
 
   private final boolean logarithmic;
 
-  /** Takes the positions of all points, which are log10 of the values on a logarithmic axis. */
-  RoundTickAxis(String title, boolean logarithmic, DoubleSummaryStatistics positions) {
+  /** Labels count in a unit of this size, which is a power of ten. */
+  private final double unitSize;
+
+  /** Runs from one position to another, which are log10 of the values on a logarithmic axis. */
+  RoundTickAxis(String title, boolean logarithmic, double low, double high, double unitSize) {
     super(title);
     this.logarithmic = logarithmic;
-    double low = positions.getCount() == 0 ? 0 : positions.getMin();
-    double high = positions.getCount() == 0 ? 0 : positions.getMax();
-    double size = logarithmic ? 1 : Math.max(1e-9, Math.abs(high));
-    double margin = high - low > 1e-4 * size ? 0.04 * (high - low) : size / 2;
-    setRange(low - margin, high + margin);
+    this.unitSize = unitSize;
+    setRange(low, high);
   }
 
-  /** Runs from one position exactly to another. */
-  RoundTickAxis(String title, boolean logarithmic, double low, double high) {
-    super(title);
-    this.logarithmic = logarithmic;
-    setRange(low, high);
+  /** Shrinks a title that is longer than the axis, or the image's edge would cut it off. */
+  @Override
+  protected AxisState drawLabel(
+      String label,
+      Graphics2D graphics,
+      Rectangle2D plot,
+      Rectangle2D area,
+      RectangleEdge edge,
+      AxisState state) {
+    Font usual = getLabelFont();
+    double room = (RectangleEdge.isTopOrBottom(edge) ? area.getWidth() : area.getHeight()) + 12;
+    double share = room / graphics.getFontMetrics(usual).stringWidth(label);
+    if (share < 1) {
+      setLabelFont(usual.deriveFont((float) share * usual.getSize2D()));
+    }
+    return super.drawLabel(label, graphics, plot, area, edge, state);
   }
 
   double position(double value) {
@@ -75,17 +87,20 @@ final class RoundTickAxis extends NumberAxis {
         logarithmic && getRange().getLength() > SHORT_DECADES
             ? decades(room, anchor)
             : evenly(room, anchor);
-    return ticks.stream().filter(tick -> getRange().contains(tick.getValue())).toList();
+    // A tick at a limit must not be lost to rounding.
+    Range range = Range.expand(getRange(), 1e-8, 1e-8);
+    return ticks.stream().filter(tick -> range.contains(tick.getValue())).toList();
   }
 
   private List<NumberTick> decades(double room, TextAnchor anchor) {
     double length = getRange().getLength();
     int stride = (int) Math.ceil(length / room);
-    boolean plain = getLowerBound() > -4 && getUpperBound() < 5;
+    int shift = (int) Math.round(Math.log10(unitSize));
+    boolean plain = getLowerBound() - shift > -4 && getUpperBound() - shift < 5;
     List<NumberTick> ticks = new ArrayList<>();
     for (int power = (int) Math.floor(getLowerBound()); power <= getUpperBound(); power++) {
-      String label = plain ? text(Math.pow(10, power)) : powerOfTen(power);
-      ticks.add(tick(power, Math.floorMod(power, stride) == 0 ? label : "", anchor));
+      String label = plain ? text(Math.pow(10, power)) : powerOfTen(power - shift);
+      ticks.add(tick(power, Math.floorMod(power - shift, stride) == 0 ? label : "", anchor));
       for (int digit = 2; digit <= 9 && length <= MOST_SUBDIVIDED; digit++) {
         boolean named = length < 2 && (digit == 2 || digit == 5);
         String between = named ? text(digit * Math.pow(10, power)) : "";
@@ -99,11 +114,13 @@ final class RoundTickAxis extends NumberAxis {
     double low = logarithmic ? Math.pow(10, getLowerBound()) : getLowerBound();
     double high = logarithmic ? Math.pow(10, getUpperBound()) : getUpperBound();
     // A logarithmic axis crowds its upper ticks.
-    double least = (high - low) / (logarithmic ? Math.min(4, room) : room);
+    double least = (high - low) / (logarithmic ? Math.min(5, room) : room) * (1 - 1e-9);
     double decade = Math.pow(10, Math.floor(Math.log10(least)));
     double step = decade * (least <= 2 * decade ? 2 : least <= 5 * decade ? 5 : 10);
     List<NumberTick> ticks = new ArrayList<>();
-    for (long count = (long) Math.ceil(low / step); count * step <= high; count++) {
+    for (long count = (long) Math.ceil(low / step - 1e-9);
+        count * step <= high + 1e-9 * step;
+        count++) {
       double value = count * step;
       ticks.add(tick(logarithmic ? Math.log10(value) : value, text(value), anchor));
     }
@@ -115,8 +132,8 @@ final class RoundTickAxis extends NumberAxis {
     return new NumberTick(type, position, label, anchor, TextAnchor.CENTER, 0);
   }
 
-  private static String text(double value) {
-    BigDecimal rounded = new BigDecimal(value, new MathContext(8)).stripTrailingZeros();
+  private String text(double value) {
+    BigDecimal rounded = new BigDecimal(value / unitSize, new MathContext(8)).stripTrailingZeros();
     int power = rounded.precision() - rounded.scale() - 1;
     if (power >= -3 && power < 5) {
       return rounded.toPlainString();

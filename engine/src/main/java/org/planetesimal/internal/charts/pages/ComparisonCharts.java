@@ -4,77 +4,88 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import org.planetesimal.Comparison;
 import org.planetesimal.Table;
-import org.planetesimal.internal.charts.Axis;
 import org.planetesimal.internal.charts.Chart;
 import org.planetesimal.internal.charts.Series;
 import org.planetesimal.internal.charts.Series.Point;
 import org.planetesimal.internal.charts.Series.Style;
+import org.planetesimal.internal.charts.run.ComparisonChart;
 import org.planetesimal.internal.observed.Sample;
 
 /** Observed points with their errors, over a model. */
-final class ComparisonCharts {
+public final class ComparisonCharts {
   /** A curve that falls below this many bodies would only stretch the axis. */
   private static final double FEWEST = 0.1;
 
+  public static final String MODEL = "Model";
+  public static final String SCALED = "Model × surviving fraction";
   private static final String PUBLISHED = "OSSOS's curve";
-  private static final String SCALED = "Model × surviving fraction";
 
   /** The two ways to measure a body, as the tables name them. */
   enum Scale {
-    RADIUS("radius_km", "Against radius", Axis.log("Radius (km)"), "Bodies larger"),
-    MAGNITUDE(
-        "magnitude", "Against magnitude", Axis.linear("Absolute magnitude H_r"), "Bodies brighter");
+    RADIUS("radius_km", ComparisonChart.RADIUS),
+    MAGNITUDE("magnitude", ComparisonChart.MAGNITUDE);
 
     final String column;
-    private final String title;
+    private final ComparisonChart kind;
 
-    @SuppressWarnings("ImmutableEnumChecker") // a record of immutable values
-    private final Axis axis;
-
-    private final String count;
-
-    Scale(String column, String title, Axis axis, String count) {
+    Scale(String column, ComparisonChart kind) {
       this.column = column;
-      this.title = title;
-      this.axis = axis;
-      this.count = count;
+      this.kind = kind;
     }
 
     /**
      * Begins a chart of cumulative numbers with the observed ones, which always have one colour.
      */
     Chart chart(Table observed, String note) {
-      return new Chart(title, axis, Axis.log(count)).withNote(note).add(points(observed, column));
+      return kind.empty().withNote(note).add(points(observed, column));
     }
   }
 
   private ComparisonCharts() {}
 
+  /** Returns a chart whose first curve is the observed points. */
+  public static Chart of(ComparisonChart kind, Comparison comparison) {
+    Table fit = comparison.fit();
+    String note = ComparisonSection.note(fit, "observations");
+    if (kind == ComparisonChart.BINS) {
+      return binned(comparison.bins(), note);
+    }
+    return cumulative(
+        kind == ComparisonChart.RADIUS ? Scale.RADIUS : Scale.MAGNITUDE,
+        comparison.observed(),
+        comparison.curves(),
+        fit.number(0, "surviving_fraction"),
+        note);
+  }
+
   /**
    * Draws cumulative numbers. The model's curve is also scaled by {@code fraction}, the surviving
    * one, unless that is NaN.
    */
-  static Chart cumulative(Scale scale, Table observed, Table curves, double fraction, String note) {
+  private static Chart cumulative(
+      Scale scale, Table observed, Table curves, double fraction, String note) {
     Series measured =
         curve(PUBLISHED, curves, scale, "published_number", h -> h <= Sample.FAINTEST);
     Series beyond = curve(PUBLISHED, curves, scale, "published_number", h -> h >= Sample.FAINTEST);
-    Series model = curve("Model", curves, scale, "model_number", h -> true);
+    Series model = curve(MODEL, curves, scale, "model_number", h -> true);
     return scale
         .chart(observed, note)
         .add(scaled(SCALED, model, fraction))
-        .add(scaled("Model", model, 1))
+        .add(scaled(MODEL, model, 1))
         .add(scaled(PUBLISHED, measured, 1))
         .add(beyond.as(Style.DASHED, "extrapolated"));
   }
 
   /** Shows the numbers that χ² is made of. Unlike cumulative ones, their errors are independent. */
-  static Chart binned(Table bins, String note) {
-    return new Chart("In each bin", Axis.linear("H_r at the bin's faint end"), Axis.log("Bodies"))
+  private static Chart binned(Table bins, String note) {
+    return ComparisonChart.BINS
+        .empty()
         .withNote(note)
         .add(points(bins, "magnitude_to"))
         .add(binned(SCALED, bins, "scaled_model_number"))
-        .add(binned("Model", bins, "model_number"));
+        .add(binned(MODEL, bins, "model_number"));
   }
 
   /** Multiplies a curve, and ends it where under a tenth of a body is left. */

@@ -2,6 +2,7 @@ package org.planetesimal.internal.charts.pages;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.planetesimal.Comparison;
 import org.planetesimal.Table;
 import org.planetesimal.internal.Numbers;
@@ -10,7 +11,7 @@ import org.planetesimal.internal.charts.Chart;
 import org.planetesimal.internal.charts.html.Page;
 import org.planetesimal.internal.charts.html.Page.Fact;
 import org.planetesimal.internal.charts.html.Page.Row;
-import org.planetesimal.internal.charts.pages.ComparisonCharts.Scale;
+import org.planetesimal.internal.charts.run.ComparisonChart;
 import org.planetesimal.internal.observed.Match;
 
 /** The view of Compare with Observations, which is also a section of the command line's report. */
@@ -28,15 +29,10 @@ public final class ComparisonSection {
   public static Page addTo(Page page, Comparison comparison) {
     Table fit = comparison.fit();
     Table bins = comparison.bins();
-    Table observed = comparison.observed();
-    Table curves = comparison.curves();
-    double fraction = fit.number(0, "surviving_fraction");
-    String note = note(fit, "observations");
-    List<Chart> charts = new ArrayList<>();
-    for (Scale scale : Scale.values()) {
-      charts.add(ComparisonCharts.cumulative(scale, observed, curves, fraction, note));
-    }
-    charts.add(ComparisonCharts.binned(bins, note));
+    List<Chart> charts =
+        Stream.of(ComparisonChart.values())
+            .map(kind -> ComparisonCharts.of(kind, comparison))
+            .toList();
     page.facts(facts(fit)).advice(Match.SHAPES_ONLY).warnings(comparison.warnings()).charts(charts);
     if (fit.number(0, "degrees_of_freedom") > 0) {
       page.paragraph(reading(fit.number(0, "chi_square"), fit.number(0, "degrees_of_freedom")));

@@ -20,26 +20,35 @@ public final class SweepPage {
   /** The text results that have a few fixed values, and so can be charted. */
   private static final List<String> CATEGORIES = List.of("verdict", "stop_reason");
 
+  /** The name by which sweep-lines.js knows the scheme that each model ran with. */
+  private static final String SCHEME_USED = "mass scheme used";
+
   private final Table statistics;
+  private final SweepSettings settings;
   private final List<Json> inputs = new ArrayList<>();
   private final List<Json> results = new ArrayList<>();
   private final List<Row> shared = new ArrayList<>();
 
   private SweepPage(Table statistics) {
     this.statistics = statistics;
+    settings = new SweepSettings(statistics);
     // Columns that the user's table of models added lie between "model" and "error".
     List<Column> all = statistics.columns();
     List<Column> own = all.subList(statistics.indexOf("model") + 1, statistics.indexOf("error"));
     for (Column column : all.subList(statistics.indexOf("error"), all.size())) {
       if (Setting.byKey(column.name()).isPresent()) {
-        addInput(column, ColumnTitles.of(column.name()));
+        addInput(column, ColumnTitles.of(column.name()), false);
       } else if (column.name().startsWith(MEDIAN)) {
         addNumber(column.name().substring(MEDIAN.length()));
       }
     }
     CATEGORIES.forEach(this::addCategory);
-    own.forEach(column -> addInput(column, column.name()));
-    inputs.add(input("model", "Model", cells("model")));
+    List<@Nullable Object> schemes = settings.schemes();
+    if (schemes.stream().filter(Objects::nonNull).distinct().count() > 1) {
+      inputs.add(input(SCHEME_USED, "Mass scheme used", schemes, false));
+    }
+    own.forEach(column -> addInput(column, column.name(), true));
+    inputs.add(input("model", "Model", cells("model"), false));
   }
 
   /** Takes the rows to show, and the count of models and the warnings of the whole sweep. */
@@ -74,7 +83,7 @@ public final class SweepPage {
         .build();
   }
 
-  private void addInput(Column column, String title) {
+  private void addInput(Column column, String title, boolean own) {
     List<@Nullable Object> cells = cells(column.name());
     List<@Nullable Object> runs = cells("runs");
     // A model that failed has only the settings that its row gave.
@@ -85,17 +94,18 @@ public final class SweepPage {
       }
     }
     if (ran.stream().distinct().count() > 1) {
-      inputs.add(input(column.name(), title, cells));
+      inputs.add(input(column.name(), title, cells, own));
     } else if (!ran.isEmpty()) {
       shared.add(Row.of(column.name(), CellText.exact(ran.get(0)), column.description()));
     }
   }
 
-  private static Json input(String name, String title, List<@Nullable Object> cells) {
+  private Json input(String name, String title, List<@Nullable Object> cells, boolean own) {
     return Json.object()
         .put("name", name)
         .put("title", title)
-        .put("setting", Setting.byKey(name).isPresent())
+        .put("own", own)
+        .put("independent", !own && (name.equals(SCHEME_USED) || settings.isIndependent(name)))
         .put("values", array(cells))
         .build();
   }

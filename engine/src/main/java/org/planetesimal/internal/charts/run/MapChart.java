@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.planetesimal.Analysis;
 import org.planetesimal.Table;
+import org.planetesimal.internal.Unit;
 import org.planetesimal.internal.charts.Axis;
 import org.planetesimal.internal.charts.Chart;
 import org.planetesimal.internal.charts.DiscMap;
@@ -45,7 +46,7 @@ public enum MapChart implements RunChart {
 
   @Override
   public Chart empty() {
-    return axesOnly(true, false);
+    return axesOnly(false);
   }
 
   @Override
@@ -69,9 +70,7 @@ public enum MapChart implements RunChart {
     DiscMap map =
         DiscMap.of(
             quantity, edgesAu, profiles, decades, needsDust() ? Palette.INFERNO : Palette.VIRIDIS);
-    Chart chart =
-        axesOnly(
-            map.spansADecade(), edgesAu.get(count) > LEAST_RATIO_FOR_LOG_DISTANCE * edgesAu.get(0));
+    Chart chart = axesOnly(edgesAu.get(count) > LEAST_RATIO_FOR_LOG_DISTANCE * edgesAu.get(0));
     if (profiles.size() < 2) {
       return chart;
     }
@@ -79,15 +78,12 @@ public enum MapChart implements RunChart {
         .withMap(map)
         .withNote(
             map.hasDoubts()
-                ? "Hatched where the estimate is doubtful. Point there for the reason."
-                : "Click to choose an annulus and a time for the charts below.");
+                ? "Hatched: doubtful; point there to see why."
+                : "Click to choose an annulus and a time.");
   }
 
-  private Chart axesOnly(boolean logTime, boolean logDistance) {
-    return new Chart(
-            title,
-            new Axis("Time (yr)", logTime, true),
-            new Axis("Distance (AU)", logDistance, false))
+  private Chart axesOnly(boolean logDistance) {
+    return new Chart(title, Axis.time(), new Axis("Distance (AU)", logDistance, false, Unit.AU))
         .withTimeCursor();
   }
 

@@ -40,21 +40,7 @@ public record RunTables(Table growth, Table history, IntFunction<Table> batches,
         dust);
   }
 
-  int lastRow() {
-    return history.rows().size() - 1;
-  }
-
   public String label(int row) {
     return CellText.of(history.cell(row, "snapshot_label"));
-  }
-
-  /** Of two rows that are equally near, returns the later. */
-  int rowNearest(double timeYr) {
-    int row = lastRow();
-    while (row > 0
-        && timeYr < (history.number(row - 1, "time_yr") + history.number(row, "time_yr")) / 2) {
-      row--;
-    }
-    return row;
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.planetesimal.Table;
-import org.planetesimal.internal.Constants;
+import org.planetesimal.internal.Unit;
 import org.planetesimal.internal.charts.Axis;
 import org.planetesimal.internal.charts.Chart;
 import org.planetesimal.internal.charts.Series;
@@ -17,7 +17,10 @@ import org.planetesimal.internal.charts.Timeline;
 /** The charts of one moment, against radius. Pages and figures both draw these. */
 public enum SnapshotChart implements RunChart {
   SIZES("Size distribution", "Cumulative number", "How many bodies have each radius or more."),
-  MASS("Mass distribution", "dM / dlog r (Earths)", "The mass in a tenfold range of radius."),
+  MASS(
+      "Mass distribution",
+      "dM / dlog r (Earths)",
+      "The mass in a tenfold range of radius. Clumped batches share a bin."),
   VELOCITIES(
       "Random velocities",
       "Velocity (m/s)",
@@ -28,18 +31,6 @@ public enum SnapshotChart implements RunChart {
       "Hits by smaller bodies. Dots mark what prevails.");
 
   private static final String EXACT = "exact solution";
-
-  /**
-   * Batches are joined by a line up to this ratio of radii. Neighbours on the coarsest grid are at
-   * most 1.59 apart.
-   */
-  private static final double WIDEST_JOINED = 1.6;
-
-  /**
-   * Batches of debris below this share of the peak are left out, or the nearly empty ones would
-   * stretch the axis.
-   */
-  private static final double LEAST_DEBRIS_SHARE = 1e-7;
 
   /** A rate this far below the fastest of its size decides nothing, and would stretch the axis. */
   private static final double LEAST_RATE_SHARE = 1e-3;
@@ -70,7 +61,10 @@ public enum SnapshotChart implements RunChart {
 
   @Override
   public Chart empty() {
-    Chart chart = new Chart(title, Axis.log("Radius (km)"), Axis.log(quantity)).withNote(note);
+    Unit unit = this == MASS ? Unit.MEARTH : this == VELOCITIES ? Unit.M_S : Unit.NONE;
+    Chart chart =
+        new Chart(title, Axis.log("Radius (km)").in(Unit.KM), Axis.log(quantity).in(unit))
+            .withNote(note);
     return this == EROSION ? chart.currentFrameOnly() : chart;
   }
 
@@ -96,7 +90,7 @@ public enum SnapshotChart implements RunChart {
   /** Draws the rows of the Distribution table that belong to one snapshot. */
   public List<Series> curves(String label, Table batches, int mostPoints) {
     if (this == MASS) {
-      return mass(label, batches, mostPoints);
+      return MassBins.curves(label, batches, mostPoints);
     }
     Table thinned = Thinning.evenly(batches, mostPoints);
     return switch (this) {
@@ -120,18 +114,6 @@ public enum SnapshotChart implements RunChart {
         ? List.of(simulated)
         : List.of(
             new Series(label, EXACT, Style.LINE, exact), simulated.as(Style.DOTS, "simulated"));
-  }
-
-  /** Breaks the line at a wide gap between batches, where it would show mass that is not there. */
-  private static List<Series> mass(String label, Table batches, int mostPoints) {
-    List<Point> all = Series.of(label, batches, "radius_km", "mass_per_log_radius_kg").points();
-    double leastKg = LEAST_DEBRIS_SHARE * all.stream().mapToDouble(Point::y).max().orElse(0);
-    List<Point> earths =
-        IntStream.range(0, all.size())
-            .filter(row -> all.get(row).y() > leastKg || batches.number(row, "batch") >= 0)
-            .mapToObj(row -> new Point(all.get(row).x(), all.get(row).y() / Constants.EARTH_KG))
-            .toList();
-    return Series.of(label, earths).split((a, b) -> b.x() <= WIDEST_JOINED * a.x(), mostPoints);
   }
 
   private static List<Series> massChanges(Table batches) {

@@ -2,6 +2,7 @@ package org.planetesimal.internal.charts.run;
 
 import java.util.List;
 import org.planetesimal.Table;
+import org.planetesimal.internal.Unit;
 import org.planetesimal.internal.charts.Axis;
 import org.planetesimal.internal.charts.Chart;
 import org.planetesimal.internal.charts.Series;
@@ -40,7 +41,8 @@ public enum TimeChart implements RunChart {
   @Override
   public Chart empty() {
     Axis y = this == MASS_BUDGET ? Axis.linear(quantity) : Axis.log(quantity);
-    return new Chart(title, Axis.log("Time (yr)").withSwitch(), y).withNote(note).withTimeCursor();
+    Unit unit = this == GROWTH ? Unit.KM : this == VELOCITY_HISTORY ? Unit.M_S : Unit.NONE;
+    return new Chart(title, Axis.time(), y.in(unit)).withNote(note).withTimeCursor();
   }
 
   @Override

@@ -24,7 +24,8 @@ function unpack(base64) {
 function linkAnnuli({select, annuli}, figures, timeline) {
   const maps = figures.filter(({plot}) => plot.getDom().closest('.maps'));
   const others = figures.filter((figure) => !maps.includes(figure));
-  const whole = others.map(({chart: {note, series, frames}}) => ({note, series, frames}));
+  const whole = others.map(({chart: {note, logStartYr, omission, series, frames}}) =>
+    ({note, logStartYr, omission, series, frames}));
   const show = async () => {
     const annulus = Number(select.value);
     const contents = annulus === WHOLE_DISC ? whole : await unpack(annuli[annulus].charts);

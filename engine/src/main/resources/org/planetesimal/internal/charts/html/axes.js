@@ -16,20 +16,53 @@ function formatNumber(value) {
   return (mantissa === 1 ? '' : mantissa + '\u00d7') + powerOfTen(exponent);
 }
 
+const TIME_UNITS = [['Gyr', 1e9], ['Myr', 1e6], ['kyr', 1e3], ['yr', 1]];
+
+/** Values in years are shown in the unit that suits them. */
+function isTime({title}) {
+  return title.endsWith(' (yr)');
+}
+
+/** The largest unit of which there is at least one in this time, and its years. */
+function timeUnit(years) {
+  return TIME_UNITS.find(([, size]) => Math.abs(years) >= size) ?? TIME_UNITS.at(-1);
+}
+
+/** A title to go with values that name their own unit, as times do. */
+function plainTitle({title}) {
+  return title.replace(/ \(yr\)$/, '');
+}
+
+/** An axis's title, and the size of the unit that its ticks count in, as in Viewport.java. */
+function axisUnit(axis, range) {
+  if (!isTime(axis)) {
+    return {title: axis.title, size: 1};
+  }
+  const [symbol, size] = timeUnit(axis.log ? 10 ** range.max / 9.99 : range.max);
+  return {title: plainTitle(axis) + ' (' + symbol + ')', size};
+}
+
 /** Where a value lies along an axis; not finite where the axis cannot show it. */
 function position(axis, value) {
   return axis.log ? Math.log10(value) : value;
 }
 
-/** The points of a curve that the chart's axes can show. */
+/** Where a logarithmic time axis starts, after the quiet decades; else minus infinity. */
+function startOfX(chart) {
+  return chart.x.log && chart.logStartYr > 0 ? Math.log10(chart.logStartYr) : -Infinity;
+}
+
+/** The points of a curve that the chart's axes can show, and one before, to lead the line in. */
 function visiblePoints(chart, series) {
+  const start = startOfX(chart);
   return series.x
     .map((x, k) => ({
       index: k,
       value: [x, series.y[k]],
       at: [position(chart.x, x), position(chart.y, series.y[k])],
     }))
-    .filter((point) => point.at.every(Number.isFinite));
+    .filter((point) => point.at.every(Number.isFinite))
+    .filter((point, k, all) => (all[k + 1] ?? point).at[0] >= start);
 }
 
 /** The smallest of 1, 2, 5, 10, 20 ... times a power of ten that is at least `step`. */
@@ -60,6 +93,8 @@ function axisRange(chart, dimension, mostTicks) {
       high = Math.max(high, ...places.filter(Number.isFinite));
     }
   }
+  const start = dimension === 0 ? startOfX(chart) : -Infinity;
+  low = Math.max(low, start);
   if (low > high) {
     [low, high] = [0, 1];
   }
@@ -74,7 +109,7 @@ function axisRange(chart, dimension, mostTicks) {
     [low, high] = [Math.floor(low / interval) * interval, Math.ceil(high / interval) * interval];
   }
   const padding = 0.04 * (high - low);
-  return {min: low - padding, max: high + padding, interval};
+  return {min: Math.max(low - padding, start), max: high + padding, interval};
 }
 
 /** The end of an axis has a label only where it falls on a tick, as a map's may. */
@@ -83,6 +118,10 @@ function isTick(at, {interval}) {
 }
 
 function valueLabel(axis, value) {
+  if (isTime(axis)) {
+    const [symbol, size] = timeUnit(value);
+    return formatNumber(value / size) + ' ' + symbol;
+  }
   return axis.categories?.[value] ?? formatNumber(value);
 }
 
@@ -90,8 +129,13 @@ function tickLabel(axis, range, at) {
   if (axis.categories) {
     return axis.categories[at] ?? '';
   }
+  const {size} = axisUnit(axis, range);
   if (!axis.log) {
-    return formatNumber(Number((Math.round(at / range.interval) * range.interval).toPrecision(12)));
+    const tick = (Math.round(at / range.interval) * range.interval) / size;
+    // A late start needs more digits than other numbers get.
+    return isTime(axis) ? String(Number(tick.toPrecision(12))) : formatNumber(Number(tick.toPrecision(12)));
   }
-  return range.min > -4 && range.max < 5 ? formatNumber(10 ** at) : powerOfTen(at);
+  const shift = Math.round(Math.log10(size));
+  const plain = range.min - shift > -4 && range.max - shift < 5;
+  return plain ? formatNumber(10 ** (at - shift)) : powerOfTen(at - shift);
 }

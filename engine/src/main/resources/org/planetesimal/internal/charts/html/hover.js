@@ -22,8 +22,8 @@ function nearestPoint(plot, chart, curves, [pointerX, pointerY]) {
   const {curve, point, pixel} = nearest;
   const lines = [
     curve.name + (curve.detail ? ', ' + curve.detail : ''),
-    chart.x.title + ': ' + valueLabel(chart.x, point.value[0]),
-    chart.y.title + ': ' + valueLabel(chart.y, point.value[1]),
+    plainTitle(chart.x) + ': ' + valueLabel(chart.x, point.value[0]),
+    plainTitle(chart.y) + ': ' + valueLabel(chart.y, point.value[1]),
     ...(curve.remarks ? [curve.remarks[point.index]] : []),
   ];
   return {pixel, colour: curve.colour, lines};

@@ -1,7 +1,7 @@
 // Maps of a disc over time and distance. The colours are a picture under ECharts' axes, since its
 // small build has no heat map. They are blended between snapshots, as in DiscMap.java.
 
-const COLOUR_BAR = {gap: 12, width: 10, room: 92};
+const COLOUR_BAR = {gap: 12, width: 10, labelHeight: 16};
 const MAP_SHADES = 256;
 const MAP_PIXEL_RATIO = 2;
 const HATCH = {spacing: 14, colour: [150, 150, 150, 255]};
@@ -84,14 +84,27 @@ function logTicks([low, high]) {
   return choices.find((ticks) => ticks.length >= 3) ?? choices[2];
 }
 
+/** The ticks and the title that fit beside a bar of this height, and the room that it all takes. */
+function colourBar(map, height) {
+  const all = logTicks([map.low, map.high]);
+  const gaps = all.slice(1).map((value, k) => (height * Math.log10(value / all[k])) / (map.high - map.low));
+  const stride = Math.max(1, Math.ceil(COLOUR_BAR.labelHeight / Math.min(...gaps)));
+  const ticks = all.filter((_, k) => k % stride === 0);
+  const title = textWidth(map.quantity) > height ? map.quantity.replace(/ (?=\(|per )/, '\n') : map.quantity;
+  const titleWidth = LINE_HEIGHT * title.split('\n').length;
+  const labelWidth = Math.max(0, ...ticks.map((value) => textWidth(formatNumber(value))));
+  return {ticks, title, titleWidth, room: COLOUR_BAR.gap + COLOUR_BAR.width + labelWidth + titleWidth + 18};
+}
+
 function mapGraphics(chart, grid, [fullWidth, fullHeight]) {
   const {map} = chart;
   const width = fullWidth - grid.left - grid.right;
   const height = fullHeight - grid.top - grid.bottom;
   const x = grid.left + width + COLOUR_BAR.gap;
   const text = (words, align) => ({text: words, fill: INK, font: '12px ' + FONT, align, verticalAlign: 'middle'});
-  const labels = ([low, high], left, align) =>
-    logTicks([low, high]).map((value) => ({
+  const bar = colourBar(map, height);
+  const labels = (ticks, [low, high], left, align) =>
+    ticks.map((value) => ({
       type: 'text',
       x: left,
       y: grid.top + (height * (high - Math.log10(value))) / (high - low),
@@ -105,10 +118,16 @@ function mapGraphics(chart, grid, [fullWidth, fullHeight]) {
       shape: {x, y: grid.top, width: COLOUR_BAR.width, height},
       style: {fill: {type: 'linear', x: 0, y: 1, x2: 0, y2: 0, colorStops}},
     },
-    ...labels([map.low, map.high], x + COLOUR_BAR.width + 4, 'left'),
+    ...labels(bar.ticks, [map.low, map.high], x + COLOUR_BAR.width + 4, 'left'),
     // ECharts would label only the powers of ten.
-    ...(chart.y.log ? labels(mapLimits(chart, 1), grid.left - 6, 'right') : []),
-    {type: 'text', x: fullWidth - 12, y: grid.top + height / 2, rotation: Math.PI / 2, style: text(map.quantity, 'center')},
+    ...(chart.y.log ? labels(logTicks(mapLimits(chart, 1)), mapLimits(chart, 1), grid.left - 6, 'right') : []),
+    {
+      type: 'text',
+      x: fullWidth - 5 - bar.titleWidth / 2,
+      y: grid.top + height / 2,
+      rotation: Math.PI / 2,
+      style: {...text(bar.title, 'center'), lineHeight: LINE_HEIGHT},
+    },
   ].map((element) => ({...element, silent: true}));
 }
 
@@ -146,7 +165,7 @@ function describeCell(plot, chart, pixel) {
     colour: INK,
     lines: [
       'Annulus ' + cell.annulus + ' at ' + formatNumber(au) + ' AU',
-      x.title + ': ' + formatNumber(years),
+      plainTitle(x) + ': ' + valueLabel(x, years),
       map.quantity + ': ' + (value === null ? 'none' : formatNumber(value)),
       ...(doubt ? ['Doubtful: ' + doubt] : []),
     ],

@@ -120,7 +120,7 @@ function axisOption(chart, dimension, mostTicks) {
     minInterval: range.interval,
     maxInterval: range.interval,
     type: 'value',
-    name: axis.title,
+    name: axisUnit(axis, range).title,
     nameLocation: 'middle',
     nameGap: dimension === 0 ? 25 : titleGap(chart),
     nameTextStyle: {color: INK, fontSize: 12},
@@ -162,7 +162,7 @@ function layOut(chart, names, [width, height]) {
   const top = chart.note ? 34 + LINE_HEIGHT * Math.ceil(textWidth(chart.note) / (width - 20)) : 38;
   const left = titleGap(chart) + 20;
   if (chart.map) {
-    return {legend: {show: false}, grid: {left, right: COLOUR_BAR.room, top, bottom: 44}};
+    return {legend: {show: false}, grid: {left, right: colourBar(chart.map, height - top - 44).room, top, bottom: 44}};
   }
   const side = Math.max(0, ...names.map(legendItemWidth)) + 22;
   if (height < LOW_CHART_PX && side < width / 3 && names.length * 17 < height - top + 10) {
@@ -188,7 +188,8 @@ function captioned(chart, timeline) {
   return {
     ...chart,
     title: chart.title + (chart.distance ? ' at ' + chart.distance : ''),
-    note: (chart.momentary ? 'After ' + timeline.label() + '. ' : '') + chart.note,
+    note: [chart.momentary && 'After ' + timeline.label() + '.', chart.note, chart.x.log && chart.omission]
+      .filter(Boolean).join(' '),
   };
 }
 

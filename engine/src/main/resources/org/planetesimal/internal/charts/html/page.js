@@ -20,9 +20,6 @@ function createFigure(figure, chart, timeline) {
   const canvas = addElement(figure, 'div', {className: 'plot', role: 'img', ariaLabel: chart.title});
   const loose = (chart.spanning ?? []).reduce((sum, series) => sum + series.x.length, 0);
   const plot = echarts.init(canvas, null, {renderer: loose > MOST_SVG_POINTS ? 'canvas' : 'svg'});
-  if (chart.cursor && timeline.isWithinADecade()) {
-    chart.x.log = false;
-  }
   const hidden = new Set();
   let curves = [];
   const optionForSize = (size) => chartOption(captioned(chart, timeline), curves, timeline, hidden, size);

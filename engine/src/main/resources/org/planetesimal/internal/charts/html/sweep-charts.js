@@ -12,8 +12,15 @@ const MEANINGS = {
   [UNSETTLED]: 'Not settled: stopped before 100 Myr.',
 };
 
-function valueText(value) {
-  return value === null ? 'not given' : typeof value === 'number' ? formatNumber(value) : value;
+function valueText(column, value) {
+  return value === null ? 'not given' : typeof value === 'number' ? valueLabel(column, value) : value;
+}
+
+/** Takes all digits where four would give two values one name, and so one colour. */
+function valueTexts(column, values) {
+  const texts = values.map((value) => String(valueText(column, value)));
+  const exact = (value) => value + (isTime(column) ? ' yr' : '');
+  return new Set(texts).size < texts.length ? values.map(exact) : texts;
 }
 
 function isNumeric(column, rows) {
@@ -31,7 +38,7 @@ function scaleOf(column, rows, fewNumbers = 0) {
   if (!isNumeric(column, rows) || values.length <= fewNumbers) {
     const places = new Map(values.map((value, place) => [value, place]));
     return {
-      axis: {title: column.title, categories: values.map(valueText)},
+      axis: {title: plainTitle(column), categories: valueTexts(column, values)},
       at: (row) => places.get(column.values[row]),
     };
   }
@@ -47,39 +54,42 @@ function groupsOf(column, rows, most) {
   }
   const values = distinctValues(column, rows);
   const size = Math.ceil(values.length / most);
+  const texts = valueTexts(column, values);
   const groups = [];
   for (let first = 0; first < values.length; first += size) {
     const members = values.slice(first, first + size);
-    const ends = size > 1 ? [members[0], members.at(-1)] : members;
+    const ends = new Set([texts[first], texts[first + members.length - 1]]);
     const held = new Set(members);
     groups.push({
-      name: ends.map(valueText).join(' to '),
+      name: [...ends].join(' to '),
       rows: rows.filter((row) => held.has(column.values[row])),
     });
   }
   return groups;
 }
 
-function numberCurve(sweep, {result, against}, x, {name, rows}) {
+/** A line for each set of models that differ only along x, and dots for the other models. */
+function numberCurves(sweep, {result, against}, x, others, {name, rows}) {
   const sorted = [...rows].sort((a, b) => x.at(a) - x.at(b));
-  const shown = sorted.filter((row) => result.values[row] !== null);
-  const single =
-    new Set(shown.map(x.at)).size === shown.length &&
-    sweep.leading.every((input) => input === against || distinctValues(input, shown).length === 1);
+  const hasResult = (row) => result.values[row] !== null;
+  const {lines, alone} = x.axis.categories || against === sweep.inputs.at(-1)
+    ? {lines: [], alone: sorted.filter(hasResult)}
+    : joinModels(sorted, others, x.at, hasResult);
   const ends = (row) => [result.least[row], result.greatest[row] ?? Infinity];
-  const endText = (end) => (end === Infinity ? 'not reached' : formatNumber(end));
-  return {
+  const endText = (end) => (end === Infinity ? 'not reached' : valueLabel(result, end));
+  const remark = (row) => [
+    ...modelLines(sweep, others, row),
+    ...(result.least ? ['Its seeds give ' + ends(row).map(endText).join(' to ')] : []),
+  ].join('\n');
+  const curve = (shown, style) => ({
     name,
-    // A line is true only where nothing else differs between neighbours.
-    style: single && !x.axis.categories ? 'line_and_dots' : 'dots',
+    style,
     x: shown.map(x.at),
     y: shown.map((row) => result.values[row]),
     bars: result.least && shown.map(ends),
-    remarks: shown.map(
-      (row) =>
-        'Model ' + sweep.inputs.at(-1).values[row] +
-        (result.least ? '; its seeds give ' + ends(row).map(endText).join(' to ') : '')),
-  };
+    remarks: shown.map(remark),
+  });
+  return [...lines.map((line) => curve(line, 'line_and_dots')), curve(alone, 'dots')];
 }
 
 function numberChart(sweep, choice, rows, allRows) {
@@ -87,9 +97,10 @@ function numberChart(sweep, choice, rows, allRows) {
   const x = scaleOf(against, allRows);
   const valued = allRows.filter((row) => result.values[row] !== null);
   const missing = rows.filter((row) => result.values[row] === null).length;
+  const others = otherSettings(sweep, [settingBehind(sweep, against, allRows)], allRows);
   const inPanel = new Set(rows);
   const groups = groupsOf(second, allRows, MOST_COLOURS).map((group) => ({
-    name: second ? group.name : result.title,
+    name: second ? group.name + schemeRemark(sweep, second, group.rows, allRows) : plainTitle(result),
     rows: group.rows.filter((row) => inPanel.has(row)),
   }));
   return {
@@ -97,11 +108,12 @@ function numberChart(sweep, choice, rows, allRows) {
     y: valued.length > 0 ? scaleOf(result, valued).axis : {title: result.title},
     ordered: Boolean(second) && isNumeric(second, allRows),
     note: [
-      second && 'Colours: ' + second.title + '.',
+      second && 'Colours: ' + plainTitle(second) + '.',
       result.least && 'Bars: all seeds.',
       missing > 0 && 'No value: ' + missing + ' of ' + rows.length + '.',
+      differencesNote(sweep, choice, allRows),
     ].filter(Boolean).join(' '),
-    series: groups.map((group) => numberCurve(sweep, choice, x, group)),
+    series: groups.flatMap((group) => numberCurves(sweep, choice, x, others, group)),
   };
 }
 
@@ -122,7 +134,8 @@ function tally(sweep, result, x, y, rows) {
   });
 }
 
-function categoryChart(sweep, {result, against, second}, rows, allRows) {
+function categoryChart(sweep, choice, rows, allRows) {
+  const {result, against, second} = choice;
   const x = scaleOf(against, allRows, MOST_GRID_VALUES);
   const y = scaleOf(second ?? result, allRows, MOST_GRID_VALUES);
   const places = tally(sweep, result, x, y, rows);
@@ -134,6 +147,7 @@ function categoryChart(sweep, {result, against, second}, rows, allRows) {
     note: [
       ...new Set(places.map((place) => MEANINGS[place.word])),
       split && 'Faint: runs differ.',
+      differencesNote(sweep, choice, allRows),
     ].filter(Boolean).join(' '),
     series: words.map((word, rank) => {
       const own = places.filter((place) => place.word === word);
@@ -154,7 +168,7 @@ function categoryChart(sweep, {result, against, second}, rows, allRows) {
 function sweepCharts(sweep, choice, rows) {
   const chartOf = choice.result.votes ? categoryChart : numberChart;
   const charts = groupsOf(choice.panels, rows, MOST_PANELS).map((panel) => ({
-    title: choice.panels ? choice.panels.title + ': ' + panel.name : choice.result.title,
+    title: choice.panels ? plainTitle(choice.panels) + ': ' + panel.name : plainTitle(choice.result),
     frames: [],
     ...chartOf(sweep, choice, panel.rows, rows),
   }));

@@ -7,7 +7,7 @@ const FIGURE_13 = {result: 'verdict', inputs: ['mass_mearth', 'radius_km', 'ecce
 /** A menu of things that have a title. */
 function addMenu(parent, caption, items, onChange) {
   const select = addElement(addElement(parent, 'label', {textContent: caption}), 'select');
-  items.forEach((item) => addElement(select, 'option', {textContent: item.title}));
+  items.forEach((item) => addElement(select, 'option', {textContent: plainTitle(item)}));
   select.addEventListener('change', onChange);
   return {
     element: select.parentElement,
@@ -16,36 +16,22 @@ function addMenu(parent, caption, items, onChange) {
   };
 }
 
-/** The varied settings, less those that only follow an earlier one, as a preset's values do. */
+/** The settings to chart at first: not one that a preset ties to another, nor a scheme that auto chose. */
 function leadingSettings(sweep, rows) {
-  const pairs = (a, b) => new Set(rows.map((row) => a.values[row] + ' ' + b.values[row])).size;
   const leading = [];
-  for (const input of sweep.inputs.filter((each) => each.setting && each.name !== 'seed')) {
-    const count = distinctValues(input, rows).length;
-    const follows = (earlier) => count < rows.length && pairs(earlier, input) === pairs(earlier, earlier);
-    if (!leading.some(follows)) {
+  for (const input of sweep.inputs.filter((each) => each.independent)) {
+    const repeats = countOf([input], rows) < rows.length;
+    const follows = isScheme(input) && countOf([...leading, input], rows) === countOf(leading, rows);
+    if (!follows && !leading.some((earlier) => repeats && goTogether(earlier, input, rows))) {
       leading.push(input);
     }
   }
   return leading;
 }
 
-/** Gives long times in Myr, and a missing word its name. */
+/** Gives a missing word its name. */
 function readable(result) {
-  if (result.votes) {
-    return {...result, values: result.values.map((word) => word ?? UNSETTLED)};
-  }
-  if (!result.name.endsWith('_yr') || !result.values.some((years) => years >= 1e6)) {
-    return result;
-  }
-  const inMyr = (cells) => cells?.map((years) => (years === null ? null : years / 1e6));
-  return {
-    name: result.name,
-    title: result.title.replace('(yr)', '(Myr)'),
-    values: inMyr(result.values),
-    least: inMyr(result.least),
-    greatest: inMyr(result.greatest),
-  };
+  return result.votes ? {...result, values: result.values.map((word) => word ?? UNSETTLED)} : result;
 }
 
 function createSweep(section) {
@@ -70,7 +56,7 @@ function createSweep(section) {
     figures.forEach((figure) => figure.dispose());
     holder.textContent = rows.length > 0 ? '' : 'No model has these values.';
     fitFirstRow();
-    const charts = rows.length > 0 ? sweepCharts({...sweep, leading}, choice, rows) : [];
+    const charts = rows.length > 0 ? sweepCharts(sweep, choice, rows) : [];
     // All frames first, so that each chart is drawn at its final width.
     const frames = charts.map(() => addElement(holder, 'figure'));
     figures = charts.map((chart, index) => createFigure(frames[index], chart));
@@ -84,8 +70,8 @@ function createSweep(section) {
   const filters = leading
     .filter((input) => valueCount(input) <= MOST_FILTER_VALUES)
     .map((input) => {
-      const values = distinctValues(input, ran).map((value) => ({title: valueText(value), value}));
-      return {input, menu: addMenu(bar, input.title, [{title: 'all'}, ...values], draw)};
+      const values = distinctValues(input, ran).map((value) => ({title: valueText(input, value), value}));
+      return {input, menu: addMenu(bar, plainTitle(input), [{title: 'all'}, ...values], draw)};
     });
 
   const show = (result, [against, second, ...rest]) => {

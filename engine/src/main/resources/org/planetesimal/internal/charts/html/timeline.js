@@ -50,8 +50,6 @@ function createTimeline(bar, onChange) {
       update();
     },
     timeYr: () => moments[current()].timeYr,
-    // As after a late start, which a logarithmic axis would squeeze between two ticks.
-    isWithinADecade: () => moments[last].timeYr < 10 * moments[0].timeYr,
     shownFrames() {
       const inOrder = (frames) => [...new Set(frames)].sort((a, b) => a - b);
       const ranks = inOrder(kept);

@@ -83,7 +83,7 @@ class GrowthPageSizeTest {
 
     assertThat(SnapshotChart.MASS.curves("", batches, Series.MOST_POINTS))
         .map(piece -> piece.points().size())
-        .containsExactly(3, 1);
+        .containsExactly(5, 1);
   }
 
   @Test

@@ -7,10 +7,13 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
@@ -40,6 +43,14 @@ class DiscPageInBrowserTest extends BrowserTestBase {
         .until(unused -> browser.labels(figure).contains(label));
   }
 
+  private static double largestRadiusDrawnKm() {
+    Object radius =
+        browser.driver.executeScript(
+            "return 10 ** echarts.getInstanceByDom(arguments[0]).getOption().series[0].data.at(-1)[1]",
+            browser.findAll(".plot").get(GROWTH));
+    return ((Number) radius).doubleValue();
+  }
+
   private static List<String> titles() {
     return browser.findAll(".plot").stream()
         .map(plot -> plot.getDomAttribute("aria-label"))
@@ -65,18 +76,20 @@ class DiscPageInBrowserTest extends BrowserTestBase {
   }
 
   @Test
-  void theMenuChoosesTheAnnulusInKnimesFrame() throws IOException {
-    browser.openInFrame(PAGE, 1200, 900);
+  void theMenuChoosesTheAnnulusInKnimesLowFrame() throws IOException {
+    browser.openInFrame(PAGE, 1440, 240);
+    assertThatTheDustMapsBarFits();
     Select menu = new Select(browser.find("#timeline select"));
-    assertThat(browser.labels(GROWTH)).contains("100");
+    List<String> whole = browser.labels(GROWTH);
+    assertThat(largestRadiusDrawnKm()).isGreaterThan(100);
 
     menu.selectByVisibleText("annulus 3 at 85.4 AU");
     awaitLabel(SIZES, "Size distribution at 85.4 AU");
-    assertThat(browser.labels(GROWTH)).doesNotContain("100");
+    assertThat(largestRadiusDrawnKm()).isLessThan(100);
 
     menu.selectByVisibleText("the whole disc");
     awaitLabel(SIZES, "Size distribution");
-    assertThat(browser.labels(GROWTH)).contains("100");
+    assertThat(browser.labels(GROWTH)).isEqualTo(whole);
   }
 
   @Test
@@ -85,19 +98,35 @@ class DiscPageInBrowserTest extends BrowserTestBase {
     browser.find("#timeline .slider input").sendKeys(Keys.HOME);
     assertThat(String.join(" ", browser.labels(EROSION))).contains("After 0 yr");
     WebElement plot = browser.findAll(".plot").get(RADIUS_MAP);
-    int right = plot.getRect().getWidth() / 2 - 96;
+    int right = plot.getRect().getWidth() / 2 - 86;
     int bottom = plot.getRect().getHeight() / 2 - 50;
 
     new Actions(browser.driver).moveToElement(plot, right, bottom).click().perform();
 
     Table history = DISC.annulus(0).history();
-    Object chosen = browser.find("#timeline output").getText();
-    int row = history.rows().stream().map(cells -> cells.get(1)).toList().indexOf(chosen);
+    String chosen = browser.find("#timeline output").getText();
+    int row =
+        TimeLabels.of(Arrays.stream(Runs.column(history, "time_yr")).boxed().toList())
+            .indexOf(chosen);
     assertThat(history.number(row, "time_yr")).isGreaterThan(8e7);
     assertThat(browser.find(".tip").getText())
         .contains("Annulus 0", "(km): " + Numbers.rounded(history.number(row, "r_max_km"), 4));
     awaitLabel(SIZES, "Size distribution at 30.2 AU");
     assertThat(String.join(" ", browser.labels(EROSION))).contains("After " + chosen);
+  }
+
+  private static void assertThatTheDustMapsBarFits() {
+    Rectangle frame = browser.findAll(".plot").get(2).getRect();
+    List<Rectangle> title =
+        browser.figure(2).findElements(By.cssSelector("svg text")).stream()
+            .filter(text -> text.getDomProperty("textContent").matches("Luminosity.*|per annulus"))
+            .map(WebElement::getRect)
+            .toList();
+
+    assertThat(title)
+        .hasSize(2)
+        .allMatch(line -> line.getY() > frame.getY() + 28, "below the buttons")
+        .allMatch(line -> line.getX() + line.getWidth() <= frame.getX() + frame.getWidth());
   }
 
   @Test

@@ -43,10 +43,10 @@ class PagesInBrowserTest extends BrowserTestBase {
   void growthShowsChosenTimesWithUnitsAndSummary() throws IOException {
     browser.open(Pages.growth(Analysis.of(GROWN)));
 
-    assertThat(timesShown(SIZES)).containsExactly("5 Myr", "20 Myr", "60 Myr");
-    assertThat(timesShown(VELOCITIES)).containsExactly("5 Myr", "20 Myr", "60 Myr");
+    assertThat(timesShown(SIZES)).containsExactly("5.00 Myr", "20.0 Myr", "60.0 Myr");
+    assertThat(timesShown(VELOCITIES)).isEqualTo(timesShown(SIZES));
     assertThat(browser.labels(VELOCITIES)).contains("Radius (km)", "Velocity (m/s)");
-    assertThat(browser.labels(LARGEST_RADIUS)).contains("Time (yr)", "Largest body");
+    assertThat(browser.labels(LARGEST_RADIUS)).contains("Time (Myr)", "Largest body");
     assertThat(text())
         .contains(
             Numbers.rounded(GROWN.largestRadiusKm(), 4) + " km",
@@ -54,6 +54,12 @@ class PagesInBrowserTest extends BrowserTestBase {
             "mass_error")
         .contains("time_to_1000km_yr –");
     assertThat(browser.findAll(".warnings")).isEmpty();
+
+    assertThat(browser.labels(LARGEST_RADIUS)).as("linear").contains("0", "20", "40", "60");
+    browser.press(LARGEST_RADIUS, "log / linear");
+    assertThat(String.join(" ", browser.labels(LARGEST_RADIUS)))
+        .contains("Not shown: before 1 Myr.", "1 10 ")
+        .doesNotContain("0.1");
   }
 
   @Test
@@ -62,13 +68,13 @@ class PagesInBrowserTest extends BrowserTestBase {
     WebElement slider = browser.find("#timeline .slider input");
 
     browser.find("#timeline .clear").click();
-    assertThat(timesShown(SIZES)).containsExactly("60 Myr");
+    assertThat(timesShown(SIZES)).containsExactly("60.0 Myr");
     browser.find("#timeline .keep").click();
     slider.sendKeys(Keys.HOME);
 
     assertThat(browser.find("#timeline output").getText()).isEqualTo("0 yr");
-    assertThat(timesShown(SIZES)).containsExactly("0 yr", "60 Myr");
-    assertThat(timesShown(VELOCITIES)).containsExactly("0 yr", "60 Myr");
+    assertThat(timesShown(SIZES)).containsExactly("0 yr", "60.0 Myr");
+    assertThat(timesShown(VELOCITIES)).containsExactly("0 yr", "60.0 Myr");
   }
 
   @Test
@@ -172,7 +178,7 @@ class PagesInBrowserTest extends BrowserTestBase {
     for (String page : List.of(Pages.growth(Analysis.of(GROWN)), Pages.ensemble(GROWN))) {
       browser.openInFrame(page, 360, 300);
 
-      assertThat(timesShown(SIZES)).contains("60 Myr");
+      assertThat(timesShown(SIZES)).anyMatch(time -> time.matches("60(\\.0)? Myr"));
       WebElement root = browser.find("html");
       assertThat(root.getDomProperty("scrollWidth")).isEqualTo(root.getDomProperty("clientWidth"));
     }

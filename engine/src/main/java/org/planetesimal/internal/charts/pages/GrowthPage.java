@@ -42,7 +42,7 @@ public final class GrowthPage {
       double timeYr = whole.history().number(row, "time_yr");
       moments.add(new Moment(whole.label(row), timeYr, snapshots.kept().contains(row)));
     }
-    timeline = new Timeline(moments);
+    timeline = new Timeline(moments).withEvenLabels();
   }
 
   /** Lets {@code belowCharts} add a section between the charts and the summary. */

@@ -14,20 +14,29 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.Ensemble;
 import org.planetesimal.InvalidInputException;
+import org.planetesimal.Observations;
+import org.planetesimal.Setting;
+import org.planetesimal.Settings;
 import org.planetesimal.charts.Figure;
 import org.planetesimal.cli.files.RunFolder;
 import org.planetesimal.internal.Quantity;
 import org.planetesimal.internal.Unit;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "figure",
-    description = "Draws a chart of one saved run, or of several together, as SVG or PNG.")
+    description = "Draws a chart of one saved run, or of several together, as SVG, PNG or PDF.")
 final class FigureCommand implements Callable<Integer> {
   private static final String SAVED = "final.ensemble";
+  private static final List<Setting> COMPARISON =
+      Arrays.stream(Setting.values()).filter(s -> s.group() == Setting.Group.COMPARISON).toList();
 
   private final Terminal terminal;
 
@@ -41,7 +50,7 @@ final class FigureCommand implements Callable<Integer> {
       names = "--out",
       paramLabel = "FILE",
       required = true,
-      description = "The image, ending in .svg or .png.")
+      description = "The image, ending in .svg, .png or .pdf.")
   private Path out = Path.of("");
 
   @Option(names = "--overwrite", description = "Replaces that file if it exists.")
@@ -53,8 +62,9 @@ final class FigureCommand implements Callable<Integer> {
       description =
           "Against radius: sizes (the default), mass, velocities or erosion. Against time: growth,"
               + " velocity_history, runaway, mass_budget or dust_brightness. Of a disc: radius_map,"
-              + " density_map or brightness_map.")
-  private String chart = "sizes";
+              + " density_map or brightness_map. With --compare-with: comparison (the default),"
+              + " comparison_magnitude or comparison_bins.")
+  private @Nullable String chart;
 
   @Option(
       names = "--label",
@@ -71,8 +81,7 @@ final class FigureCommand implements Callable<Integer> {
       description = "Width and height in pixels. Default: ${DEFAULT-VALUE}.")
   private String size = Figure.DEFAULT_WIDTH_PX + "x" + Figure.DEFAULT_HEIGHT_PX;
 
-  @Option(names = "--linear-time", description = "Makes the time axis linear.")
-  private boolean linearTime;
+  @Mixin private AxisOptions axes = new AxisOptions();
 
   @Option(
       names = "--annulus",
@@ -83,11 +92,25 @@ final class FigureCommand implements Callable<Integer> {
   @Option(
       names = "--time",
       paramLabel = "yr",
-      description = "Draws only the snapshot nearest to this time, in a chart against radius.")
+      description = "Draws only the snapshot nearest to this time, in a chart without a time axis.")
   private @Nullable String time;
 
-  FigureCommand(Terminal terminal) {
+  @Mixin private CompareOption compare = new CompareOption();
+  @Mixin private TableOptions tableOptions = new TableOptions();
+
+  @SuppressWarnings("NullAway.Init") // picocli sets it
+  @Spec
+  private CommandSpec spec;
+
+  private FigureCommand(Terminal terminal) {
     this.terminal = terminal;
+  }
+
+  /** Returns the command, with the flags of a comparison. */
+  static CommandLine commandLine(Terminal terminal) {
+    CommandLine line = new CommandLine(new FigureCommand(terminal));
+    SettingFlags.addTo(line.getCommandSpec(), COMPARISON);
+    return line;
   }
 
   @Override
@@ -95,8 +118,10 @@ final class FigureCommand implements Callable<Integer> {
     // A DISPLAY that cannot be reached, as in a batch job, must not matter.
     System.setProperty("java.awt.headless", "true");
     Figure.Format format = format();
-    byte[] image =
-        sized(narrowed(overlay(kind()))).withTitle(title).withLinearTime(linearTime).draw(format);
+    Figure.Kind kind = kind();
+    Figure figure = axes.applyTo(compared(sized(narrowed(overlay(kind))), kind), kind, terminal);
+    byte[] image = figure.withTitle(title).draw(format);
+    figure.warnings().forEach(terminal::warning);
     String name = name(out);
     Path folder = Objects.requireNonNullElse(out.getParent(), Path.of("."));
     new RunFolder(folder, "figure", overwrite, List.of(name))
@@ -111,16 +136,33 @@ final class FigureCommand implements Callable<Integer> {
           ("There are " + labels.size() + " of --label for " + runs.size() + " runs; ")
               + "give one for each run, or none.");
     }
-    if (labels.size() == 1) {
-      terminal.warning("--label has no effect on a single run, whose legend names its curves.");
-    }
-    if (linearTime && !kind.isAgainstTime()) {
-      terminal.warning("--linear-time has no effect on the chart " + chart + ".");
-    }
     Figure figure = Figure.of(kind, label(0), read(runs.get(0)));
     for (int index = 1; index < runs.size(); index++) {
       figure = figure.and(label(index), read(runs.get(index)));
     }
+    return figure;
+  }
+
+  private Figure compared(Figure figure, Figure.Kind kind) {
+    Settings flags = compare.addTo(SettingFlags.given(spec));
+    if (!compare.isFile()) {
+      tableOptions.warnIfGiven(terminal);
+    }
+    Observations observations = compare.read(tableOptions, terminal);
+    if (observations != null) {
+      if (time != null && flags.isGiven(Setting.COMPARE_TIME_YR)) {
+        throw new InvalidInputException("--time and --compare-time are the same here; give one.");
+      }
+      return figure.withObservations(observations, flags);
+    }
+    if (kind.isComparison()) {
+      throw new InvalidInputException(
+          "--chart is '" + chart + "', which needs --compare-with: cold, hot or a file.");
+    }
+    COMPARISON.stream()
+        .filter(flags::isGiven)
+        .map(SettingFlags::flag)
+        .forEach(flag -> terminal.warning(flag + " has no effect without --compare-with."));
     return figure;
   }
 
@@ -151,6 +193,9 @@ final class FigureCommand implements Callable<Integer> {
   }
 
   private Figure.Kind kind() {
+    if (chart == null) {
+      return compare.isGiven() ? Figure.Kind.COMPARISON : Figure.Kind.SIZES;
+    }
     for (Figure.Kind kind : Figure.Kind.values()) {
       if (kind.name().equalsIgnoreCase(chart.replace('-', '_'))) {
         return kind;
@@ -170,7 +215,7 @@ final class FigureCommand implements Callable<Integer> {
         return format;
       }
     }
-    throw new InvalidInputException("--out is '" + out + "'; it must end in .svg or .png.");
+    throw new InvalidInputException("--out is '" + out + "'; it must end in .svg, .png or .pdf.");
   }
 
   private Figure sized(Figure figure) {

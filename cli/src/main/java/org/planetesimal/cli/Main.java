@@ -64,7 +64,7 @@ public final class Main {
     commands.put("run", () -> withSettings(new RunCommand(terminal)));
     commands.put("sweep", () -> withSettings(new SweepCommand(terminal)));
     commands.put("validate", () -> new CommandLine(new ValidateCommand(terminal)));
-    commands.put("figure", () -> new CommandLine(new FigureCommand(terminal)));
+    commands.put("figure", () -> FigureCommand.commandLine(terminal));
     if (args.length > 0 && commands.containsKey(args[0])) {
       commands.keySet().retainAll(List.of(args[0]));
     }

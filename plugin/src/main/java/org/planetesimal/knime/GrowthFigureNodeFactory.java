@@ -3,6 +3,7 @@ package org.planetesimal.knime;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.knime.base.data.xml.SvgCell;
@@ -21,6 +22,7 @@ import org.knime.node.RequirePorts.DynamicPortsAdder;
 import org.planetesimal.Ensemble;
 import org.planetesimal.charts.Figure;
 import org.planetesimal.knime.dialog.analysis.GrowthFigureParameters;
+import org.planetesimal.knime.table.SurveyInput;
 
 /** Growth Figure: draws a chart of one or more ensembles as an image. */
 public final class GrowthFigureNodeFactory extends DefaultNodeFactory {
@@ -30,7 +32,7 @@ public final class GrowthFigureNodeFactory extends DefaultNodeFactory {
             Nodes.describe(
                     "Growth Figure",
                     "growth-figure",
-                    "Draws a chart of one or more ensembles as an SVG or PNG image.")
+                    "Draws a chart of one or more ensembles as an SVG, PNG or PDF image.")
                 .dynamicPorts(GrowthFigureNodeFactory::addPorts)
                 .model(
                     Nodes.model(
@@ -43,12 +45,14 @@ public final class GrowthFigureNodeFactory extends DefaultNodeFactory {
             "image",
             "report",
             "compare",
-            "map"));
+            "map",
+            "PDF"));
   }
 
   private static void addPorts(DynamicPortsAdder ports) {
     new Ports(ports)
         .input("Ensemble", "The bodies and their history.", EnsemblePortObject.TYPE)
+        .addableInputTable(SurveyInput.NAME, SurveyInput.DESCRIPTION)
         .furtherInputs(
             "Further ensemble",
             "Another model, to draw in the same chart.",
@@ -66,12 +70,19 @@ public final class GrowthFigureNodeFactory extends DefaultNodeFactory {
     GrowthFigureParameters parameters = in.getParameters();
     List<Ensemble> ensembles =
         Arrays.stream(in.getInPortObjects())
+            .filter(EnsemblePortObject.class::isInstance)
             .map(port -> ((EnsemblePortObject) port).ensemble())
             .toList();
     Figure.Format format = parameters.format();
-    byte[] image = parameters.figure(ensembles).draw(format);
-    out.setOutData(0, new ImagePortObject(content(image, format), spec(format)));
-    Nodes.warn(out::setWarningMessage, parameters, parameters.checkFor(Nodes.specs(in)));
+    List<String> warnings = new ArrayList<>(parameters.checkFor(Nodes.specs(in)));
+    Figure figure =
+        parameters.figure(
+            ensembles,
+            () -> SurveyInput.read(in.getInPortObjects(), in.getExecutionContext(), warnings::add));
+    out.setOutData(0, new ImagePortObject(content(figure.draw(format), format), spec(format)));
+    parameters.pdf().ifPresent(file -> file.write(figure.draw(Figure.Format.PDF)));
+    warnings.addAll(0, figure.warnings());
+    Nodes.warn(out::setWarningMessage, parameters, warnings);
   }
 
   private static ImagePortObjectSpec spec(Figure.Format format) {

@@ -1,5 +1,6 @@
 package org.planetesimal.knimetests.inside;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.planetesimal.knimetests.inside.Kind.COAGULATE;
 import static org.planetesimal.knimetests.inside.Kind.GROWTH_FIGURE;
@@ -7,6 +8,7 @@ import static org.planetesimal.knimetests.inside.Kind.GROWTH_FIGURE;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
@@ -122,6 +124,10 @@ class FigureTest extends WithFlow {
     "time_yr, late, At time (yr)",
     "time_yr, 1 Myr, At time (yr)",
     "format, gif, Format",
+    "format, pdf, Also save as PDF",
+    "pdf_file, here.pdf, Also save as PDF",
+    "x_min, 3 km, x from",
+    "y_max, -1, y to",
     "width_px, 0, Width (pixels)",
     "height_px, 1000000, Height (pixels)",
     "labels, one; two, Names in the legend"
@@ -140,8 +146,46 @@ class FigureTest extends WithFlow {
     Node figure = runnable(GROWTH_FIGURE).alsoFrom(largeBodies());
 
     assertThat(figure.execute().message()).contains("input 2", "not run");
-    assertThat(figure.set("chart", "sizes").execute().message()).isEmpty();
-    assertThat(figure.set("linear_time", true).execute().message())
-        .contains("Linear time axis", "no effect");
+    assertThat(figure.set("chart", "sizes").execute().message()).contains("ends, which differ");
+    assertThat(figure.set("time_yr", 0).execute().message()).isEmpty();
+    assertThat(figure.set("linear_time", true).set("albedo", 0.1).execute().message())
+        .contains("Linear time axis", "Albedo", "no effect");
+  }
+
+  @Test
+  void theSchemeThatFragmentSwitchesToIsInTheLegendAndTheWarning() throws Exception {
+    Node merging = runnable(COAGULATE);
+    Node breaking = merging.then(Kind.FRAGMENT).set("min_radius_km", 2);
+    Node figure = merging.then(GROWTH_FIGURE).alsoFrom(breaking);
+
+    assertThat(svg(figure)).contains("false", "(moving scheme)", "true", "(smooth scheme)");
+    assertThat(svg(figure.set("labels", "whole; broken"))).contains("broken (smooth scheme)");
+    assertThat(figure.message()).contains("auto", "set mass_scheme to smooth");
+  }
+
+  @Test
+  void aPdfIsSavedAndReplacedOnlyIfAllowed() throws Exception {
+    Path file = folder.resolve("figure.pdf");
+    Node figure = runnable(GROWTH_FIGURE).set("pdf_file", file.toString()).execute();
+    assertThat(file).content(ISO_8859_1).startsWith("%PDF-1.4").contains("LiberationSans");
+    byte[] first = Files.readAllBytes(file);
+
+    assertThat(figure.set("title", "Another").attempt().message())
+        .contains("exists", "Replace that file");
+    assertThat(file).hasBinaryContent(first);
+    figure.set("overwrite_pdf", true).execute();
+    assertThat(Files.readAllBytes(file)).isNotEqualTo(first);
+  }
+
+  @Test
+  void aComparisonTakesTheBuiltInBeltOrASurveyBesideSeveralEnsembles() throws Exception {
+    Node figure = taperedStart().then(GROWTH_FIGURE);
+    assertThat(Dialog.open(figure).shows("albedo")).isFalse();
+    assertThat(Dialog.open(figure).type("chart", "comparison").shows("albedo")).isTrue();
+    assertThat(svg(figure.set("chart", "comparison"))).contains("OSSOS: cold");
+
+    Node survey = StockNodes.table(flow, "H_r:double,bias:double", "5.5,0.01", "7.2,0.001");
+    figure = figure.withPort("Survey").from(survey, 1, 2).alsoFrom(taperedStart());
+    assertThat(svg(figure.set("labels", "one; two"))).contains("Your survey", "one (", "two (");
   }
 }

@@ -106,6 +106,13 @@ class FlowVariableTest extends WithFlow {
           Map.entry("title", "A title"),
           Map.entry("labels", "one; two"),
           Map.entry("linear_time", true),
+          Map.entry("log_time", true),
+          Map.entry("x_min", "10 kyr"),
+          Map.entry("x_max", 5e4),
+          Map.entry("y_min", "800 m"),
+          Map.entry("y_max", 500),
+          Map.entry("x_label", "Age"),
+          Map.entry("y_label", "Size"),
           Map.entry("format", "png"),
           Map.entry("width_px", 500),
           Map.entry("height_px", 400),
@@ -119,6 +126,8 @@ class FlowVariableTest extends WithFlow {
         empty.add(kind).keys().stream()
             // Threads change no result; SweepTest counts them.
             .filter(key -> !key.equals("threads"))
+            // Nor do these, which write a file; FigureTest reads it.
+            .filter(key -> !key.contains("pdf"))
             .forEach(key -> settings.add(Arguments.of(kind, key)));
       }
     }
@@ -166,7 +175,11 @@ class FlowVariableTest extends WithFlow {
           "compare_time_yr",
           "compare_from_au",
           "compare_to_au" ->
-          kind == COMPARE ? node : node.set("compare", true);
+          kind == Kind.GROWTH_FIGURE
+              ? comparisonFigure(key)
+              : kind == COMPARE ? node : node.set("compare", true);
+      case "linear_time" -> node.alsoFrom(runnable(COAGULATE).set("until_time_yr", 1000));
+      case "log_time" -> node.set("x_min", "30 kyr");
       case "labels" -> node.alsoFrom(runnable(COAGULATE));
       case "annulus" -> smallDisc().then(kind).set("chart", "sizes");
       case "time_yr" -> node.set("chart", "sizes");
@@ -174,6 +187,15 @@ class FlowVariableTest extends WithFlow {
           node.from(StockNodes.table(flow, "radius_km:int,label:string", "8,a"), 1, 1);
       default -> node;
     };
+  }
+
+  /** Only magnitudes in V have a colour to take off. */
+  private Node comparisonFigure(String key) throws Exception {
+    Node node = taperedStart().then(Kind.GROWTH_FIGURE).set("chart", "comparison");
+    return key.equals("colour_offset")
+        ? node.withPort("Survey")
+            .from(StockNodes.table(flow, "H_V:double,bias:double", "5.6,0.01", "7.3,0.001"), 1, 2)
+        : node;
   }
 
   private static List<Object> results(Kind kind, Node node) throws Exception {

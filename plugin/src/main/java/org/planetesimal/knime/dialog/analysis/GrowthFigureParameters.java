@@ -4,16 +4,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -32,25 +36,26 @@ import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.planetesimal.Ensemble;
 import org.planetesimal.InvalidInputException;
+import org.planetesimal.Observations;
 import org.planetesimal.Plan;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.charts.Figure;
 import org.planetesimal.knime.dialog.LiveCheck;
-import org.planetesimal.knime.dialog.Parameters;
 import org.planetesimal.knime.dialog.Planned;
 import org.planetesimal.knime.dialog.field.Visibility;
+import org.planetesimal.knime.table.SurveyInput;
 
 /** The dialog and settings of Growth Figure. */
 @LoadDefaultsForAbsentFields
-public final class GrowthFigureParameters extends Parameters {
+public final class GrowthFigureParameters extends FigureComparisonParameters {
   @TextMessage(Check.class)
   @Nullable Void problem;
 
   @Widget(
       title = "Chart",
       description =
-          "What to draw. With one ensemble, a distribution is drawn at several times; with more, at the end of each. The charts of dust and erosion are offered after Fragment, and the maps over distance and time for one disc.")
+          "What to draw. With one ensemble, a distribution is drawn at several times; with more, at the end of each. The charts of dust and erosion are offered after Fragment, and the maps over distance and time for one disc. The last three hold the sizes against the observed Kuiper Belt, or against a survey at the input that the plus adds.")
   @Persist(configKey = "chart")
   @ChoicesProvider(Charts.class)
   @ValueReference(Charts.class)
@@ -69,7 +74,7 @@ public final class GrowthFigureParameters extends Parameters {
   @Widget(
       title = "At time (yr)",
       description =
-          "For a chart against radius, draws only the snapshot nearest to this time. You may type a unit: <tt>30 Myr</tt>.",
+          "For a chart without a time axis, draws only the snapshot at this time. You may type a unit: <tt>30 Myr</tt>. Add it to the snapshot times of each run; else the node draws the nearest snapshot, and warns.",
       advanced = true)
   @Persist(configKey = "time_yr")
   @TextInputWidget(placeholder = "As the chart chooses")
@@ -86,19 +91,11 @@ public final class GrowthFigureParameters extends Parameters {
   @Widget(
       title = "Names in the legend",
       description =
-          "A name for each ensemble, in the order of the ports and separated by semicolons. If blank, the settings in which the ensembles differ, where those are few. To add an ensemble, click the plus on the node.")
+          "A name for each ensemble, in the order of the ports and separated by semicolons. If blank, the settings in which the ensembles differ, where those are few. Where the runs differ in their mass scheme, the legend adds it. To add an ensemble, click the plus on the node.")
   @Persist(configKey = "labels")
   @TextInputWidget(placeholder = "From the settings that differ")
   @ValueReference(Labels.class)
   String labels = "";
-
-  @Widget(
-      title = "Linear time axis",
-      description =
-          "Draws time on a linear scale, which spreads out the late runaway. It is for the charts against time.")
-  @Persist(configKey = "linear_time")
-  @ValueReference(LinearTime.class)
-  boolean linearTime;
 
   @Layout(Image.class)
   @Widget(
@@ -126,14 +123,43 @@ public final class GrowthFigureParameters extends Parameters {
   @ValueReference(Height.class)
   int heightPx = Figure.DEFAULT_HEIGHT_PX;
 
+  @Layout(Image.class)
+  @Widget(
+      title = "Also save as PDF",
+      description =
+          "The full path of a file on this computer, ending in <tt>.pdf</tt>. KNIME's image port cannot carry a PDF, so the node writes it when it is executed.")
+  @Persist(configKey = "pdf_file")
+  @TextInputWidget(placeholder = "No PDF")
+  @ValueReference(Pdf.class)
+  String pdfFile = "";
+
+  @Layout(Image.class)
+  @Widget(title = "Replace that file", description = "Else the node fails if the PDF exists.")
+  @Persist(configKey = "overwrite_pdf")
+  @Effect(predicate = HasPdf.class, type = EffectType.SHOW)
+  boolean overwritePdf;
+
   public Figure.Format format() {
-    return chosen("format", format, Figure.Format.values());
+    if (format.strip().equalsIgnoreCase(word(Figure.Format.PDF))) {
+      throw new InvalidInputException(
+          "format is '" + format + "'; it must be svg or png. For a PDF, give pdf_file.");
+    }
+    return chosen("format", format, portFormats());
+  }
+
+  public Optional<PdfFile> pdf() {
+    return pdfFile.isBlank() ? Optional.empty() : Optional.of(PdfFile.of(pdfFile, overwritePdf));
+  }
+
+  private static Figure.Format[] portFormats() {
+    return new Figure.Format[] {Figure.Format.SVG, Figure.Format.PNG};
   }
 
   /** Returns the warnings, or refuses settings that cannot draw these inputs. */
   public List<String> checkFor(PortObjectSpec[] inputs) {
-    int ensembleCount = inputs.length;
+    int ensembleCount = inputs.length - (SurveyInput.columns(inputs).isPresent() ? 1 : 0);
     format();
+    pdf();
     checkSize("width_px", widthPx);
     checkSize("height_px", heightPx);
     if (ensembleCount > Figure.MAX_ENSEMBLES) {
@@ -156,14 +182,16 @@ public final class GrowthFigureParameters extends Parameters {
               + ensembleCount
               + " here), separated by semicolons.");
     }
-    checkChart(inputs);
-    return warnings(inputs);
+    checkChart(inputs, ensembleCount);
+    return Stream.of(checkAxes(kind()), checkComparison(kind(), inputs), notRun(inputs))
+        .flatMap(List::stream)
+        .toList();
   }
 
-  private void checkChart(PortObjectSpec[] inputs) {
+  private void checkChart(PortObjectSpec[] inputs, int ensembleCount) {
     List<Plan> plans = plans(inputs);
     OptionalInt chosenAnnulus = annulus();
-    if (plans.size() == inputs.length) {
+    if (plans.size() == ensembleCount) {
       Figure.check(kind(), plans);
       chosenAnnulus.ifPresent(index -> Figure.checkAnnulus(kind(), plans, index));
     }
@@ -173,13 +201,9 @@ public final class GrowthFigureParameters extends Parameters {
     }
   }
 
-  private List<String> warnings(PortObjectSpec[] inputs) {
-    if (!kind().isAgainstTime()) {
-      return linearTime
-          ? List.of("linear_time has no effect, as this chart has no time axis.")
-          : List.of();
-    }
+  private List<String> notRun(PortObjectSpec[] inputs) {
     return IntStream.range(0, inputs.length)
+        .filter(port -> kind().isAgainstTime())
         .filter(port -> inputs[port] instanceof Planned input && input.plan().stageCount() == 0)
         .mapToObj(
             port ->
@@ -189,7 +213,7 @@ public final class GrowthFigureParameters extends Parameters {
         .toList();
   }
 
-  public Figure figure(List<Ensemble> ensembles) {
+  public Figure figure(List<Ensemble> ensembles, Supplier<Observations> observed) {
     List<String> names =
         labels.isBlank()
             ? LegendNames.of(ensembles.stream().map(each -> each.plan().settings()).toList())
@@ -200,7 +224,8 @@ public final class GrowthFigureParameters extends Parameters {
     }
     figure = annulus().isPresent() ? figure.withAnnulus(annulus().getAsInt()) : figure;
     figure = timeYr().isPresent() ? figure.withTime(timeYr().getAsDouble()) : figure;
-    return figure.withSize(widthPx, heightPx).withTitle(title).withLinearTime(linearTime);
+    figure = kind().isComparison() ? figure.withObservations(observed.get(), toSettings()) : figure;
+    return withAxes(figure).withSize(widthPx, heightPx).withTitle(title);
   }
 
   @Override
@@ -281,6 +306,7 @@ public final class GrowthFigureParameters extends Parameters {
   }
 
   @Section(title = "Image")
+  @After(Axes.class)
   interface Image {}
 
   interface Labels extends ParameterReference<String> {}
@@ -290,14 +316,22 @@ public final class GrowthFigureParameters extends Parameters {
   static final class Annulus implements ParameterReference<String>, EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer dialog) {
-      EffectPredicate isMap = dialog.getString(Charts.class).matchesPattern("^.*_map$");
+      EffectPredicate showsAll =
+          dialog.getString(Charts.class).matchesPattern("^(.*_map|comparison.*)$");
       return Visibility.hasDisc(dialog)
-          .and(isMap.negate())
+          .and(showsAll.negate())
           .or(dialog.getString(Annulus.class).isEqualTo("").negate());
     }
   }
 
-  interface LinearTime extends ParameterReference<Boolean> {}
+  interface Pdf extends ParameterReference<String> {}
+
+  static final class HasPdf implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      return dialog.getString(Pdf.class).isEqualTo("").negate();
+    }
+  }
 
   interface Width extends ParameterReference<Integer> {}
 
@@ -326,7 +360,7 @@ public final class GrowthFigureParameters extends Parameters {
   static final class Formats implements StringChoicesProvider, ParameterReference<String> {
     @Override
     public List<StringChoice> computeState(NodeParametersInput input) {
-      return Arrays.stream(Figure.Format.values())
+      return Arrays.stream(portFormats())
           .map(each -> new StringChoice(word(each), each.name()))
           .toList();
     }

@@ -98,6 +98,17 @@ class PaperFigureTest {
   }
 
   @Test
+  void longLabelsShrinkToFitTheImage() throws IOException {
+    String widest = "W".repeat(48);
+    Figure figure = Figure.of(Kind.GROWTH, widest, SMALL).and("b", LARGE).withSize(432, 288);
+    byte[] png = figure.withAxisLabels("", widest).draw(Format.PNG);
+    BufferedImage image = ImageIO.read(new ByteArrayInputStream(png));
+
+    assertThat(image.getRGB(430, 0, 2, 288, null, 0, 2)).containsOnly(Color.WHITE.getRGB());
+    assertThat(image.getRGB(0, 0, 30, 1, null, 0, 30)).containsOnly(Color.WHITE.getRGB());
+  }
+
+  @Test
   void aPdfHasEmbeddedTextAndTheWholeDrawing() throws IOException {
     Figure map = Figure.of(Kind.BRIGHTNESS_MAP, "", DiscRun.ENSEMBLE).withSize(576, 384);
     byte[] pdf = map.withTitle("(α) \\ é").draw(Format.PDF);

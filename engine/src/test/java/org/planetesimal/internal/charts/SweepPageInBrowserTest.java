@@ -125,6 +125,11 @@ class SweepPageInBrowserTest extends BrowserTestBase {
     choose(2, "none");
     assertThat(lines()).isEqualTo("3 30");
     assertThat(browser.labels(0)).contains("The models also differ in: Eccentricity.");
+
+    String gap = "joinModels([0, 1, 2, 3], [], (row) => row, (row) => row !== 1)";
+    assertThat(browser.driver.executeScript("return JSON.stringify(" + gap + ")"))
+        .as("a line does not pass over a model without a result")
+        .isEqualTo("{\"lines\":[[2,3]],\"alone\":[0]}");
   }
 
   @Test

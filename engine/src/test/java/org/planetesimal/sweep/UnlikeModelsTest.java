@@ -17,6 +17,7 @@ import org.planetesimal.Settings;
 import org.planetesimal.Table;
 import org.planetesimal.charts.ComparisonPages;
 import org.planetesimal.charts.SweepReport;
+import org.planetesimal.input.Tables;
 
 /** Models that differ in more than the user varied are not compared as if they were alike. */
 class UnlikeModelsTest {
@@ -34,6 +35,14 @@ class UnlikeModelsTest {
     assertThat(ranking.warnings())
         .anyMatch(text -> text.contains("from 1 kyr in model 1 to 1 Myr in model 2"));
     assertThat(page).contains("different ages", "Model 2 at 1 Myr");
+  }
+
+  @Test
+  void aRankingsCurvesHaveTheUsersLabels() {
+    rank(
+        Sweep.of(Tables.of("label|seed", "born big", 1), settings(BORN), 1)
+            .comparedWith(Observations.builtIn()));
+    assertThat(page.contains("born big at 1 kyr")).isTrue();
   }
 
   @Test

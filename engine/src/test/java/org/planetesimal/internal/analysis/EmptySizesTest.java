@@ -17,6 +17,7 @@ import org.planetesimal.Ensemble;
 import org.planetesimal.Runs;
 import org.planetesimal.Settings;
 import org.planetesimal.Table;
+import org.planetesimal.internal.charts.run.SnapshotChart;
 
 /** Analysis counts no body, and fits no slope, at a size that no body has. */
 class EmptySizesTest {
@@ -85,6 +86,16 @@ class EmptySizesTest {
         Ensemble.start(
             Settings.defaults(), List.of(bodies(250, 900), bodies(280, 300), bodies(1000, 5)));
     assertThat(Runs.summary(start, "slope_large")).isNaN();
+  }
+
+  @Test
+  void theChartOfSizesIsLevelAcrossAGap() {
+    Table batches =
+        Analysis.of(Ensemble.start(Settings.defaults(), List.of(bodies(8, 1e9), bodies(1000, 5))))
+            .distribution();
+    assertThat(SnapshotChart.SIZES.curves("", batches, 300).get(0).points())
+        .extracting(point -> Math.round(point.x()) + " km: " + Math.round(point.y()))
+        .containsExactly("8 km: 1000000005", "8 km: 5", "1000 km: 5");
   }
 
   private static double slope(Ensemble ensemble, double fromKm, double toKm) {

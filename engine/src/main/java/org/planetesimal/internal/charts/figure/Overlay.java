@@ -82,8 +82,7 @@ public final class Overlay {
                 .collect(Collectors.joining(", ", "The runs differ in their mass scheme: ", ". "))
             + "With mass_scheme auto, a run is moving only while it has just the paper's physics."
             + " The moving scheme delays growth, so much of the difference between the curves may"
-            + " be the scheme's. To compare the physics alone, set mass_scheme to smooth in every"
-            + " run: with --mass-scheme smooth, or in KNIME in the first process node.");
+            + " be the scheme's. To compare the physics alone, set mass_scheme to smooth in every run.");
   }
 
   private Stream<Run> growing() {

@@ -120,9 +120,11 @@ public final class SnapshotTimes {
         timeYr < startYr
             ? "start the run earlier"
             : "let the run go on: raise until_time_yr"
-                + (run.ensemble().stopReason().equals("radius")
-                    ? ", and until_radius_km, which stopped it"
-                    : "");
+                + switch (run.ensemble().stopReason()) {
+                  case "radius" -> ", and set until_radius_km, which stopped it, to none";
+                  case "mass" -> ", and until_mass_mearth, which stopped it";
+                  default -> "";
+                };
     throw new InvalidInputException(
         ("The time is " + duration(timeYr) + ", but " + run.quoted() + " lasts from ")
             + (span.get(0) + " to " + span.get(1) + ". Choose a time within that, or ")

@@ -1,6 +1,9 @@
 package org.planetesimal.internal.charts.html;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.internal.charts.Chart;
 import org.planetesimal.internal.charts.Timeline;
@@ -18,6 +21,8 @@ public final class Page {
       script-src 'unsafe-inline'; style-src 'unsafe-inline'">
       <link rel="icon" href="data:,">
       """;
+
+  private static final Pattern PROSE = Pattern.compile("<(p|li)>([^<]*)</\\1>\n");
 
   private final String title;
   private final StringBuilder body = new StringBuilder();
@@ -142,6 +147,24 @@ public final class Page {
         + "</details></footer>\n"
         + ("<script>\n" + Assets.library() + "\n</script>\n")
         + ("<script>\n'use strict';\n" + Assets.scripts() + "</script>\n</body>\n</html>\n");
+  }
+
+  /** Rewrites the paragraphs and warnings of a finished page, which are given as plain text. */
+  public static String reword(String html, UnaryOperator<String> words) {
+    int end = html.indexOf("<footer>");
+    return PROSE
+            .matcher(html.substring(0, end))
+            .replaceAll(
+                found -> {
+                  String text =
+                      found
+                          .group(2)
+                          .replace("&lt;", "<")
+                          .replace("&gt;", ">")
+                          .replace("&amp;", "&");
+                  return Matcher.quoteReplacement(element(found.group(1), words.apply(text)));
+                })
+        + html.substring(end);
   }
 
   private Page append(String html) {

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.planetesimal.Column;
 import org.planetesimal.Table;
+import org.planetesimal.internal.Cells;
 import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.analysis.ComparisonTables;
 import org.planetesimal.internal.charts.CellText;
@@ -79,8 +81,7 @@ public final class RankingSection {
               ranking.number(row, "median_" + ComparisonTables.countColumn(edge))));
     }
     String name =
-        "Model "
-            + ranking.cell(row, "model")
+        name(ranking, row)
             + " at "
             + Numbers.duration(ranking.number(row, "median_compared_time_yr"), 3);
     boolean fitted = ranking.cell(row, "rank") != null;
@@ -88,5 +89,17 @@ public final class RankingSection {
         name + (fitted ? ", χ² = " + CellText.of(ranking.cell(row, "median_chi_square")) : ""),
         Series.of(name, points),
         fitted ? ranking.number(row, "median_surviving_fraction") : 1);
+  }
+
+  /** Takes the user's own label, where the table of models has one. */
+  private static String name(Table ranking, int row) {
+    return ranking.columns().stream()
+        .map(Column::name)
+        .filter(name -> name.matches("(?i)label|name"))
+        .map(name -> ranking.cell(row, name))
+        .filter(String.class::isInstance)
+        .map(label -> Cells.shown(String.valueOf(label)))
+        .findFirst()
+        .orElse("Model " + ranking.cell(row, "model"));
   }
 }

@@ -20,7 +20,7 @@ import org.planetesimal.internal.choices.MassScheme;
 /** The one row of the Summary table, put into words. */
 record Summary(Table table) {
   static final List<String> HEADER = List.of("Name", "Value", "Meaning");
-  private static final Set<String> IN_HEADLINE = Set.of("warnings", "advice");
+  private static final Set<String> IN_HEADLINE = Set.of("warnings", "advice", "verdict_reason");
 
   /** Begins a page with the headline figures, the advice and the warnings. */
   Page page(String title) {
@@ -55,7 +55,14 @@ record Summary(Table table) {
       boolean moving = Choices.of(MassScheme.class, scheme) == MassScheme.MOVING;
       facts.add(new Fact("Mass scheme", scheme + (moving ? " (the paper's)" : " (no grid delay)")));
     }
-    return new Page(title).facts(facts).advice(table.cell(0, "advice")).warnings(warnings());
+    return new Page(title)
+        .facts(facts)
+        .advice(
+            focus.isKuiperBelt() && table.cell(0, "verdict_reason") instanceof String why
+                ? "No verdict: " + why
+                : null)
+        .advice(table.cell(0, "advice"))
+        .warnings(warnings());
   }
 
   Focus focus() {

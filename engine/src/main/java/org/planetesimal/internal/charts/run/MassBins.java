@@ -17,7 +17,7 @@ final class MassBins {
    * Batches are joined by a line up to this ratio of radii. Neighbours on the coarsest grid are at
    * most 1.59 apart.
    */
-  private static final double WIDEST_JOINED = 1.6;
+  static final double WIDEST_JOINED = 1.6;
 
   /**
    * Batches of debris below this share of the peak are left out, or the nearly empty ones would

@@ -1,9 +1,11 @@
 package org.planetesimal.internal.charts.run;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.planetesimal.Table;
 import org.planetesimal.internal.Unit;
 import org.planetesimal.internal.charts.Axis;
@@ -94,7 +96,7 @@ public enum SnapshotChart implements RunChart {
     }
     Table thinned = Thinning.evenly(batches, mostPoints);
     return switch (this) {
-      case SIZES -> sizes(label, thinned);
+      case SIZES -> sizes(label, thinned, stepsAtGaps(batches));
       case EROSION -> massChanges(thinned);
       default ->
           List.of(
@@ -103,7 +105,23 @@ public enum SnapshotChart implements RunChart {
     };
   }
 
-  private static List<Series> sizes(String label, Table batches) {
+  /** Returns the corners that keep N(>r) level across a gap, where a slope would invent bodies. */
+  private static List<Point> stepsAtGaps(Table batches) {
+    List<Point> corners = new ArrayList<>();
+    for (int row = 1; row < batches.rows().size(); row++) {
+      double belowKm = batches.number(row - 1, "radius_km");
+      double aboveKm = batches.number(row, "radius_km");
+      if (aboveKm > MassBins.WIDEST_JOINED * belowKm) {
+        double beyond = batches.number(row, "cumulative_number");
+        corners.add(new Point(belowKm, batches.number(row - 1, "cumulative_number")));
+        corners.add(new Point(belowKm, beyond));
+        corners.add(new Point(aboveKm, beyond));
+      }
+    }
+    return corners;
+  }
+
+  private static List<Series> sizes(String label, Table batches, List<Point> corners) {
     Series simulated = Series.of(label, batches, "radius_km", "cumulative_number");
     // An exact tail falls by hundreds of decades, and would flatten everything else.
     List<Point> exact =
@@ -111,7 +129,15 @@ public enum SnapshotChart implements RunChart {
             .filter(point -> point.y() >= 0.1)
             .toList();
     return exact.isEmpty()
-        ? List.of(simulated)
+        ? List.of(
+            Series.of(
+                label,
+                Stream.concat(simulated.points().stream(), corners.stream())
+                    .distinct()
+                    .sorted(
+                        Comparator.comparingDouble(Point::x)
+                            .thenComparingDouble(point -> -point.y()))
+                    .toList()))
         : List.of(
             new Series(label, EXACT, Style.LINE, exact), simulated.as(Style.DOTS, "simulated"));
   }

@@ -95,6 +95,26 @@ public final class Ensemble {
     return runLatestStage(plan.add(processes, settings), progress, Checkpoints.NONE);
   }
 
+  /**
+   * Runs the latest stage of a plan that was made from this ensemble's. It takes the place of a
+   * stage that has run in its position.
+   */
+  public Ensemble run(Plan next, Progress progress) {
+    int earlier = next.stageCount() - 1;
+    if (earlier < 0
+        || earlier > stages.size()
+        || !plan.first(earlier).equals(next.first(earlier))) {
+      throw new InvalidInputException(
+          "The plan has no stage that goes on from this ensemble's start and earlier stages.");
+    }
+    return runLatestStage(next, progress, Checkpoints.NONE);
+  }
+
+  /** Returns the ensemble as it was after {@code count} of its stages. */
+  public Ensemble firstStages(int count) {
+    return new Ensemble(plan.first(count), origin, startWarnings, stages.subList(0, count));
+  }
+
   public Plan plan() {
     return plan;
   }

@@ -121,6 +121,10 @@ public final class Plan {
     return idle;
   }
 
+  Plan first(int count) {
+    return new Plan(initial, stages.subList(0, count));
+  }
+
   Settings initial() {
     return initial;
   }

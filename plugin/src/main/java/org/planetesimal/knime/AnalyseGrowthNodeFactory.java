@@ -2,8 +2,10 @@ package org.planetesimal.knime;
 
 import static org.planetesimal.knime.dialog.analysis.AnalyseGrowthParameters.ANNULI_PORT;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
@@ -15,6 +17,7 @@ import org.knime.node.DefaultModel.ExecuteInput;
 import org.knime.node.DefaultModel.ExecuteOutput;
 import org.knime.node.RequirePorts.DynamicPortsAdder;
 import org.planetesimal.Analysis;
+import org.planetesimal.Ensemble;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.charts.Pages;
@@ -62,7 +65,7 @@ public final class AnalyseGrowthNodeFactory extends ViewNodeFactory {
     for (Map.Entry<String, String> text : HeldTexts.read((BufferedDataTable) held[1]).entrySet()) {
       settings = settings.with(Setting.byKey(text.getKey()).orElseThrow(), text.getValue());
     }
-    return Pages.growth(Analysis.of(((EnsemblePortObject) held[0]).ensemble(), settings));
+    return Pages.growth(Analysis.of(((EnsemblePortObject) held[0]).held(), settings));
   }
 
   private static void addPorts(DynamicPortsAdder ports) {
@@ -86,10 +89,12 @@ public final class AnalyseGrowthNodeFactory extends ViewNodeFactory {
   }
 
   private static void execute(ExecuteInput in, ExecuteOutput out) {
-    EnsemblePortObject port = in.getInPortObject(0);
-    Settings settings = in.<Parameters>getParameters().toSettings();
-    Analysis analysis = Analysis.of(port.ensemble(), settings);
+    Parameters parameters = in.getParameters();
+    Settings settings = parameters.toSettings();
     ExecutionContext context = in.getExecutionContext();
+    List<String> warnings = new ArrayList<>();
+    Ensemble ensemble = in.<EnsemblePortObject>getInPortObject(0).ensemble(context, warnings::add);
+    Analysis analysis = Analysis.of(ensemble, settings);
     out.setOutData(0, OutputTable.of(analysis.summary(), context));
     out.setOutData(1, OutputTable.of(analysis.history(), context));
     out.setOutData(2, OutputTable.of(analysis.distribution(), context));
@@ -100,6 +105,7 @@ public final class AnalyseGrowthNodeFactory extends ViewNodeFactory {
     Arrays.stream(Setting.values())
         .filter(settings::isGiven)
         .forEach(setting -> texts.put(setting.key(), settings.text(setting)));
-    out.setInternalData(port, HeldTexts.write(texts, context));
+    out.setInternalData(new EnsemblePortObject(ensemble), HeldTexts.write(texts, context));
+    Nodes.warn(out::setWarningMessage, parameters, warnings);
   }
 }

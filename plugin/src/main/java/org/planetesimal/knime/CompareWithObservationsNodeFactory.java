@@ -12,6 +12,7 @@ import org.knime.node.DefaultModel.ExecuteInput;
 import org.knime.node.DefaultModel.ExecuteOutput;
 import org.knime.node.RequirePorts.PortsAdder;
 import org.planetesimal.Comparison;
+import org.planetesimal.Ensemble;
 import org.planetesimal.Observations;
 import org.planetesimal.charts.ComparisonPages;
 import org.planetesimal.knime.dialog.analysis.CompareParameters;
@@ -78,9 +79,8 @@ public final class CompareWithObservationsNodeFactory extends ViewNodeFactory {
     ExecutionContext context = in.getExecutionContext();
     List<String> warnings = new ArrayList<>();
     Observations seen = SurveyInput.read(in.getInPortObjects(), context, warnings::add);
-    Comparison comparison =
-        Comparison.of(
-            in.<EnsemblePortObject>getInPortObject(0).ensemble(), seen, parameters.toSettings());
+    Ensemble ensemble = in.<EnsemblePortObject>getInPortObject(0).ensemble(context, warnings::add);
+    Comparison comparison = Comparison.of(ensemble, seen, parameters.toSettings());
     out.setOutData(0, OutputTable.of(comparison.bins(), context));
     out.setOutData(1, OutputTable.of(comparison.fit(), context));
     out.setInternalData(HeldTexts.writePage(ComparisonPages.of(comparison), context));

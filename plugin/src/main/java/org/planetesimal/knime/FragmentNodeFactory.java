@@ -1,10 +1,12 @@
 package org.planetesimal.knime;
 
 import org.knime.node.DefaultNodeFactory;
+import org.planetesimal.Setting;
+import org.planetesimal.knime.chain.AddsProcess;
 import org.planetesimal.knime.dialog.process.FragmentParameters;
 
 /** Fragment: lets collisions crater and shatter the bodies. */
-public final class FragmentNodeFactory extends DefaultNodeFactory {
+public final class FragmentNodeFactory extends DefaultNodeFactory implements AddsProcess {
   public FragmentNodeFactory() {
     super(
         ProcessNode.of(
@@ -19,5 +21,10 @@ public final class FragmentNodeFactory extends DefaultNodeFactory {
             "debris disk",
             "dust",
             "erosion"));
+  }
+
+  @Override
+  public Setting.Group process() {
+    return Setting.Group.FRAGMENTATION;
   }
 }

@@ -68,18 +68,21 @@ public final class GrowthFigureNodeFactory extends DefaultNodeFactory {
 
   private static void execute(ExecuteInput in, ExecuteOutput out) {
     GrowthFigureParameters parameters = in.getParameters();
+    List<String> warnings = new ArrayList<>(parameters.checkFor(Nodes.specs(in)));
     List<Ensemble> ensembles =
         Arrays.stream(in.getInPortObjects())
             .filter(EnsemblePortObject.class::isInstance)
-            .map(port -> ((EnsemblePortObject) port).ensemble())
+            .map(
+                port ->
+                    ((EnsemblePortObject) port).ensemble(in.getExecutionContext(), warnings::add))
             .toList();
     Figure.Format format = parameters.format();
-    List<String> warnings = new ArrayList<>(parameters.checkFor(Nodes.specs(in)));
     Figure figure =
         parameters.figure(
             ensembles,
             () -> SurveyInput.read(in.getInPortObjects(), in.getExecutionContext(), warnings::add));
-    out.setOutData(0, new ImagePortObject(content(figure.draw(format), format), spec(format)));
+    byte[] image = figure.draw(format);
+    out.setOutData(0, new ImagePortObject(content(image, format), spec(format)));
     parameters.pdf().ifPresent(file -> file.write(figure.draw(Figure.Format.PDF)));
     warnings.addAll(0, figure.warnings());
     Nodes.warn(out::setWarningMessage, parameters, warnings);

@@ -15,7 +15,6 @@ import org.knime.core.webui.node.port.PortViewManager;
 import org.knime.core.webui.node.port.PortViewManager.PortViewDescriptor;
 import org.knime.core.webui.node.view.NodeView;
 import org.knime.core.webui.page.Page;
-import org.planetesimal.charts.Pages;
 
 /**
  * Shows a self-contained page as the view of a node or port. KNIME marks these types as internal,
@@ -33,8 +32,7 @@ abstract class HtmlView implements UIExtension, DataServiceProvider {
   }
 
   static void registerPortView() {
-    PortViewFactory<EnsemblePortObject> factory =
-        port -> new OfPort(() -> Pages.ensemble(port.ensemble()));
+    PortViewFactory<EnsemblePortObject> factory = port -> new OfPort(port::page);
     PortViewManager.registerPortViews(
         EnsemblePortObject.class,
         List.of(new PortViewDescriptor("Ensemble", factory)),

@@ -1,6 +1,7 @@
 package org.planetesimal.knime;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
@@ -13,13 +14,14 @@ final class PortEntries {
     out.putNextEntry(new ZipEntry(name));
   }
 
-  /** Skips other entries, which a later release may add. */
-  static void find(ZipInputStream in, String name) throws IOException {
+  /** Returns the first entry with one of the names. A later release may add others. */
+  static String find(ZipInputStream in, String... names) throws IOException {
     for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
-      if (entry.getName().equals(name)) {
-        return;
+      if (List.of(names).contains(entry.getName())) {
+        return entry.getName();
       }
     }
-    throw new IOException("The saved ensemble is truncated or altered: '" + name + "' is missing.");
+    throw new IOException(
+        "The saved ensemble is truncated or altered: '" + names[0] + "' is missing.");
   }
 }

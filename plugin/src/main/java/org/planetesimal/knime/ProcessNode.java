@@ -2,6 +2,7 @@ package org.planetesimal.knime;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.knime.core.node.ExecutionContext;
 import org.knime.node.DefaultModel.ConfigureInput;
 import org.knime.node.DefaultModel.ConfigureOutput;
 import org.knime.node.DefaultModel.ExecuteInput;
@@ -11,6 +12,7 @@ import org.knime.node.RequirePorts;
 import org.knime.node.RequirePorts.PortsAdder;
 import org.planetesimal.Ensemble;
 import org.planetesimal.Plan;
+import org.planetesimal.knime.chain.Joiners;
 import org.planetesimal.knime.dialog.process.ProcessParameters;
 import org.planetesimal.knime.table.NodeProgress;
 
@@ -35,7 +37,7 @@ final class ProcessNode {
             EnsemblePortObject.TYPE)
         .addOutputPort(
             "Evolved ensemble",
-            "The bodies at the end of the stage, with their history.",
+            "The bodies at the end of the stage, with their history. Where only nodes that join the stage are connected, it waits here for the last of them to run it.",
             EnsemblePortObject.TYPE);
   }
 
@@ -44,22 +46,27 @@ final class ProcessNode {
     Plan upstream = in.<EnsemblePortObjectSpec>getInPortSpec(0).plan();
     Plan plan = upstream.add(parameters.group(), parameters.toSettings());
     out.setOutSpec(0, new EnsemblePortObjectSpec(plan));
-    Nodes.warn(out::setWarningMessage, parameters, parameters.warnings(plan));
+    Nodes.warn(out::setWarningMessage, parameters, parameters.lastingWarnings(plan));
   }
 
   private static void execute(ExecuteInput in, ExecuteOutput out) {
     ProcessParameters parameters = in.getParameters();
-    Ensemble upstream = in.<EnsemblePortObject>getInPortObject(0).ensemble();
-    Ensemble evolved =
-        upstream.add(
-            parameters.group(),
-            parameters.toSettings(),
-            new NodeProgress(in.getExecutionContext()));
-    out.setOutData(0, new EnsemblePortObject(evolved));
-    List<String> warnings = new ArrayList<>(evolved.warnings());
-    // A setting without effect is named on the node where it can be put right.
-    warnings.removeAll(evolved.plan().idleSettings().values());
-    warnings.addAll(0, parameters.warnings(evolved.plan()));
+    ExecutionContext context = in.getExecutionContext();
+    EnsemblePortObject upstream = in.getInPortObject(0);
+    Plan plan = upstream.plan().add(parameters.group(), parameters.toSettings());
+    List<String> warnings = new ArrayList<>();
+    Ensemble before = upstream.beforeLatestStageOf(plan, context, warnings::add);
+    List<Plan> runs = Joiners.runsInPlaceOf(plan);
+    if (runs.isEmpty()) {
+      Ensemble evolved = before.run(plan, new NodeProgress(context));
+      out.setOutData(0, new EnsemblePortObject(evolved));
+      warnings.addAll(evolved.warnings());
+      // A setting without effect is named on the node where it can be put right.
+      warnings.removeAll(plan.idleSettings().values());
+    } else {
+      out.setOutData(0, new EnsemblePortObject(before, plan));
+    }
+    warnings.addAll(0, parameters.warnings(plan, runs));
     Nodes.warn(out::setWarningMessage, parameters, warnings);
   }
 }

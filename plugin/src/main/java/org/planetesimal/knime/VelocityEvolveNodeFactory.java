@@ -1,10 +1,12 @@
 package org.planetesimal.knime;
 
 import org.knime.node.DefaultNodeFactory;
+import org.planetesimal.Setting;
+import org.planetesimal.knime.chain.AddsProcess;
 import org.planetesimal.knime.dialog.process.VelocityEvolveParameters;
 
 /** Velocity Evolve: lets the bodies' random speeds change. */
-public final class VelocityEvolveNodeFactory extends DefaultNodeFactory {
+public final class VelocityEvolveNodeFactory extends DefaultNodeFactory implements AddsProcess {
   public VelocityEvolveNodeFactory() {
     super(
         ProcessNode.of(
@@ -19,5 +21,10 @@ public final class VelocityEvolveNodeFactory extends DefaultNodeFactory {
             "gas drag",
             "drift",
             "turbulence"));
+  }
+
+  @Override
+  public Setting.Group process() {
+    return Setting.Group.VELOCITY;
   }
 }

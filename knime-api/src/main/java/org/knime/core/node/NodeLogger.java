@@ -5,5 +5,7 @@ public final class NodeLogger {
 
   public static native NodeLogger getLogger(Class<?> source);
 
+  public native void debug(Object message, Throwable cause);
+
   public native void warn(Object message, Throwable cause);
 }

@@ -65,11 +65,6 @@ class CompatibilityTest {
     return flow.nodes(ANALYSE_GROWTH).get(0);
   }
 
-  private static Node source(Node node) {
-    Flow flow = node.flow();
-    return flow.node(flow.manager().getIncomingConnectionFor(node.id(), 1).getSource());
-  }
-
   private static Rows state(Node analysis) throws InterruptedException {
     return analysis.table(DISTRIBUTION).select(SAVED_STATE);
   }
@@ -100,7 +95,7 @@ class CompatibilityTest {
       for (Node analysis : flow.nodes(ANALYSE_GROWTH)) {
         assertThat(Views.of(analysis)).contains("<script");
         assertThat(analysis.tables()).noneMatch(table -> table.cells().isEmpty());
-        assertThat(state(source(analysis).then(ANALYSE_GROWTH)))
+        assertThat(state(analysis.source().then(ANALYSE_GROWTH)))
             .as("the ensemble before %s", analysis)
             .isEqualTo(state(analysis));
       }
@@ -112,7 +107,8 @@ class CompatibilityTest {
   void theWorkflowContinuesAndRunsAgain(String release) throws Exception {
     try (Flow flow = open(release)) {
       Node continued =
-          source(papersAnalysis(flow))
+          papersAnalysis(flow)
+              .source()
               .then(COAGULATE)
               .set("until_radius_km", 60)
               .then(ANALYSE_GROWTH);
@@ -160,7 +156,7 @@ class CompatibilityTest {
     try (Flow flow = open("0.2.0")) {
       for (Node analysis : flow.nodes(ANALYSE_GROWTH).subList(1, 3)) {
         Node continued =
-            source(analysis).then(COAGULATE).set("until_time_yr", "2e6").then(ANALYSE_GROWTH);
+            analysis.source().then(COAGULATE).set("until_time_yr", "2e6").then(ANALYSE_GROWTH);
 
         assertThat(continued.table(HISTORY).last("time_yr")).isEqualTo(2e6);
       }

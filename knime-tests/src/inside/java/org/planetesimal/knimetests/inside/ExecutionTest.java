@@ -6,9 +6,11 @@ import static org.planetesimal.knimetests.inside.Kind.COAGULATE;
 import static org.planetesimal.knimetests.inside.Kind.FRAGMENT;
 import static org.planetesimal.knimetests.inside.Kind.INITIAL_DISTRIBUTION;
 import static org.planetesimal.knimetests.inside.Kind.PARAMETER_SWEEP;
+import static org.planetesimal.knimetests.inside.Kind.VELOCITY_EVOLVE;
 import static org.planetesimal.knimetests.inside.Node.SUMMARY;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -68,6 +70,18 @@ class ExecutionTest extends WithFlow {
         upstream.then(FRAGMENT).set("stage", "afterwards").set("until_time_yr", 20);
     assertThat(node.then(ANALYSE_GROWTH).tables())
         .isEqualTo(neverCancelled.then(ANALYSE_GROWTH).tables());
+  }
+
+  /** No run of this chain would end, so a node that is executed has taken no step. */
+  @Test
+  void aChainsProgressIsOnItsLastNodeOrOnOneThatNeedsAWaitingStage() throws Exception {
+    Node growth = fineGrid().set("mass_ratio", 1.03).then(COAGULATE).set("accuracy", TIGHTEST_ACCURACY);
+    Node stirring = growth.then(VELOCITY_EVOLVE);
+
+    cancelOnProgress(stirring.then(FRAGMENT).set("min_radius_km", "50 m"), "largest radius");
+    assertThat(List.of(growth, stirring)).allMatch(node -> node.state().isExecuted());
+
+    cancelOnProgress(stirring.then(ANALYSE_GROWTH), "largest radius");
   }
 
   @Test

@@ -6,12 +6,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.NodeFactory;
 import org.knime.core.node.context.ModifiableNodeCreationConfiguration;
 import org.knime.core.node.extension.NodeFactoryProvider;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeID;
+import org.knime.core.node.workflow.SubNodeContainer;
+import org.knime.core.node.workflow.WorkflowAnnotationID;
 import org.knime.core.node.workflow.WorkflowCreationHelper;
 import org.knime.core.node.workflow.WorkflowEvent;
 import org.knime.core.node.workflow.WorkflowListener;
@@ -66,8 +69,12 @@ record Flow(WorkflowManager manager, Path folder) implements AutoCloseable {
     return new Node(this, (NativeNodeContainer) manager.getNodeContainer(id));
   }
 
+  /** Leaves out metanodes and components. */
   List<Node> nodes() {
-    return manager.getNodeContainers().stream().map(node -> node(node.getID())).toList();
+    return manager.getNodeContainers().stream()
+        .filter(NativeNodeContainer.class::isInstance)
+        .map(node -> node(node.getID()))
+        .toList();
   }
 
   List<Node> nodes(Kind kind) {
@@ -77,6 +84,23 @@ record Flow(WorkflowManager manager, Path folder) implements AutoCloseable {
   Node only(Kind kind) {
     assertThat(nodes(kind)).as("nodes of kind %s", kind).hasSize(1);
     return nodes(kind).get(0);
+  }
+
+  /** Moves nodes into a new metanode, and returns its inside. */
+  Flow intoMetanode(Node... nodes) {
+    NodeID[] ids = Stream.of(nodes).map(Node::id).toArray(NodeID[]::new);
+    NodeID metanode =
+        manager
+            .collapseIntoMetaNode(ids, new WorkflowAnnotationID[0], "Inside")
+            .getCollapsedMetanodeID();
+    return new Flow((WorkflowManager) manager.getNodeContainer(metanode), folder);
+  }
+
+  /** Moves nodes into a new component, and returns its inside. */
+  Flow intoComponent(Node... nodes) {
+    NodeID id = intoMetanode(nodes).manager.getID();
+    manager.convertMetaNodeToSubNode(id);
+    return new Flow(((SubNodeContainer) manager.getNodeContainer(id)).getWorkflowManager(), folder);
   }
 
   void awaitRest() throws InterruptedException {

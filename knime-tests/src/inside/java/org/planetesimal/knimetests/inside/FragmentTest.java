@@ -41,7 +41,6 @@ class FragmentTest extends WithFlow {
     Node fragment = hotRing().then(FRAGMENT);
     String reason = "Nothing breaks without Coagulate";
 
-    assertThat(fragment.message()).contains(reason);
     assertThat(Dialog.open(fragment).messages()).contains(reason);
     assertThat(fragment.execute().message()).containsOnlyOnce(reason);
     assertThat(fragment.then(ANALYSE_GROWTH).table(SUMMARY).number("dust_kg")).isZero();
@@ -51,7 +50,7 @@ class FragmentTest extends WithFlow {
   void runningAloneLeavesCoagulateBehindAndTheNodeSaysSo() throws Exception {
     Node fragment = runnable(FRAGMENT).set("stage", "alone");
 
-    assertThat(fragment.message()).contains("without Coagulate", "“When to run”");
+    assertThat(fragment.execute().message()).contains("without Coagulate", "“When to run”");
   }
 
   @Test

@@ -71,6 +71,11 @@ record Node(Flow flow, NativeNodeContainer container) {
     return this;
   }
 
+  /** The node at this one's first input. */
+  Node source() {
+    return flow.node(manager().getIncomingConnectionFor(id(), 1).getSource());
+  }
+
   /** Adds an input to Growth Figure, as the plus on the node does, and connects it. */
   Node alsoFrom(Node source) {
     Node widened = withPort("Further ensemble");

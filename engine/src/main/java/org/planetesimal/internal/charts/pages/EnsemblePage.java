@@ -59,6 +59,22 @@ public final class EnsemblePage {
     return page.foldedTable("Settings", Summary.HEADER, summary.settings());
   }
 
+  /** The page of a port whose latest stage is planned, and has not run. */
+  public static Page waiting(Plan plan) {
+    Page page =
+        new Page("Planetesimal ensemble")
+            .heading("This stage is run further down")
+            .paragraph(
+                "The next node joins this stage, so only the last node of the chain runs it, with"
+                    + " all processes. The result is at that node's port.")
+            .paragraph(
+                "To see the model as far as this node, connect Analyse Growth to this port and"
+                    + " execute it.")
+            .heading("What is planned so far");
+    describeStage(page, plan);
+    return page;
+  }
+
   private static List<Chart> charts(Timeline timeline, Table batches) {
     return Stream.of(SnapshotChart.values())
         .filter(kind -> !kind.needsDust())

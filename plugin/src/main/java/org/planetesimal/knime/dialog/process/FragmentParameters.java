@@ -124,7 +124,7 @@ public final class FragmentParameters extends ProcessParameters {
     return List.of(
         toSettings().text(Setting.STAGE).equals("alone")
             ? "stage is 'alone', but nothing breaks without Coagulate in the same stage. Keep the upstream processes."
-            : "Nothing breaks without Coagulate in the same stage, and up to this node the stage has none. Put Coagulate before this node; or after it, where it joins the stage.");
+            : "Nothing breaks without Coagulate in the same stage, and this stage has none. Put Coagulate before this node; or after it, where it joins the stage.");
   }
 
   @Section(title = "Energy that shatters a body")

@@ -15,11 +15,13 @@ import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.EffectPredicateProvider.PredicateInitializer;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.planetesimal.InvalidInputException;
 import org.planetesimal.Plan;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.internal.physics.Physics;
 import org.planetesimal.internal.state.DiscLayout;
+import org.planetesimal.knime.chain.Joiners;
 import org.planetesimal.knime.dialog.Planned;
 import org.planetesimal.knime.dialog.field.ChoiceField;
 
@@ -29,7 +31,7 @@ public abstract class ProcessParameters extends StopRuleParameters {
   @Widget(
       title = "When to run",
       description =
-          "<b>Together</b> runs the upstream stage again from its start with this process coupled in, to the upstream node's stop rule. If that stage has this process already, a new stage follows it. <b>Afterwards</b> goes on from where the upstream stage ended, to this node's stop rule, with or without the upstream processes.")
+          "<b>Together</b> runs the upstream stage from its start with this process coupled in, to the upstream node's stop rule. If that stage has this process already, a new stage follows it. <b>Afterwards</b> goes on from where the upstream stage ended, to this node's stop rule, with or without the upstream processes.")
   @Persist(configKey = "stage")
   @ChoicesProvider(StageMode.class)
   @ValueReference(StageMode.class)
@@ -48,8 +50,31 @@ public abstract class ProcessParameters extends StopRuleParameters {
     return idleWarnings(plan, group());
   }
 
-  /** Returns a warning for each of this node's values that its output's plan does not use. */
-  public final List<String> warnings(Plan plan) {
+  /**
+   * Returns the warnings that hold even if a Coagulate joins. KNIME does not configure a node again
+   * when another is connected after it, so any other would stay when it is no longer true.
+   */
+  public final List<String> lastingWarnings(Plan plan) {
+    List<String> warnings = warnings(plan);
+    if (!warnings.isEmpty() && plan.canJoin(Setting.Group.COAGULATION)) {
+      try {
+        warnings.retainAll(warnings(plan.coagulate(Settings.defaults())));
+      } catch (InvalidInputException cannotJoin) {
+        return warnings;
+      }
+    }
+    return warnings;
+  }
+
+  /** Returns the warnings for the runs that take the place of this node's plan, or else for it. */
+  public final List<String> warnings(Plan plan, List<Plan> runsInstead) {
+    return runsInstead.isEmpty()
+        ? warnings(plan)
+        : runsInstead.stream().flatMap(run -> warnings(run).stream()).distinct().toList();
+  }
+
+  /** Returns a warning for each of this node's values that a plan does not use. */
+  private List<String> warnings(Plan plan) {
     List<String> warnings = new ArrayList<>(processWarnings(plan));
     Settings own = toSettings();
     Settings applied = plan.settings();
@@ -80,7 +105,8 @@ public abstract class ProcessParameters extends StopRuleParameters {
   protected final List<String> check(NodeParametersInput input) {
     Settings settings = toSettings();
     return Planned.upstream(input)
-        .map(plan -> warnings(plan.add(group(), settings)))
+        .map(plan -> plan.add(group(), settings))
+        .map(plan -> warnings(plan, Joiners.runsInPlaceOf(plan)))
         .orElse(List.of());
   }
 

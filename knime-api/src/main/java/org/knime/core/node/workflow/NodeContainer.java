@@ -1,0 +1,9 @@
+package org.knime.core.node.workflow;
+
+public abstract class NodeContainer {
+  NodeContainer() {}
+
+  public final native NodeID getID();
+
+  public final native WorkflowManager getParent();
+}

@@ -33,6 +33,11 @@
               specSerializer="org.planetesimal.knime.EnsemblePortObjectSpec$Serializer"/>
   </extension>
 
+  <extension point="org.knime.core.DataValueFormatter">
+    <formatter formatterClass="org.planetesimal.knime.table.SixDigits"
+               factoryClass="org.planetesimal.knime.table.SixDigits$Factory"/>
+  </extension>
+
   <extension point="org.knime.core.DataValueRenderer">
     <dataValue valueClass="org.knime.core.data.DoubleValue">
       <renderer rendererFactoryClass="org.planetesimal.knime.table.ReadableNumbers" suggestAsDefault="false"/>

@@ -11,8 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.opentest4j.TestAbortedException;
@@ -29,6 +32,10 @@ class InsideKnimeIT {
   /** A locale with decimal commas, in which "I" is not the capital of "i". */
   private static final List<String> TURKISH = List.of("-Duser.language=tr", "-Duser.country=TR");
 
+  /** The classes that need a start of KNIME of their own, after the first. */
+  private static final Map<String, String> LATER_STARTS =
+      Map.of("ReopenedTest", "second", "WithoutExtensionTest", "without-extension");
+
   @TestFactory
   List<DynamicTest> inKnime() throws Exception {
     try {
@@ -43,34 +50,35 @@ class InsideKnimeIT {
   private static List<DynamicTest> runAll(Installation knime) throws Exception {
     Path scratch = Build.scratch("inside");
     Bundle tests = buildTestBundle(knime, scratch);
-    List<Bundle> bundles = List.of(Build.shippedPlugin(scratch), tests);
+    Bundle plugin = Build.shippedPlugin(scratch);
+    Map<String, List<String>> classes =
+        chosenClasses(tests).stream()
+            .sorted(Comparator.comparing(name -> !name.contains("StartUp")))
+            .collect(Collectors.groupingBy(name -> LATER_STARTS.getOrDefault(name, "first")));
 
-    List<String> first = new ArrayList<>();
-    List<String> second = new ArrayList<>();
-    for (String name : chosenClasses(tests)) {
-      if (name.contains("StartUp")) {
-        first.add(0, name);
-      } else {
-        (name.contains("Reopened") ? second : first).add(name);
+    List<DynamicTest> results = new ArrayList<>();
+    for (String start : List.of("first", "second", "without-extension")) {
+      if (classes.containsKey(start)) {
+        List<Bundle> bundles =
+            switch (start) {
+              case "without-extension" -> List.of(tests);
+              default -> List.of(plugin, tests);
+            };
+        Launcher launcher = new Launcher(knime, scratch.resolve(start), bundles);
+        results.addAll(
+            start.equals("second")
+                ? run(launcher, secondJava(knime), TURKISH, classes.get(start))
+                : run(launcher, knime.java(), List.of(), classes.get(start)));
       }
     }
-    List<DynamicTest> results = new ArrayList<>();
-    results.addAll(
-        run(
-            new Launcher(knime, scratch.resolve("first"), bundles),
-            knime.java(),
-            List.of(),
-            first));
-    results.addAll(
-        run(
-            new Launcher(knime, scratch.resolve("second"), bundles),
-            Path.of(System.getProperty("knime.secondJava", knime.java().toString())),
-            TURKISH,
-            second));
     assertThat(results).as("tests that ran in KNIME").isNotEmpty();
     System.out.printf(
         "%d tests ran in KNIME %s%n", results.size(), knime.bundle("org.knime.core").version());
     return results;
+  }
+
+  private static Path secondJava(Installation knime) {
+    return Path.of(System.getProperty("knime.secondJava", knime.java().toString()));
   }
 
   /** Runs one class of tests with the given plugin, and fails unless all of them pass. */
@@ -122,9 +130,6 @@ class InsideKnimeIT {
 
   private static List<DynamicTest> run(
       Launcher launcher, Path java, List<String> locale, List<String> classes) throws Exception {
-    if (classes.isEmpty()) {
-      return List.of();
-    }
     Path reports = Folders.empty(launcher.folder().resolve("reports"));
     List<String> options = new ArrayList<>(locale);
     if (classes.stream().anyMatch(name -> name.startsWith("Time"))) {

@@ -21,10 +21,10 @@ import org.planetesimal.Ensemble;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.charts.Pages;
-import org.planetesimal.knime.dialog.Parameters;
 import org.planetesimal.knime.dialog.analysis.AnalyseGrowthParameters;
 import org.planetesimal.knime.table.HeldTexts;
 import org.planetesimal.knime.table.OutputTable;
+import org.planetesimal.knime.table.TableSpecs;
 
 /** Analyse Growth: an ensemble's tables and charts. */
 public final class AnalyseGrowthNodeFactory extends ViewNodeFactory {
@@ -78,28 +78,31 @@ public final class AnalyseGrowthNodeFactory extends ViewNodeFactory {
   }
 
   private static void configure(ConfigureInput in, ConfigureOutput out) {
-    Settings settings = in.<Parameters>getParameters().toSettings();
-    out.setOutSpec(0, OutputTable.spec(Analysis.summaryColumns(settings)));
+    AnalyseGrowthParameters parameters = in.getParameters();
+    Settings settings = parameters.toSettings();
+    TableSpecs specs = parameters.tableSpecs();
+    out.setOutSpec(0, specs.of(Analysis.summaryColumns(settings)));
     Analysis.Extras extras = Analysis.Extras.of(in.<EnsemblePortObjectSpec>getInPortSpec(0).plan());
-    out.setOutSpec(1, OutputTable.spec(Analysis.historyColumns(extras)));
-    out.setOutSpec(2, OutputTable.spec(Analysis.distributionColumns(extras)));
+    out.setOutSpec(1, specs.of(Analysis.historyColumns(extras)));
+    out.setOutSpec(2, specs.of(Analysis.distributionColumns(extras)));
     if (in.getOutPortTypes().length > ANNULI_PORT) {
-      out.setOutSpec(ANNULI_PORT, OutputTable.spec(Analysis.annuliColumns(settings)));
+      out.setOutSpec(ANNULI_PORT, specs.of(Analysis.annuliColumns(settings)));
     }
   }
 
   private static void execute(ExecuteInput in, ExecuteOutput out) {
-    Parameters parameters = in.getParameters();
+    AnalyseGrowthParameters parameters = in.getParameters();
     Settings settings = parameters.toSettings();
     ExecutionContext context = in.getExecutionContext();
     List<String> warnings = new ArrayList<>();
     Ensemble ensemble = in.<EnsemblePortObject>getInPortObject(0).ensemble(context, warnings::add);
     Analysis analysis = Analysis.of(ensemble, settings);
-    out.setOutData(0, OutputTable.of(analysis.summary(), context));
-    out.setOutData(1, OutputTable.of(analysis.history(), context));
-    out.setOutData(2, OutputTable.of(analysis.distribution(), context));
+    TableSpecs specs = parameters.tableSpecs();
+    out.setOutData(0, OutputTable.of(analysis.summary(), specs, context));
+    out.setOutData(1, OutputTable.of(analysis.history(), specs, context));
+    out.setOutData(2, OutputTable.of(analysis.distribution(), specs, context));
     if (in.getOutPortTypes().length > ANNULI_PORT) {
-      out.setOutData(ANNULI_PORT, OutputTable.of(analysis.annuli(), context));
+      out.setOutData(ANNULI_PORT, OutputTable.of(analysis.annuli(), specs, context));
     }
     Map<String, String> texts = new LinkedHashMap<>();
     Arrays.stream(Setting.values())

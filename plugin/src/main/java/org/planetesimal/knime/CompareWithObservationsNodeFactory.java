@@ -19,6 +19,7 @@ import org.planetesimal.knime.dialog.analysis.CompareParameters;
 import org.planetesimal.knime.table.HeldTexts;
 import org.planetesimal.knime.table.OutputTable;
 import org.planetesimal.knime.table.SurveyInput;
+import org.planetesimal.knime.table.TableSpecs;
 
 /** Compare with Observations: holds an ensemble's sizes against those of the Kuiper Belt. */
 public final class CompareWithObservationsNodeFactory extends ViewNodeFactory {
@@ -70,8 +71,9 @@ public final class CompareWithObservationsNodeFactory extends ViewNodeFactory {
   private static void configure(ConfigureInput in, ConfigureOutput out) {
     CompareParameters parameters = in.getParameters();
     CompareParameters.checkComparison(parameters.toSettings(), in.getInPortSpecs());
-    out.setOutSpec(0, OutputTable.spec(Comparison.binColumns()));
-    out.setOutSpec(1, OutputTable.spec(Comparison.fitColumns()));
+    TableSpecs specs = parameters.tableSpecs();
+    out.setOutSpec(0, specs.of(Comparison.binColumns()));
+    out.setOutSpec(1, specs.of(Comparison.fitColumns()));
   }
 
   private static void execute(ExecuteInput in, ExecuteOutput out) {
@@ -81,8 +83,9 @@ public final class CompareWithObservationsNodeFactory extends ViewNodeFactory {
     Observations seen = SurveyInput.read(in.getInPortObjects(), context, warnings::add);
     Ensemble ensemble = in.<EnsemblePortObject>getInPortObject(0).ensemble(context, warnings::add);
     Comparison comparison = Comparison.of(ensemble, seen, parameters.toSettings());
-    out.setOutData(0, OutputTable.of(comparison.bins(), context));
-    out.setOutData(1, OutputTable.of(comparison.fit(), context));
+    TableSpecs specs = parameters.tableSpecs();
+    out.setOutData(0, OutputTable.of(comparison.bins(), specs, context));
+    out.setOutData(1, OutputTable.of(comparison.fit(), specs, context));
     out.setInternalData(HeldTexts.writePage(ComparisonPages.of(comparison), context));
     warnings.addAll(0, comparison.warnings());
     Nodes.warn(out::setWarningMessage, parameters, warnings);

@@ -29,7 +29,6 @@ import org.knime.node.DefaultView.RequireViewParameters;
 import org.knime.node.RequirePorts;
 import org.planetesimal.InvalidInputException;
 import org.planetesimal.knime.dialog.Parameters;
-import org.planetesimal.knime.table.ReadableNumbers;
 
 /** What all nodes share: where their icons and descriptions are, and how they report. */
 final class Nodes {
@@ -43,10 +42,6 @@ final class Nodes {
           "astrophysics",
           "Kenyon",
           "Luu");
-
-  static {
-    ReadableNumbers.install();
-  }
 
   private Nodes() {}
 

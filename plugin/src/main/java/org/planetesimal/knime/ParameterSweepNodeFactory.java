@@ -97,7 +97,7 @@ public final class ParameterSweepNodeFactory extends ViewNodeFactory {
     ParameterSweepParameters parameters = in.getParameters();
     DataTableSpec models = in.getInPortSpec(0);
     Sweep emptySweep = parameters.withoutRows(models, in.getInPortSpecs());
-    List<DataTableSpec> specs = specs(emptySweep, models);
+    List<DataTableSpec> specs = specs(parameters, emptySweep, models);
     for (int port = 0; port < in.getOutPortTypes().length; port++) {
       out.setOutSpec(port, specs.get(port));
     }
@@ -113,7 +113,7 @@ public final class ParameterSweepNodeFactory extends ViewNodeFactory {
     Sweep emptySweep = parameters.withoutRows(models.getSpec(), inputs);
     List<String> surveyNotes = new ArrayList<>();
     Observations seen = SurveyInput.read(in.getInPortObjects(), context, surveyNotes::add);
-    List<DataTableSpec> specs = specs(emptySweep, models.getSpec());
+    List<DataTableSpec> specs = specs(parameters, emptySweep, models.getSpec());
     try (InputTable input =
             new InputTable(models, Set.copyOf(emptySweep.passedThrough()), context);
         OutputTable summary = new OutputTable(specs.get(0), context);
@@ -149,7 +149,8 @@ public final class ParameterSweepNodeFactory extends ViewNodeFactory {
     return warnings;
   }
 
-  private static List<DataTableSpec> specs(Sweep sweep, DataTableSpec models) {
+  private static List<DataTableSpec> specs(
+      ParameterSweepParameters parameters, Sweep sweep, DataTableSpec models) {
     Map<String, DataType> passedTypes = new HashMap<>();
     // They stand just before the error, and are renamed where a result has their name.
     List<Column> summary = sweep.summaryColumns();
@@ -162,7 +163,7 @@ public final class ParameterSweepNodeFactory extends ViewNodeFactory {
             sweep.statisticsColumns(),
             sweep.historyColumns(),
             sweep.annuliColumns())
-        .map(columns -> OutputTable.spec(columns, passedTypes))
+        .map(columns -> parameters.tableSpecs().of(columns, passedTypes))
         .toList();
   }
 }

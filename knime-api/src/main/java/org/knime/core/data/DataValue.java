@@ -1,5 +1,3 @@
 package org.knime.core.data;
 
-public interface DataValue {
-  class UtilityFactory {}
-}
+public interface DataValue {}

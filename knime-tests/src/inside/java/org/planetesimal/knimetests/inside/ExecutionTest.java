@@ -75,7 +75,8 @@ class ExecutionTest extends WithFlow {
   /** No run of this chain would end, so a node that is executed has taken no step. */
   @Test
   void aChainsProgressIsOnItsLastNodeOrOnOneThatNeedsAWaitingStage() throws Exception {
-    Node growth = fineGrid().set("mass_ratio", 1.03).then(COAGULATE).set("accuracy", TIGHTEST_ACCURACY);
+    Node growth =
+        fineGrid().set("mass_ratio", 1.03).then(COAGULATE).set("accuracy", TIGHTEST_ACCURACY);
     Node stirring = growth.then(VELOCITY_EVOLVE);
 
     cancelOnProgress(stirring.then(FRAGMENT).set("min_radius_km", "50 m"), "largest radius");

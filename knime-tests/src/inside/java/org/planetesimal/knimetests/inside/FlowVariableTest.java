@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.knime.core.data.DataColumnSpec;
 import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.VariableType;
 
@@ -116,6 +117,7 @@ class FlowVariableTest extends WithFlow {
           Map.entry("format", "png"),
           Map.entry("width_px", 500),
           Map.entry("height_px", 400),
+          Map.entry("plain_tables", true),
           Map.entry("repeats", 2),
           Map.entry("warn_passed_through", false));
 
@@ -206,7 +208,10 @@ class FlowVariableTest extends WithFlow {
         List.of(ANALYSE_GROWTH, COMPARE, PARAMETER_SWEEP).contains(kind)
             ? node
             : node.then(ANALYSE_GROWTH);
-    return List.of(last.tables(), node.message());
+    return List.of(
+        last.tables(),
+        node.message(),
+        last.spec(1).stream().map(DataColumnSpec::getValueFormatHandler).toList());
   }
 
   private static FlowVariable variable(Object value) {

@@ -19,8 +19,11 @@ enum Kind {
 
   ROW_FILTER("org.knime.base.node.preproc.filter.row3.RowFilterNodeFactory"),
   CSV_WRITER("org.knime.base.node.io.filehandling.csv.writer.CSVWriter2NodeFactory"),
+  TABLE_WRITER("org.knime.base.node.io.filehandling.table.writer.TableWriterNodeFactory"),
+  TABLE_READER("org.knime.base.node.io.filehandling.table.reader.KnimeTableReaderNodeFactory"),
   MODEL_WRITER("org.knime.base.node.io.filehandling.model.writer.ModelWriterNodeFactory"),
   MODEL_READER("org.knime.base.node.io.filehandling.model.reader.ModelReaderNodeFactory"),
+  RENDERER_TO_IMAGE("org.knime.base.node.renderer2image.Renderer2ImageNodeFactory"),
   IMAGE_TO_TABLE("org.knime.base.node.image.ImageToTableNodeFactory"),
   IMAGE_WRITER("org.knime.base.node.io.filehandling.imagewriter.ImagePortWriterNodeFactory"),
 

@@ -85,10 +85,14 @@ final class StockNodes {
             });
   }
 
-  /** Points a Model Writer, Model Reader or CSV Writer at a local file. */
+  /** Points one of KNIME's readers or writers at a local file. */
   static Node withFile(Node node, Path file) throws Exception {
-    boolean csv = node.factoryId().equals(CSV_WRITER.factory());
-    String chooser = csv ? "settings/file_chooser_settings" : "filechooser";
+    String chooser =
+        Map.of(
+                CSV_WRITER.factory(), "settings/file_chooser_settings",
+                Kind.TABLE_WRITER.factory(), "file_selection",
+                Kind.TABLE_READER.factory(), "settings/file_selection")
+            .getOrDefault(node.factoryId(), "filechooser");
     return node.editModel(
         model -> SettingsFile.branch(model, chooser + "/path").addString("path", file.toString()));
   }

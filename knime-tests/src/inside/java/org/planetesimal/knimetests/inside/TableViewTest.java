@@ -8,13 +8,18 @@ import static org.planetesimal.knimetests.inside.Kind.VELOCITY_EVOLVE;
 import static org.planetesimal.knimetests.inside.Node.DISTRIBUTION;
 import static org.planetesimal.knimetests.inside.Node.HISTORY;
 
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.def.DoubleCell;
+import org.knime.core.data.renderer.DataValueRendererFactory;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.webui.node.view.table.data.render.DataValueTextRenderer;
 import org.knime.core.webui.node.view.table.data.render.SwingBasedRendererFactory;
@@ -58,18 +63,62 @@ class TableViewTest extends WithFlow {
     assertThat(shown(other, 1234.56789)).isEqualTo("1,234.568");
   }
 
-  /** KNIME refuses a saved table that names a class which it lacks. */
-  @Test
-  void aSavedTableNamesNoClassOfOurs() throws Exception {
-    Node analysis = runnable(ANALYSE_GROWTH).execute();
-    NodeSettings saved = new NodeSettings("spec");
-    analysis.spec(DISTRIBUTION).save(saved);
-    SettingsFile.write(saved, folder.resolve("spec.xml"));
+  @ParameterizedTest
+  @EnumSource(names = {"ANALYSE_GROWTH", "COMPARE", "PARAMETER_SWEEP"})
+  void onlyPlainTablesNameNoClassOfOurs(Kind kind) throws Exception {
+    Node node = runnable(kind);
+    node = kind == Kind.COMPARE ? node : node.withPort("Annuli").set("milestone_radii_km", 9);
+    node =
+        kind == Kind.PARAMETER_SWEEP
+            ? node.from(StockNodes.table(flow, "annuli:int", "2"), 1, 1)
+            : node;
 
-    assertThat(folder.resolve("spec.xml"))
-        .content()
-        .contains("mass_kg")
-        .doesNotContain("org.planetesimal");
+    assertThat(savedSpecs(node)).allMatch(spec -> spec.contains("org.planetesimal"));
+    List<Rows> formatted = node.tables();
+    assertThat(savedSpecs(node)).allMatch(spec -> spec.contains("org.planetesimal"));
+
+    node.set("plain_tables", true);
+    assertThat(savedSpecs(node)).noneMatch(spec -> spec.contains("org.planetesimal"));
+    assertThat(node.tables()).isEqualTo(formatted);
+    assertThat(savedSpecs(node)).noneMatch(spec -> spec.contains("org.planetesimal"));
+  }
+
+  private List<String> savedSpecs(Node node) throws Exception {
+    List<String> specs = new ArrayList<>();
+    for (int port = 1; port < node.container().getNrOutPorts(); port++) {
+      NodeSettings saved = new NodeSettings("spec");
+      node.spec(port).save(saved);
+      SettingsFile.write(saved, folder.resolve("spec.xml"));
+      specs.add(Files.readString(folder.resolve("spec.xml")));
+    }
+    return specs;
+  }
+
+  /** The dialog of Renderer to Image needs a screen. It saves the first renderer of this list. */
+  @Test
+  void stockNodesAreOfferedKnimesOwnRendererFirst() throws Exception {
+    runnable(ANALYSE_GROWTH).execute();
+
+    assertThat(DoubleCell.TYPE.getRendererFactories())
+        .map(DataValueRendererFactory::getDescription)
+        .startsWith("Standard Double");
+  }
+
+  @Test
+  void aStockNodeThatSavedTheNameOfOurRendererStillRuns() throws Exception {
+    Node images =
+        StockNodes.table(flow, "mass_kg:double", "1")
+            .then(Kind.RENDERER_TO_IMAGE)
+            .editModel(
+                model -> {
+                  model.addString("columnName", "mass_kg");
+                  model.addString(
+                      "rendererDescription", "Standard, or scientific for Planetesimal");
+                  model.addInt("pngWidth", 100);
+                  model.addInt("pngHeight", 100);
+                });
+
+    assertThat(images.table(1).cells()).hasSize(1);
   }
 
   @Test

@@ -29,7 +29,8 @@ public final class HeldTexts {
   public static BufferedDataTable write(Map<String, String> texts, ExecutionContext context) {
     List<Column> columns =
         texts.keySet().stream().map(name -> new Column(name, Column.Type.TEXT, "")).toList();
-    return OutputTable.of(new Table(columns, List.of(new ArrayList<>(texts.values()))), context);
+    Table row = new Table(columns, List.of(new ArrayList<>(texts.values())));
+    return OutputTable.of(row, new TableSpecs(true), context);
   }
 
   public static Map<String, String> read(BufferedDataTable table) {

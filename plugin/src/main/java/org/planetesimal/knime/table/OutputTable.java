@@ -3,7 +3,6 @@ package org.planetesimal.knime.table;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataCell;
@@ -21,7 +20,6 @@ import org.knime.core.data.def.StringCell;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
-import org.planetesimal.Column;
 import org.planetesimal.Table;
 
 /** Writes the engine's rows to a KNIME table. */
@@ -42,32 +40,11 @@ public final class OutputTable implements AutoCloseable {
     this.container = context.createDataContainer(spec);
   }
 
-  public static BufferedDataTable of(Table table, ExecutionContext context) {
-    try (OutputTable output = new OutputTable(spec(table.columns()), context)) {
+  public static BufferedDataTable of(Table table, TableSpecs specs, ExecutionContext context) {
+    try (OutputTable output = new OutputTable(specs.of(table.columns()), context)) {
       table.rows().forEach(output::add);
       return output.finish();
     }
-  }
-
-  public static DataTableSpec spec(List<Column> columns) {
-    return spec(columns, Map.of());
-  }
-
-  /** The columns named in {@code knimeTypes} hold KNIME's own cells, passed through. */
-  public static DataTableSpec spec(List<Column> columns, Map<String, DataType> knimeTypes) {
-    return new DataTableSpec(
-        columns.stream()
-            .map(column -> spec(column, knimeTypes.get(column.name())))
-            .toArray(DataColumnSpec[]::new));
-  }
-
-  private static DataColumnSpec spec(Column column, @Nullable DataType knimeType) {
-    DataType type = knimeType == null ? type(column) : knimeType;
-    DataColumnSpecCreator creator = new DataColumnSpecCreator(column.name(), type);
-    if (type.equals(DoubleCell.TYPE)) {
-      creator.setProperties(ReadableNumbers.mark());
-    }
-    return creator.createSpec();
   }
 
   void add(List<@Nullable Object> row) {
@@ -101,15 +78,6 @@ public final class OutputTable implements AutoCloseable {
   @Override
   public void close() {
     container.close();
-  }
-
-  private static DataType type(Column column) {
-    return switch (column.type()) {
-      case NUMBER -> DoubleCell.TYPE;
-      case INTEGER -> LongCell.TYPE;
-      case BOOLEAN -> BooleanCell.TYPE;
-      case TEXT -> StringCell.TYPE;
-    };
   }
 
   private static DataCell cell(@Nullable Object value) {

@@ -17,12 +17,14 @@ import org.planetesimal.Analysis;
 import org.planetesimal.Setting;
 import org.planetesimal.knime.dialog.LiveCheck;
 import org.planetesimal.knime.dialog.Parameters;
+import org.planetesimal.knime.dialog.WritesTables;
 import org.planetesimal.knime.dialog.field.NumberField;
 import org.planetesimal.knime.dialog.field.Visibility;
+import org.planetesimal.knime.table.TableSpecs;
 
 /** The dialog and settings of Analyse Growth. */
 @LoadDefaultsForAbsentFields
-public final class AnalyseGrowthParameters extends Parameters {
+public final class AnalyseGrowthParameters extends Parameters implements WritesTables {
   /** The output that a user adds, here and in Parameter Sweep. */
   public static final int ANNULI_PORT = 3;
 
@@ -56,6 +58,15 @@ public final class AnalyseGrowthParameters extends Parameters {
   @TextInputWidget(patternValidationProvider = SlopeTo.class)
   @ValueReference(SlopeTo.class)
   String slopeToKm = Setting.SLOPE_TO_KM.defaultText();
+
+  @Widget(title = PLAIN_TITLE, description = PLAIN_HELP)
+  @Persist(configKey = PLAIN_KEY)
+  boolean plainTables;
+
+  @Override
+  public TableSpecs tableSpecs() {
+    return new TableSpecs(plainTables);
+  }
 
   @Override
   protected List<String> check(NodeParametersInput input) {

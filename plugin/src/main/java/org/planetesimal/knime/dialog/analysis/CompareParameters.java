@@ -27,18 +27,20 @@ import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.observed.Magnitudes;
 import org.planetesimal.knime.dialog.LiveCheck;
 import org.planetesimal.knime.dialog.Parameters;
+import org.planetesimal.knime.dialog.WritesTables;
 import org.planetesimal.knime.dialog.field.ChoiceField;
 import org.planetesimal.knime.dialog.field.NumberField;
 import org.planetesimal.knime.dialog.field.Placeholder;
 import org.planetesimal.knime.dialog.field.Visibility;
 import org.planetesimal.knime.table.SurveyInput;
+import org.planetesimal.knime.table.TableSpecs;
 
 /**
  * The dialog and settings of Compare with Observations. Parameter Sweep has the same fields, and
  * takes their texts, choices and rules from here.
  */
 @LoadDefaultsForAbsentFields
-public final class CompareParameters extends Parameters {
+public final class CompareParameters extends Parameters implements WritesTables {
   public static final String POPULATION_TITLE = "Observed population";
   public static final String POPULATION_HELP =
       "The <b>cold</b> Kuiper Belt, on flat orbits from 42.4 to 47.7 AU, is thought to have formed where it is. The <b>hot</b> one is the rest of the main belt, outside the resonances. Of a connected table, these take the rows that belong to them; <b>all rows</b> takes every one.";
@@ -103,6 +105,15 @@ public final class CompareParameters extends Parameters {
   @ValueReference(To.class)
   @Effect(predicate = To.class, type = EffectType.SHOW)
   String compareToAu = Setting.COMPARE_TO_AU.defaultText();
+
+  @Widget(title = PLAIN_TITLE, description = PLAIN_HELP)
+  @Persist(configKey = PLAIN_KEY)
+  boolean plainTables;
+
+  @Override
+  public TableSpecs tableSpecs() {
+    return new TableSpecs(plainTables);
+  }
 
   /** Refuses settings, or a survey's columns, that cannot be compared. */
   public static void checkComparison(Settings settings, PortObjectSpec[] inputs) {

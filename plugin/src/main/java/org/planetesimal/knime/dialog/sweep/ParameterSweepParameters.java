@@ -28,6 +28,7 @@ import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.Table;
 import org.planetesimal.knime.dialog.LiveCheck;
+import org.planetesimal.knime.dialog.WritesTables;
 import org.planetesimal.knime.dialog.analysis.AnalyseGrowthParameters;
 import org.planetesimal.knime.dialog.analysis.AnalyseGrowthParameters.Milestones;
 import org.planetesimal.knime.dialog.analysis.CompareParameters;
@@ -45,11 +46,12 @@ import org.planetesimal.knime.dialog.field.SettingField;
 import org.planetesimal.knime.dialog.process.StopRuleParameters;
 import org.planetesimal.knime.table.InputTable;
 import org.planetesimal.knime.table.SurveyInput;
+import org.planetesimal.knime.table.TableSpecs;
 import org.planetesimal.sweep.Sweep;
 
 /** The dialog and settings of Parameter Sweep. A value applies to the rows that lack their own. */
 @LoadDefaultsForAbsentFields
-public final class ParameterSweepParameters extends StopRuleParameters {
+public final class ParameterSweepParameters extends StopRuleParameters implements WritesTables {
   @TextMessage(Check.class)
   @Nullable Void problem;
 
@@ -111,6 +113,10 @@ public final class ParameterSweepParameters extends StopRuleParameters {
           "Such columns pass through to the results. The warning names them, in case one was meant as a setting.")
   @Persist(configKey = "warn_passed_through")
   boolean warnPassedThrough = true;
+
+  @Widget(title = PLAIN_TITLE, description = PLAIN_HELP)
+  @Persist(configKey = PLAIN_KEY)
+  boolean plainTables;
 
   @Layout(CompareSwitch.class)
   @Widget(
@@ -179,6 +185,11 @@ public final class ParameterSweepParameters extends StopRuleParameters {
   @ValueReference(To.class)
   @Effect(predicate = To.class, type = EffectType.SHOW)
   String compareToAu = Setting.COMPARE_TO_AU.defaultText();
+
+  @Override
+  public TableSpecs tableSpecs() {
+    return new TableSpecs(plainTables);
+  }
 
   /** Tells whether the runs are compared: by choice, or because a survey is connected. */
   private boolean compares(PortObjectSpec[] inputs) {

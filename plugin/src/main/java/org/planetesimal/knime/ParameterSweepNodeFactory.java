@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
@@ -23,14 +24,17 @@ import org.knime.node.RequirePorts.DynamicPortsAdder;
 import org.planetesimal.Analysis;
 import org.planetesimal.Column;
 import org.planetesimal.Observations;
+import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.Table;
+import org.planetesimal.input.ModelTable;
 import org.planetesimal.knime.dialog.sweep.ParameterSweepParameters;
 import org.planetesimal.knime.table.HeldTexts;
 import org.planetesimal.knime.table.InputTable;
 import org.planetesimal.knime.table.NodeProgress;
 import org.planetesimal.knime.table.OutputTable;
 import org.planetesimal.knime.table.SurveyInput;
+import org.planetesimal.knime.table.SweepOrder;
 import org.planetesimal.knime.table.SweepResults;
 import org.planetesimal.sweep.Sweep;
 
@@ -116,10 +120,13 @@ public final class ParameterSweepNodeFactory extends ViewNodeFactory {
     List<DataTableSpec> specs = specs(parameters, emptySweep, models.getSpec());
     try (InputTable input =
             new InputTable(models, Set.copyOf(emptySweep.passedThrough()), context);
-        OutputTable summary = new OutputTable(specs.get(0), context);
-        OutputTable statistics = new OutputTable(specs.get(1), context);
-        OutputTable histories = new OutputTable(specs.get(2), context);
-        OutputTable annuli = new OutputTable(specs.get(ANNULI_PORT), context)) {
+        OutputTable summary = new OutputTable(emptySweep.summaryColumns(), specs.get(0), context);
+        OutputTable statistics =
+            new OutputTable(emptySweep.statisticsColumns(), specs.get(1), context);
+        OutputTable histories =
+            new OutputTable(emptySweep.historyColumns(), specs.get(2), context);
+        OutputTable annuli =
+            new OutputTable(emptySweep.annuliColumns(), specs.get(ANNULI_PORT), context)) {
       Sweep sweep = parameters.sweep(input.table(), inputs, seen);
       SweepResults results =
           new SweepResults(
@@ -158,12 +165,22 @@ public final class ParameterSweepNodeFactory extends ViewNodeFactory {
     for (String name : sweep.passedThrough()) {
       passedTypes.put(summary.get(position++).name(), models.getColumnSpec(name).getType());
     }
+    SweepOrder order = new SweepOrder(varying(parameters, sweep, models, passedTypes.keySet()));
     return Stream.of(
-            sweep.summaryColumns(),
-            sweep.statisticsColumns(),
+            order.sort(summary),
+            order.sort(sweep.statisticsColumns()),
             sweep.historyColumns(),
             sweep.annuliColumns())
         .map(columns -> parameters.tableSpecs().of(columns, passedTypes))
         .toList();
+  }
+
+  /** Returns the names under which the results repeat the columns of the table of models. */
+  private static Set<String> varying(
+      ParameterSweepParameters parameters, Sweep sweep, DataTableSpec models, Set<String> passed) {
+    Table columns = new Table(InputTable.columns(models), List.of());
+    ModelTable read = new ModelTable(columns, parameters.toSettings(), sweep.isCompared());
+    Stream<String> settings = Stream.of(Setting.values()).filter(read::gives).map(Setting::key);
+    return Stream.concat(passed.stream(), settings).collect(Collectors.toSet());
   }
 }

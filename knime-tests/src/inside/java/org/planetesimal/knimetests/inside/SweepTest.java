@@ -46,6 +46,33 @@ class SweepTest extends WithFlow {
   }
 
   @Test
+  void whatVariesComesFirstThenTheMainResultsAndTheErrorLast() throws Exception {
+    Node sweep =
+        sweep("Mass (Mearth):double,diameter_km:int,error:string", "20,16,mine")
+            .set("milestone_radii_km", "9, 15");
+    List<String> varying = List.of("input_error", "mass_mearth", "radius_km");
+    List<String> summary = List.of(sweep.spec(RUNS).getColumnNames());
+    List<String> statistics = List.of(sweep.spec(STATISTICS).getColumnNames());
+
+    assertThat(summary.subList(0, 2)).containsExactly("model", "repeat");
+    assertThat(summary.subList(2, 5)).isEqualTo(varying);
+    assertThat(summary.subList(5, 7)).containsExactly("time_yr", "r_max_km");
+    assertThat(statistics.subList(1, 4)).isEqualTo(varying);
+    assertThat(statistics.subList(4, statistics.indexOf("runs")))
+        .startsWith("median_time_yr", "median_r_max_km")
+        .containsSequence("median_time_to_9km_yr", "median_time_to_15km_yr")
+        .endsWith("commonest_verdict")
+        .hasSizeLessThan(12);
+    assertThat(List.of(summary, statistics))
+        .allSatisfy(names -> assertThat(names).endsWith("error"));
+
+    Rows medians = sweep.table(STATISTICS);
+    assertThat(medians.names()).isEqualTo(statistics);
+    assertThat(medians.select(varying).cells()).containsExactly(List.of("mine", 20.0, 8.0));
+    assertThat(medians.cell("median_time_yr")).isEqualTo(sweep.table(RUNS).cell("time_yr"));
+  }
+
+  @Test
   void missingCellsTakeDefaultsAndOtherColumnsPassThrough() throws Exception {
     Rows runs =
         sweep("label:string,plot:int,Mass (Mearth):double,radius_km:double", "=a,1,,8", "<b>,,20,8")

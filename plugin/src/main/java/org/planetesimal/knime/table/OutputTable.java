@@ -20,6 +20,7 @@ import org.knime.core.data.def.StringCell;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
+import org.planetesimal.Column;
 import org.planetesimal.Table;
 
 /** Writes the engine's rows to a KNIME table. */
@@ -30,18 +31,25 @@ public final class OutputTable implements AutoCloseable {
   private static final int MAX_LABELS = 10_000;
 
   private final Set<DataCell> labels = new LinkedHashSet<>();
+  private final int[] sources;
   private final int labelColumn;
   private final ExecutionContext context;
   private final BufferedDataContainer container;
 
-  public OutputTable(DataTableSpec spec, ExecutionContext context) {
+  /** Rows come with these columns, and are written in the order of the spec. */
+  public OutputTable(List<Column> columns, DataTableSpec spec, ExecutionContext context) {
+    this.sources = new int[columns.size()];
+    for (int source = 0; source < sources.length; source++) {
+      sources[spec.findColumnIndex(columns.get(source).name())] = source;
+    }
     this.labelColumn = spec.findColumnIndex(LABEL);
     this.context = context;
     this.container = context.createDataContainer(spec);
   }
 
   public static BufferedDataTable of(Table table, TableSpecs specs, ExecutionContext context) {
-    try (OutputTable output = new OutputTable(specs.of(table.columns()), context)) {
+    try (OutputTable output =
+        new OutputTable(table.columns(), specs.of(table.columns()), context)) {
       table.rows().forEach(output::add);
       return output.finish();
     }
@@ -50,7 +58,7 @@ public final class OutputTable implements AutoCloseable {
   void add(List<@Nullable Object> row) {
     NodeProgress.checkCancelled(context);
     DataCell[] cells = new DataCell[row.size()];
-    Arrays.setAll(cells, index -> cell(row.get(index)));
+    Arrays.setAll(cells, index -> cell(row.get(sources[index])));
     if (labelColumn >= 0 && !cells[labelColumn].isMissing() && labels.size() <= MAX_LABELS) {
       labels.add(cells[labelColumn]);
     }

@@ -33,6 +33,10 @@
               specSerializer="org.planetesimal.knime.EnsemblePortObjectSpec$Serializer"/>
   </extension>
 
+  <extension point="org.knime.core.EarlyStartup">
+    <provider class="org.planetesimal.knime.StartUp" startupStage="BEFORE_WFM_CLASS_LOADED"/>
+  </extension>
+
   <extension point="org.knime.core.DataValueFormatter">
     <formatter formatterClass="org.planetesimal.knime.table.SixDigits"
                factoryClass="org.planetesimal.knime.table.SixDigits$Factory"/>

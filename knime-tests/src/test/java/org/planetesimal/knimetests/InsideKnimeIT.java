@@ -34,7 +34,13 @@ class InsideKnimeIT {
 
   /** The classes that need a start of KNIME of their own, after the first. */
   private static final Map<String, String> LATER_STARTS =
-      Map.of("ReopenedTest", "second", "WithoutExtensionTest", "without-extension");
+      Map.of(
+          "ReopenedTest",
+          "second",
+          "WithoutExtensionTest",
+          "without-extension",
+          "ChangedKnimeTest",
+          "changed");
 
   @TestFactory
   List<DynamicTest> inKnime() throws Exception {
@@ -57,11 +63,13 @@ class InsideKnimeIT {
             .collect(Collectors.groupingBy(name -> LATER_STARTS.getOrDefault(name, "first")));
 
     List<DynamicTest> results = new ArrayList<>();
-    for (String start : List.of("first", "second", "without-extension")) {
+    for (String start : List.of("first", "second", "without-extension", "changed")) {
       if (classes.containsKey(start)) {
         List<Bundle> bundles =
             switch (start) {
               case "without-extension" -> List.of(tests);
+              case "changed" ->
+                  List.of(ChangedKnime.withBrokenLinks(plugin, scratch.resolve("broken")), tests);
               default -> List.of(plugin, tests);
             };
         Launcher launcher = new Launcher(knime, scratch.resolve(start), bundles);

@@ -47,16 +47,14 @@ public final class AnalyseGrowthNodeFactory extends ViewNodeFactory {
                         AnalyseGrowthParameters.class,
                         AnalyseGrowthNodeFactory::configure,
                         AnalyseGrowthNodeFactory::execute))
-                .addView(
-                    Nodes.view(
-                        "The size distribution and the speeds at any time, the largest radius against time, and the summary; with Fragment the dust, and for a disc its maps. Charts can be saved as SVG or PNG."))
                 .nodeType(NodeType.Visualizer),
             "analyze",
             "size distribution",
             "history",
             "Pluto",
             "dust",
-            "map"));
+            "map"),
+        "The size distribution and the speeds at any time, the largest radius against time, and the summary; with Fragment the dust, and for a disc its maps. Charts can be saved as SVG or PNG.");
   }
 
   @Override

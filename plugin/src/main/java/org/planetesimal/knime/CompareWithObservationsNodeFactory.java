@@ -38,9 +38,6 @@ public final class CompareWithObservationsNodeFactory extends ViewNodeFactory {
                         CompareParameters.class,
                         CompareWithObservationsNodeFactory::configure,
                         CompareWithObservationsNodeFactory::execute))
-                .addView(
-                    Nodes.view(
-                        "The observed numbers and their errors over the model, against radius and against magnitude, and the fit."))
                 .nodeType(NodeType.Visualizer),
             "Kuiper Belt",
             "OSSOS",
@@ -49,7 +46,8 @@ public final class CompareWithObservationsNodeFactory extends ViewNodeFactory {
             "magnitude",
             "chi-square",
             "fit",
-            "TNO"));
+            "TNO"),
+        "The observed numbers and their errors over the model, against radius and against magnitude, and the fit.");
   }
 
   @Override

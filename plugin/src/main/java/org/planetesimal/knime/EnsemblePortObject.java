@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import javax.swing.JComponent;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.ExecutionMonitor;
-import org.knime.core.node.NodeLogger;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortObjectZipInputStream;
@@ -98,17 +97,6 @@ public final class EnsemblePortObject implements PortObject {
 
     /** Named apart, so that an earlier release does not take it for the result. */
     private static final String BEFORE_WAITING_STAGE = "before.ensemble";
-
-    // The editor reads the ports' views once. It loads this class before that, and perhaps no
-    // other.
-    static {
-      try {
-        HtmlView.registerPortView();
-      } catch (LinkageError changedInternals) {
-        NodeLogger.getLogger(Serializer.class)
-            .warn("This version of KNIME cannot show the ensemble port's view.", changedInternals);
-      }
-    }
 
     @Override
     public void savePortObject(

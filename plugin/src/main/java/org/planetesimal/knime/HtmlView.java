@@ -15,16 +15,23 @@ import org.knime.core.webui.node.port.PortViewManager;
 import org.knime.core.webui.node.port.PortViewManager.PortViewDescriptor;
 import org.knime.core.webui.node.view.NodeView;
 import org.knime.core.webui.page.Page;
+import org.knime.node.DefaultNode;
 
 /**
  * Shows a self-contained page as the view of a node or port. KNIME marks these types as internal,
- * so they are used only here, and running a node does not need this class.
+ * so they are used only here, behind {@link InternalApi}.
  */
 abstract class HtmlView implements UIExtension, DataServiceProvider {
   private final Supplier<String> html;
 
   private HtmlView(Supplier<String> html) {
     this.html = html;
+  }
+
+  /** Names a view in the node's description. Making its page shows whether KNIME still can. */
+  static void addTo(DefaultNode node, String description) {
+    Page empty = new OfNode(() -> "").getPage();
+    node.addView(view -> view.withoutParameters().description(description).page(unused -> empty));
   }
 
   static NodeView ofNode(Supplier<String> html) {

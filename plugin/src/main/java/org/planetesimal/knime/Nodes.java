@@ -24,8 +24,6 @@ import org.knime.node.DefaultModel.ExecuteInput;
 import org.knime.node.DefaultModel.ExecuteOutput;
 import org.knime.node.DefaultModel.RequireModelParameters;
 import org.knime.node.DefaultNode;
-import org.knime.node.DefaultView;
-import org.knime.node.DefaultView.RequireViewParameters;
 import org.knime.node.RequirePorts;
 import org.planetesimal.InvalidInputException;
 import org.planetesimal.knime.dialog.Parameters;
@@ -69,14 +67,6 @@ final class Nodes {
     return node.addExternalResource(
             PAPER, "Kenyon and Luu 1998, Accretion in the Early Kuiper Belt. I")
         .keywords(Stream.concat(KEYWORDS.stream(), Stream.of(keywords)).toArray(String[]::new));
-  }
-
-  /** Describes a view whose page {@link ViewNodeFactory} makes. */
-  static Function<RequireViewParameters, DefaultView> view(String description) {
-    return view ->
-        view.withoutParameters()
-            .description(description)
-            .page(page -> page.fromString(() -> "").relativePath("index.html"));
   }
 
   /** Makes a model whose refusals reach the user as plain messages. */

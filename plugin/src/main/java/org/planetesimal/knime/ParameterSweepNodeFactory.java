@@ -54,15 +54,13 @@ public final class ParameterSweepNodeFactory extends ViewNodeFactory {
                     Nodes.model(
                         ParameterSweepParameters.class,
                         ParameterSweepNodeFactory::configure,
-                        ParameterSweepNodeFactory::execute))
-                .addView(
-                    Nodes.view(
-                        "A chosen result against one or two of the settings that vary, with the spread over the repeats. Where the models are compared with observations, their ranking too.")),
+                        ParameterSweepNodeFactory::execute)),
             "grid",
             "survey",
             "seeds",
             "batch run",
-            "ranking"));
+            "ranking"),
+        "A chosen result against one or two of the settings that vary, with the spread over the repeats. Where the models are compared with observations, their ranking too.");
   }
 
   @Override

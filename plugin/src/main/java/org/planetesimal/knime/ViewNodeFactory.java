@@ -22,21 +22,30 @@ import org.xml.sax.SAXException;
 /**
  * Offers a node whose view is a page made from the data that it holds.
  *
- * <p>KNIME's default factory keeps the view's page and data in itself, and a copied node shares its
- * original's factory. So this one makes a page for each node, and leaves the rest to a default one.
+ * <p>The view of KNIME's default factory cannot go into a report, and a copied node shows its
+ * original's. So this one makes the view, and leaves the rest to a default one. KNIME finds a
+ * dialog and a view only by these two interfaces, which the default factory has too. No other
+ * internal type is needed to load or run the node.
  */
 abstract class ViewNodeFactory extends ConfigurableNodeFactory<NodeModel>
     implements NodeDialogFactory, NodeViewFactory<NodeModel> {
   private final Delegate delegate;
+  private final boolean hasView;
 
-  ViewNodeFactory(DefaultNode node) {
+  ViewNodeFactory(DefaultNode node, String viewDescription) {
     super(true);
+    hasView = InternalApi.attempt("a node's view", () -> HtmlView.addTo(node, viewDescription));
     delegate = new Delegate(node);
     init();
   }
 
   /** Returns the page for what the node set as its internal data. */
   abstract String page(PortObject[] held);
+
+  @Override
+  public final boolean hasNodeView() {
+    return hasView;
+  }
 
   @Override
   public final NodeView createNodeView(NodeModel model) {
@@ -73,7 +82,7 @@ abstract class ViewNodeFactory extends ConfigurableNodeFactory<NodeModel>
 
   @Override
   protected final int getNrNodeViews() {
-    return 1;
+    return hasView ? 1 : 0;
   }
 
   // Like KNIME's default factory, this has no Swing view and no Swing dialog.

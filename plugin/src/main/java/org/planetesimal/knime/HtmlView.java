@@ -35,7 +35,14 @@ abstract class HtmlView implements UIExtension, DataServiceProvider {
   }
 
   static NodeView ofNode(Supplier<String> html) {
-    return new OfNode(html);
+    return new OfNode(() -> withReportScript(html.get()));
+  }
+
+  private static String withReportScript(String html) {
+    int end = html.contains("</body>") ? html.lastIndexOf("</body>") : html.length();
+    return html.substring(0, end)
+        + ("<script id=\"report\">\n" + Nodes.read("report.js") + "</script>\n")
+        + html.substring(end);
   }
 
   static void registerPortView() {
@@ -77,6 +84,11 @@ abstract class HtmlView implements UIExtension, DataServiceProvider {
 
     @Override
     public void loadValidatedSettingsFrom(NodeSettingsRO none) {}
+
+    @Override
+    public boolean canBeUsedInReport() {
+      return true;
+    }
   }
 
   private static final class OfPort extends HtmlView implements PortView {

@@ -120,7 +120,7 @@ final class Nodes {
     return parameters.withLabelsAndKeys(Objects.toString(refusal.getMessage()));
   }
 
-  private static String read(String resource) {
+  static String read(String resource) {
     try (InputStream in = Nodes.class.getResourceAsStream(resource)) {
       return new String(
           Objects.requireNonNull(in, resource).readAllBytes(), StandardCharsets.UTF_8);

@@ -13,7 +13,12 @@ import org.knime.core.webui.page.Page;
 final class Views {
   private Views() {}
 
+  /** The page less the script for reports, which leaves the engine's. */
   static String of(Node node) throws IOException {
+    return whole(node).replaceFirst("(?s)<script id=\"report\">.*?</script>\n", "");
+  }
+
+  static String whole(Node node) throws IOException {
     return text(
         NodeViewManager.getInstance()
             .getPageResourceManager()

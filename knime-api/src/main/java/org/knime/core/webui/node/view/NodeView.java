@@ -9,4 +9,6 @@ public interface NodeView extends UIExtension, DataServiceProvider {
   void validateSettings(NodeSettingsRO settings) throws InvalidSettingsException;
 
   void loadValidatedSettingsFrom(NodeSettingsRO settings);
+
+  boolean canBeUsedInReport();
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.NodeFactory.NodeType;
-import org.knime.core.node.port.PortObject;
 import org.knime.node.DefaultModel.ConfigureInput;
 import org.knime.node.DefaultModel.ConfigureOutput;
 import org.knime.node.DefaultModel.ExecuteInput;
@@ -48,11 +47,6 @@ public final class CompareWithObservationsNodeFactory extends ViewNodeFactory {
             "fit",
             "TNO"),
         "The observed numbers and their errors over the model, against radius and against magnitude, and the fit.");
-  }
-
-  @Override
-  String page(PortObject[] held) {
-    return HeldTexts.readPage((BufferedDataTable) held[0]);
   }
 
   private static void addPorts(PortsAdder ports) {

@@ -17,15 +17,15 @@ import org.knime.node.DefaultModel.ConfigureInput;
 import org.knime.node.DefaultModel.ConfigureOutput;
 import org.knime.node.DefaultModel.ExecuteInput;
 import org.knime.node.DefaultModel.ExecuteOutput;
-import org.knime.node.DefaultNodeFactory;
 import org.knime.node.RequirePorts.DynamicPortsAdder;
 import org.planetesimal.Ensemble;
 import org.planetesimal.charts.Figure;
 import org.planetesimal.knime.dialog.analysis.GrowthFigureParameters;
+import org.planetesimal.knime.table.HeldTexts;
 import org.planetesimal.knime.table.SurveyInput;
 
 /** Growth Figure: draws a chart of one or more ensembles as an image. */
-public final class GrowthFigureNodeFactory extends DefaultNodeFactory {
+public final class GrowthFigureNodeFactory extends ViewNodeFactory {
   public GrowthFigureNodeFactory() {
     super(
         Nodes.findable(
@@ -46,7 +46,8 @@ public final class GrowthFigureNodeFactory extends DefaultNodeFactory {
             "report",
             "compare",
             "map",
-            "PDF"));
+            "PDF"),
+        FigurePage.DESCRIPTION);
   }
 
   private static void addPorts(DynamicPortsAdder ports) {
@@ -83,6 +84,8 @@ public final class GrowthFigureNodeFactory extends DefaultNodeFactory {
             () -> SurveyInput.read(in.getInPortObjects(), in.getExecutionContext(), warnings::add));
     byte[] image = figure.draw(format);
     out.setOutData(0, new ImagePortObject(content(image, format), spec(format)));
+    out.setInternalData(
+        HeldTexts.writePage(FigurePage.of(image, format), in.getExecutionContext()));
     parameters.pdf().ifPresent(file -> file.write(figure.draw(Figure.Format.PDF)));
     warnings.addAll(0, figure.warnings());
     Nodes.warn(out::setWarningMessage, parameters, warnings);

@@ -13,7 +13,6 @@ import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
-import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortType;
 import org.knime.node.DefaultModel.ConfigureInput;
@@ -61,11 +60,6 @@ public final class ParameterSweepNodeFactory extends ViewNodeFactory {
             "batch run",
             "ranking"),
         "A chosen result against one or two of the settings that vary, with the spread over the repeats. Where the models are compared with observations, their ranking too.");
-  }
-
-  @Override
-  String page(PortObject[] held) {
-    return HeldTexts.readPage((BufferedDataTable) held[0]);
   }
 
   private static String columnHelp() {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import org.apache.xmlbeans.XmlException;
 import org.jspecify.annotations.Nullable;
+import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ConfigurableNodeFactory;
 import org.knime.core.node.NodeDescription;
 import org.knime.core.node.NodeDialogPane;
@@ -17,6 +18,7 @@ import org.knime.core.webui.node.view.NodeView;
 import org.knime.core.webui.node.view.NodeViewFactory;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
+import org.planetesimal.knime.table.HeldTexts;
 import org.xml.sax.SAXException;
 
 /**
@@ -39,8 +41,10 @@ abstract class ViewNodeFactory extends ConfigurableNodeFactory<NodeModel>
     init();
   }
 
-  /** Returns the page for what the node set as its internal data. */
-  abstract String page(PortObject[] held);
+  /** Returns the page for what the node set as its internal data, by default the page itself. */
+  String page(PortObject[] held) {
+    return HeldTexts.readPage((BufferedDataTable) held[0]);
+  }
 
   @Override
   public final boolean hasNodeView() {
@@ -52,7 +56,7 @@ abstract class ViewNodeFactory extends ConfigurableNodeFactory<NodeModel>
     return HtmlView.ofNode(
         () -> {
           PortObject[] held = ((PortObjectHolder) model).getInternalPortObjects();
-          // A sweep executed by release 0.1.0 holds nothing.
+          // A sweep executed by release 0.1.0 holds nothing, nor does a figure of 0.2.0.
           return held == null || held.length == 0
               ? "<!DOCTYPE html><p>Execute the node anew to see its charts.</p>"
               : page(held);

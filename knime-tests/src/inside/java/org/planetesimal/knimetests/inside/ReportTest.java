@@ -32,7 +32,7 @@ class ReportTest extends WithFlow {
       """;
 
   @ParameterizedTest
-  @EnumSource(names = {"ANALYSE_GROWTH", "COMPARE", "PARAMETER_SWEEP"})
+  @EnumSource(names = {"ANALYSE_GROWTH", "COMPARE", "GROWTH_FIGURE", "PARAMETER_SWEEP"})
   void aViewIsInAComponentsPageAndMayGoIntoAReport(Kind kind) throws Exception {
     Flow inside = flow.intoComponent(runnable(kind));
     assertThat(flow.manager().executeAllAndWaitUntilDone()).isTrue();

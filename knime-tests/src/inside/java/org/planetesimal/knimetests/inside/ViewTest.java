@@ -6,6 +6,7 @@ import static org.planetesimal.knimetests.inside.Kind.COAGULATE;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Base64;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.knime.core.webui.node.port.PortViewManager;
@@ -68,6 +69,18 @@ class ViewTest extends WithFlow {
     original.copy();
 
     assertShows(original, 1e5);
+  }
+
+  @Test
+  void growthFigureShowsItsImageAlsoAfterReopening() throws Exception {
+    Node png = runnable(Kind.GROWTH_FIGURE).set("format", "png");
+    String image = "data:image/png;base64," + Base64.getEncoder().encodeToString(png.image());
+    Node svg = png.copy().set("format", "svg").execute();
+    assertThat(Views.of(svg).contains("data:image/svg+xml;base64,")).isTrue();
+
+    reopenAfter(png, unchanged -> {});
+
+    assertThat(Views.of(flow.nodes(Kind.GROWTH_FIGURE).get(0)).contains(image)).isTrue();
   }
 
   @Test

@@ -27,6 +27,9 @@ enum Kind {
   IMAGE_TO_TABLE("org.knime.base.node.image.ImageToTableNodeFactory"),
   IMAGE_WRITER("org.knime.base.node.io.filehandling.imagewriter.ImagePortWriterNodeFactory"),
 
+  JAVASCRIPT_SCATTER_PLOT(
+      "org.knime.js.base.node.viz.plotter.scatterSelectionAppender.ScatterPlotNodeFactory"),
+  JAVASCRIPT_LINE_PLOT("org.knime.js.base.node.viz.plotter.line.LinePlotNodeFactory"),
   SCATTER_PLOT("org.knime.base.views.node.scatterplot.ScatterPlotNodeFactory");
 
   private final String factory;

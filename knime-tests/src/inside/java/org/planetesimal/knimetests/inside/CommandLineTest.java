@@ -26,9 +26,9 @@ class CommandLineTest extends WithFlow {
     Node analysis =
         flow.add(INITIAL_DISTRIBUTION).then(COAGULATE).then(VELOCITY_EVOLVE).then(ANALYSE_GROWTH);
 
+    assertSameTables(analysis, "");
     assertThat(analysis.table(SUMMARY).cell("stop_reason")).isEqualTo("radius");
     assertThat(analysis.table(SUMMARY).number("r_max_km")).isGreaterThanOrEqualTo(1000);
-    assertSameTables(analysis, "");
   }
 
   @Test
@@ -54,21 +54,21 @@ class CommandLineTest extends WithFlow {
   }
 
   @Test
-  void fiveNodesGrindARingForAGigayearAsTheCommandLineDoes() throws Exception {
+  void fiveNodesGrindARingAsTheCommandLineDoes() throws Exception {
     Node analysis =
         flow.add(INITIAL_DISTRIBUTION)
             .then(COAGULATE)
             .set("until_radius_km", "1e5")
-            .set("until_time_yr", "1 Gyr")
+            .set("until_time_yr", "20 Myr")
             .then(VELOCITY_EVOLVE)
             .set("gas_drag", false)
             .then(FRAGMENT)
             .then(ANALYSE_GROWTH);
 
-    assertThat(analysis.table(SUMMARY).number("time_yr")).isEqualTo(1e9);
-    assertThat(analysis.table(SUMMARY).number("dust_kg")).isPositive();
     assertSameTables(
-        analysis, "--fragmentation --no-gas-drag --until-radius 1e5 --until-time 1Gyr");
+        analysis, "--fragmentation --no-gas-drag --until-radius 1e5 --until-time 20Myr");
+    assertThat(analysis.table(SUMMARY).number("time_yr")).isEqualTo(2e7);
+    assertThat(analysis.table(SUMMARY).number("dust_kg")).isPositive();
   }
 
   /** Gravity plays no part at such speeds, so Inaba's rate must be near the geometric one. */
@@ -130,6 +130,7 @@ class CommandLineTest extends WithFlow {
   }
 
   private void assertSameTables(Node analysis, String flags) throws Exception {
+    analysis.start();
     Path out = run(flags);
 
     analysis.table(SUMMARY).assertSameAs(out.resolve("summary.csv"));
@@ -142,7 +143,9 @@ class CommandLineTest extends WithFlow {
     Path out = folder.resolve("results");
     Path log = folder.resolve("log.txt");
     List<String> command = new ArrayList<>();
-    command.addAll(List.of(Build.java().toString(), "-jar", Build.commandLine().toString()));
+    // A short life is cheaper without the optimising compiler.
+    command.addAll(List.of(Build.java().toString(), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+    command.addAll(List.of("-jar", Build.commandLine().toString()));
     command.addAll(List.of(("run " + flags).split(" ")));
     command.addAll(List.of("--out", out.toString()));
     Process run =

@@ -56,9 +56,9 @@ class ExamplesTest {
               node ->
                   charts.contains(node) || node.state().isConfigured() && node.message().isEmpty());
 
-      // One seed shows that a sweep runs, in a third of the time.
+      // One seed and a million years show that a sweep runs.
       for (Node sweep : flow.nodes(Kind.PARAMETER_SWEEP)) {
-        sweep.set("repeats", 1);
+        sweep.set("repeats", 1).set("until_time_yr", "1 Myr");
       }
       // Likewise three annuli for a disc.
       for (Node start : flow.nodes(Kind.INITIAL_DISTRIBUTION)) {

@@ -144,10 +144,13 @@ class FlowVariableTest extends WithFlow {
     Object value =
         kind == Kind.FRAGMENT && key.equals("mass_scheme") ? "moving" : OTHER_VALUES.get(key);
 
-    List<Object> bound = results(kind, whereItCounts(kind, key).bind(key, variable(value)));
+    Node node = whereItCounts(kind, key);
+    List<Object> unchanged = results(kind, node);
+
+    List<Object> bound = results(kind, node.bind(key, variable(value)));
 
     assertThat(bound).isEqualTo(results(kind, whereItCounts(kind, key).set(key, value)));
-    assertThat(bound).isNotEqualTo(results(kind, whereItCounts(kind, key)));
+    assertThat(bound).isNotEqualTo(unchanged);
   }
 
   /** The node, set up so that the setting has an effect. */

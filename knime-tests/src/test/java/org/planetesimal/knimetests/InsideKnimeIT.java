@@ -14,6 +14,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.DynamicTest;
@@ -62,22 +67,25 @@ class InsideKnimeIT {
             .sorted(Comparator.comparing(name -> !name.contains("StartUp")))
             .collect(Collectors.groupingBy(name -> LATER_STARTS.getOrDefault(name, "first")));
 
-    List<DynamicTest> results = new ArrayList<>();
-    for (String start : List.of("first", "second", "without-extension", "changed")) {
-      if (classes.containsKey(start)) {
-        List<Bundle> bundles =
-            switch (start) {
-              case "without-extension" -> List.of(tests);
-              case "changed" ->
-                  List.of(ChangedKnime.withBrokenLinks(plugin, scratch.resolve("broken")), tests);
-              default -> List.of(plugin, tests);
-            };
-        Launcher launcher = new Launcher(knime, scratch.resolve(start), bundles);
-        results.addAll(
-            start.equals("second")
-                ? run(launcher, secondJava(knime), TURKISH, classes.get(start))
-                : run(launcher, knime.java(), List.of(), classes.get(start)));
+    Function<String, Callable<List<DynamicTest>>> start =
+        name ->
+            () ->
+                start(
+                    knime,
+                    scratch.resolve(name),
+                    plugin,
+                    tests,
+                    classes.getOrDefault(name, List.of()));
+
+    List<DynamicTest> results = new ArrayList<>(start.apply("first").call());
+    ExecutorService together = Executors.newCachedThreadPool();
+    try {
+      for (Future<List<DynamicTest>> later :
+          together.invokeAll(LATER_STARTS.values().stream().sorted().map(start).toList())) {
+        results.addAll(later.get());
       }
+    } finally {
+      together.shutdownNow();
     }
     assertThat(results).as("tests that ran in KNIME").isNotEmpty();
     System.out.printf(
@@ -85,8 +93,26 @@ class InsideKnimeIT {
     return results;
   }
 
-  private static Path secondJava(Installation knime) {
-    return Path.of(System.getProperty("knime.secondJava", knime.java().toString()));
+  /** The folder's name says which start of KNIME this is. */
+  private static List<DynamicTest> start(
+      Installation knime, Path folder, Bundle plugin, Bundle tests, List<String> classes)
+      throws Exception {
+    if (classes.isEmpty()) {
+      return List.of();
+    }
+    String name = folder.getFileName().toString();
+    List<Bundle> bundles =
+        switch (name) {
+          case "without-extension" -> List.of(tests);
+          case "changed" ->
+              List.of(ChangedKnime.withBrokenLinks(plugin, folder.resolveSibling("broken")), tests);
+          default -> List.of(plugin, tests);
+        };
+    Launcher launcher = new Launcher(knime, folder, bundles);
+    Path secondJava = Path.of(System.getProperty("knime.secondJava", knime.java().toString()));
+    return name.equals("second")
+        ? run(launcher, secondJava, TURKISH, classes)
+        : run(launcher, knime.java(), List.of(), classes);
   }
 
   /** Runs one class of tests with the given plugin, and fails unless all of them pass. */

@@ -6,7 +6,8 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="until_radius_km" type="xstring" value="10000"/>
+        <entry key="until_radius_km" type="xstring" value="none"/>
+        <entry key="until_mass_mearth" type="xstring" value=""/>
         <entry key="until_annuli" type="xstring" value="any"/>
         <entry key="until_time_yr" type="xstring" value="150 kyr"/>
         <entry key="accuracy" type="xstring" value="0.02"/>

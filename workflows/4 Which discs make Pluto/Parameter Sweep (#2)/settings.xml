@@ -6,7 +6,8 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="until_radius_km" type="xstring" value="1e5"/>
+        <entry key="until_radius_km" type="xstring" value="none"/>
+        <entry key="until_mass_mearth" type="xstring" value=""/>
         <entry key="until_annuli" type="xstring" value="any"/>
         <entry key="until_time_yr" type="xstring" value="100 Myr"/>
         <entry key="accuracy" type="xstring" value="0.02"/>
@@ -20,6 +21,7 @@
         <entry key="seed" type="xstring" value="1"/>
         <entry key="milestone_radii_km" type="xstring" value="50, 100, 500, 1000"/>
         <entry key="warn_passed_through" type="xboolean" value="true"/>
+        <entry key="plain_tables" type="xboolean" value="false"/>
         <entry key="compare" type="xboolean" value="false"/>
         <entry key="population" type="xstring" value="cold"/>
         <entry key="albedo" type="xstring" value=""/>

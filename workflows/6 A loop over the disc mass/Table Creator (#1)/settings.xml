@@ -22,10 +22,10 @@
         </config>
         <config key="values">
             <entry key="array-size" type="xint" value="4"/>
-            <entry key="0" type="xstring" value="5"/>
-            <entry key="1" type="xstring" value="10"/>
-            <entry key="2" type="xstring" value="20"/>
-            <entry key="3" type="xstring" value="40"/>
+            <entry key="0" type="xstring" value="2.5"/>
+            <entry key="1" type="xstring" value="5"/>
+            <entry key="2" type="xstring" value="10"/>
+            <entry key="3" type="xstring" value="20"/>
         </config>
         <entry key="rowIdPrefix" type="xstring" value="Row"/>
         <entry key="rowIdSuffix" type="xstring" value=""/>

@@ -9,6 +9,7 @@
         <entry key="milestone_radii_km" type="xstring" value="50, 100, 500, 1000"/>
         <entry key="slope_from_km" type="xstring" value="50"/>
         <entry key="slope_to_km" type="xstring" value="500"/>
+        <entry key="plain_tables" type="xboolean" value="false"/>
     </config>
     <config key="nodeAnnotation">
         <entry key="text" type="xstring" value="Tables and charts%%00010of strong ice"/>

@@ -7,6 +7,7 @@
     </config>
     <config key="model">
         <entry key="until_radius_km" type="xstring" value="1000"/>
+        <entry key="until_mass_mearth" type="xstring" value=""/>
         <entry key="until_annuli" type="xstring" value="any"/>
         <entry key="until_time_yr" type="xstring" value="5e9"/>
         <entry key="accuracy" type="xstring" value="0.02"/>
@@ -20,6 +21,7 @@
         <entry key="strength_slope" type="xstring" value=""/>
         <entry key="gravity_strength" type="xstring" value=""/>
         <entry key="gravity_slope" type="xstring" value=""/>
+        <entry key="ejecta_law" type="xstring" value="kobayashi_tanaka"/>
     </config>
     <config key="nodeAnnotation">
         <entry key="text" type="xstring" value="Strong ice"/>

@@ -6,15 +6,29 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
+        <entry key="x_min" type="xstring" value=""/>
+        <entry key="x_max" type="xstring" value=""/>
+        <entry key="y_min" type="xstring" value=""/>
+        <entry key="y_max" type="xstring" value=""/>
+        <entry key="linear_time" type="xboolean" value="false"/>
+        <entry key="log_time" type="xboolean" value="false"/>
+        <entry key="x_label" type="xstring" value=""/>
+        <entry key="y_label" type="xstring" value=""/>
+        <entry key="population" type="xstring" value="cold"/>
+        <entry key="albedo" type="xstring" value=""/>
+        <entry key="colour_offset" type="xstring" value="0.2"/>
+        <entry key="compare_from_au" type="xstring" value=""/>
+        <entry key="compare_to_au" type="xstring" value=""/>
         <entry key="chart" type="xstring" value="dust_brightness"/>
         <entry key="annulus" type="xstring" value=""/>
         <entry key="time_yr" type="xstring" value=""/>
         <entry key="title" type="xstring" value=""/>
         <entry key="labels" type="xstring" value=""/>
-        <entry key="linear_time" type="xboolean" value="false"/>
         <entry key="format" type="xstring" value="svg"/>
         <entry key="width_px" type="xint" value="1200"/>
         <entry key="height_px" type="xint" value="800"/>
+        <entry key="pdf_file" type="xstring" value=""/>
+        <entry key="overwrite_pdf" type="xboolean" value="false"/>
     </config>
     <config key="nodeAnnotation">
         <entry key="text" type="xstring" value="Brightness%%00010of the dust"/>
@@ -46,6 +60,7 @@
     <config key="factory_settings"/>
     <config key="node_creation_config">
         <config key="Ensemble"/>
+        <config key="Survey"/>
         <config key="Further ensemble"/>
         <config key="Image"/>
     </config>

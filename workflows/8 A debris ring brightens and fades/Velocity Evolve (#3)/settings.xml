@@ -7,6 +7,7 @@
     </config>
     <config key="model">
         <entry key="until_radius_km" type="xstring" value="1000"/>
+        <entry key="until_mass_mearth" type="xstring" value=""/>
         <entry key="until_annuli" type="xstring" value="any"/>
         <entry key="until_time_yr" type="xstring" value="5e9"/>
         <entry key="accuracy" type="xstring" value="0.02"/>
@@ -17,7 +18,7 @@
         <entry key="gas_drag" type="xboolean" value="true"/>
         <entry key="drag_law" type="xstring" value="all_regimes"/>
         <entry key="gas_drift" type="xboolean" value="false"/>
-        <entry key="turbulence_gamma" type="xstring" value="0"/>
+        <entry key="turbulence_gamma" type="xstring" value="1e-4"/>
         <entry key="gas_density_g_cm3" type="xstring" value=""/>
         <entry key="gas_decay_time_yr" type="xstring" value="1e7"/>
         <entry key="headwind_m_s" type="xstring" value=""/>

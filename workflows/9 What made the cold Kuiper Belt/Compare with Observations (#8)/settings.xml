@@ -12,6 +12,7 @@
         <entry key="compare_time_yr" type="xstring" value=""/>
         <entry key="compare_from_au" type="xstring" value=""/>
         <entry key="compare_to_au" type="xstring" value=""/>
+        <entry key="plain_tables" type="xboolean" value="false"/>
     </config>
     <config key="nodeAnnotation">
         <entry key="text" type="xstring" value="Against the%%00010cold belt"/>

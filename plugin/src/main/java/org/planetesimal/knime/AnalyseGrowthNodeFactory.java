@@ -63,7 +63,8 @@ public final class AnalyseGrowthNodeFactory extends ViewNodeFactory {
     for (Map.Entry<String, String> text : HeldTexts.read((BufferedDataTable) held[1]).entrySet()) {
       settings = settings.with(Setting.byKey(text.getKey()).orElseThrow(), text.getValue());
     }
-    return Pages.growth(Analysis.of(((EnsemblePortObject) held[0]).held(), settings));
+    return DialogWords.inPageOfChain(
+        Pages.growth(Analysis.of(((EnsemblePortObject) held[0]).held(), settings)));
   }
 
   private static void addPorts(DynamicPortsAdder ports) {
@@ -96,9 +97,10 @@ public final class AnalyseGrowthNodeFactory extends ViewNodeFactory {
     Ensemble ensemble = in.<EnsemblePortObject>getInPortObject(0).ensemble(context, warnings::add);
     Analysis analysis = Analysis.of(ensemble, settings);
     TableSpecs specs = parameters.tableSpecs();
-    out.setOutData(0, OutputTable.of(analysis.summary(), specs, context));
+    // The distribution works out each snapshot's rates, which is most of the work of all tables.
+    out.setOutData(2, OutputTable.withProgress(analysis.distribution(), specs, context));
     out.setOutData(1, OutputTable.of(analysis.history(), specs, context));
-    out.setOutData(2, OutputTable.of(analysis.distribution(), specs, context));
+    out.setOutData(0, OutputTable.of(analysis.summary(), specs, context));
     if (in.getOutPortTypes().length > ANNULI_PORT) {
       out.setOutData(ANNULI_PORT, OutputTable.of(analysis.annuli(), specs, context));
     }

@@ -78,7 +78,8 @@ public final class CompareWithObservationsNodeFactory extends ViewNodeFactory {
     TableSpecs specs = parameters.tableSpecs();
     out.setOutData(0, OutputTable.of(comparison.bins(), specs, context));
     out.setOutData(1, OutputTable.of(comparison.fit(), specs, context));
-    out.setInternalData(HeldTexts.writePage(ComparisonPages.of(comparison), context));
+    out.setInternalData(
+        HeldTexts.writePage(DialogWords.inPageOfChain(ComparisonPages.of(comparison)), context));
     warnings.addAll(0, comparison.warnings());
     Nodes.warn(out::setWarningMessage, parameters, warnings);
   }

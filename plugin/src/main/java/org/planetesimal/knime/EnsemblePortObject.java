@@ -67,7 +67,9 @@ public final class EnsemblePortObject implements PortObject {
   }
 
   String page() {
-    return waits() ? EnsemblePage.waiting(plan).html() : Pages.ensemble(done);
+    return waits()
+        ? EnsemblePage.waiting(plan).html()
+        : DialogWords.inPageOfChain(Pages.ensemble(done));
   }
 
   @Override

@@ -89,7 +89,7 @@ final class Nodes {
             .execute(
                 (in, out) -> {
                   try {
-                    execute.accept(in, out);
+                    KnimeThreads.within(() -> execute.accept(in, out));
                   } catch (InvalidInputException refusal) {
                     throw new KNIMEException(explain(refusal, in.getParameters()), refusal);
                   } catch (CancellationException cancelled) {

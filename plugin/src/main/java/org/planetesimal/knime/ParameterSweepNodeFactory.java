@@ -130,7 +130,7 @@ public final class ParameterSweepNodeFactory extends ViewNodeFactory {
       if (in.getOutPortTypes().length > ANNULI_PORT) {
         out.setOutData(ANNULI_PORT, annuli.finish());
       }
-      out.setInternalData(HeldTexts.writePage(results.page(), context));
+      out.setInternalData(HeldTexts.writePage(DialogWords.inPageOfSweep(results.page()), context));
       List<String> warnings = new ArrayList<>(results.warnings());
       warnings.addAll(sweep.warnings());
       warnings.addAll(unused(parameters, emptySweep, in.getOutPortTypes()));

@@ -74,6 +74,12 @@ class ExamplesTest {
       flow.awaitRest();
       assertThat(flow.nodes())
           .allMatch(node -> node.state().isExecuted() || charts.contains(node) && node.isMissing());
+      // Only the sweep's warning is a lesson.
+      assertThat(flow.nodes())
+          .filteredOn(
+              node -> !charts.contains(node) && !flow.nodes(Kind.PARAMETER_SWEEP).contains(node))
+          .extracting(Node::message)
+          .containsOnly("");
       for (Node chart : charts) {
         assertPlotsColumnsThatExist(chart);
       }

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -83,6 +85,25 @@ class ExecutionTest extends WithFlow {
     assertThat(List.of(growth, stirring)).allMatch(node -> node.state().isExecuted());
 
     cancelOnProgress(stirring.then(ANALYSE_GROWTH), "largest radius");
+  }
+
+  @Test
+  void analyseGrowthShowsProgress() throws Exception {
+    String times =
+        IntStream.rangeClosed(1, 60)
+            .mapToObj(year -> year + " yr")
+            .collect(Collectors.joining("; "));
+    Node stirring =
+        largeBodies()
+            .set("size_distribution", "power_law")
+            .set("radius_km", 0.01)
+            .set("mass_ratio", 1.03)
+            .then(VELOCITY_EVOLVE)
+            .set("until_time_yr", "100")
+            .set("snapshot_times_yr", times)
+            .execute();
+    assertThat(cancelOnProgress(stirring.then(ANALYSE_GROWTH), "Row ").getProgress())
+        .isBetween(0.0, 0.9);
   }
 
   @Test

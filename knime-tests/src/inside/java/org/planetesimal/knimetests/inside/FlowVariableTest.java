@@ -31,6 +31,7 @@ class FlowVariableTest extends WithFlow {
       Map.ofEntries(
           Map.entry("preset", "one_au"),
           Map.entry("physics", "modern"),
+          Map.entry("until_mass_mearth", 3e-12),
           Map.entry("star_mass_msun", 2),
           Map.entry("semi_major_axis_au", 40.5),
           Map.entry("width_au", 3),

@@ -85,8 +85,7 @@ class SaveExamples {
             "2 With and without velocity evolution",
             5,
             List.of("Kuiper Belt", "Model comparison"),
-            "Coagulate alone keeps all velocities as they start. Velocity Evolve runs the same stage"
-                + " again with velocities and growth coupled. Each figure draws both.",
+            "Coagulate alone keeps all velocities as they start. Velocity Evolve joins its stage, so that velocities and growth are coupled. Each figure draws both.",
             "Collisions cool a swarm of 800 m bodies, so its runaway comes much earlier. Set the"
                 + " radius to 8 km in Initial Distribution, and stirring delays Pluto instead.",
             "Execute all, then select a Growth Figure to see its image.")) {
@@ -129,7 +128,7 @@ class SaveExamples {
           canvas
               .place(0, 0, "8 km bodies\nat 1 AU", start)
               .then(COAGULATE)
-              .set("until_radius_km", 10_000)
+              .set("until_radius_km", "none")
               .set("until_time_yr", "150 kyr")
               .set("snapshots_per_decade", 3);
       plotGrowth(
@@ -155,7 +154,7 @@ class SaveExamples {
             List.of("Kuiper Belt", "Parameter sweep"),
             "Each row of the table is a disc. It succeeds if, within 100 Myr, it makes a body of"
                 + " 1000 km and 100,000 bodies of 50 km: Figure 13 of Kenyon and Luu (1998).",
-            "Late growth is random, so discs near the border can go either way. Each disc runs with three seeds, and the view shows their spread. The node warns of discs whose small or fast bodies would really shatter.",
+            "Late growth is random, so discs near the border can go either way. Each disc runs with three seeds, and the view shows their spread. The node's warning is a lesson too: in many of these discs small or fast bodies would really shatter, which the paper leaves out.",
             "Execute all, select Parameter Sweep, and click 'Which models make Pluto?' in its view. Add rows to the table, or columns named like other settings.")) {
       Node table =
           StockNodes.table(
@@ -167,7 +166,7 @@ class SaveExamples {
           table
               .then(PARAMETER_SWEEP)
               .set("until_time_yr", "100 Myr")
-              .set("until_radius_km", "1e5")
+              .set("until_radius_km", "none")
               .set("repeats", 3);
       canvas.place(2, 0, "Three seeds each,\nfor 100 Myr", sweep);
     }
@@ -221,7 +220,7 @@ class SaveExamples {
             "Loop End collects the summaries. Growth takes a time that is about inversely"
                 + " proportional to the mass of the disc.",
             "Execute all, then open the view of the plot.")) {
-      Node table = StockNodes.table(canvas.flow(), "mass_mearth:double", "5", "10", "20", "40");
+      Node table = StockNodes.table(canvas.flow(), "mass_mearth:double", "2.5", "5", "10", "20");
       Node loop =
           canvas.place(
               1,

@@ -23,9 +23,8 @@ class VisibilityTest extends WithFlow {
           Setting.EMBRYOS, List.of("0", "5"),
           Setting.TURBULENCE_GAMMA, List.of("0", "0.001"));
 
-  /** The dialog does not follow stirring and friction, and the engine has no chain of nodes. */
-  private static final Set<Setting> LEFT_ALONE =
-      Set.of(Setting.STIRRING, Setting.FRICTION, Setting.STAGE);
+  /** The engine has no chain of nodes. */
+  private static final Set<Setting> LEFT_ALONE = Set.of(Setting.STAGE);
 
   @ParameterizedTest
   @CsvSource({

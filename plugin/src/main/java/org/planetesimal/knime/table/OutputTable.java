@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnDomainCreator;
@@ -30,6 +31,8 @@ public final class OutputTable implements AutoCloseable {
   /** Above the snapshots of any run, but a bound on the memory that a sweep's labels take. */
   private static final int MAX_LABELS = 10_000;
 
+  private static final double MOST_OF_THE_WORK = 0.85;
+
   private final Set<DataCell> labels = new LinkedHashSet<>();
   private final int[] sources;
   private final int labelColumn;
@@ -48,9 +51,30 @@ public final class OutputTable implements AutoCloseable {
   }
 
   public static BufferedDataTable of(Table table, TableSpecs specs, ExecutionContext context) {
+    return write(table, specs, context, row -> {});
+  }
+
+  /** Writes a table that takes most of its node's time, and shows how far it has got. */
+  public static BufferedDataTable withProgress(
+      Table table, TableSpecs specs, ExecutionContext context) {
+    int rows = table.rows().size();
+    NodeProgress progress = new NodeProgress(context);
+    return write(
+        table,
+        specs,
+        context,
+        row -> progress.show(MOST_OF_THE_WORK * row / rows, () -> "Row " + row + " of " + rows));
+  }
+
+  private static BufferedDataTable write(
+      Table table, TableSpecs specs, ExecutionContext context, IntConsumer written) {
     try (OutputTable output =
         new OutputTable(table.columns(), specs.of(table.columns()), context)) {
-      table.rows().forEach(output::add);
+      int rows = 0;
+      for (List<@Nullable Object> row : table.rows()) {
+        output.add(row);
+        written.accept(++rows);
+      }
       return output.finish();
     }
   }

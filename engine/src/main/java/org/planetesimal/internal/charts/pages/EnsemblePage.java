@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.planetesimal.Analysis;
 import org.planetesimal.Ensemble;
 import org.planetesimal.Plan;
-import org.planetesimal.Setting;
 import org.planetesimal.Table;
 import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.charts.CellText;
@@ -20,6 +19,7 @@ import org.planetesimal.internal.charts.html.Page;
 import org.planetesimal.internal.charts.html.Page.Row;
 import org.planetesimal.internal.charts.run.SnapshotChart;
 import org.planetesimal.internal.charts.run.SnapshotRows;
+import org.planetesimal.internal.state.StopLimits;
 
 /** The page of the ensemble port. */
 public final class EnsemblePage {
@@ -87,11 +87,12 @@ public final class EnsemblePage {
       page.paragraph("This is an initial distribution: no process has run yet.");
       return;
     }
-    double radiusKm = plan.settings().number(Setting.UNTIL_RADIUS_KM);
-    double timeYr = plan.settings().number(Setting.UNTIL_TIME_YR);
     page.paragraph(
-            ("Stage " + plan.stageCount() + " runs until the largest body has a radius of ")
-                + (Numbers.exact(radiusKm) + " km, or until " + Numbers.duration(timeYr, 6) + "."))
+            "Stage "
+                + plan.stageCount()
+                + " stops at "
+                + new StopLimits(plan.settings()).words()
+                + ".")
         .paragraph(
             "Processes: "
                 + (plan.processes().isEmpty() ? "none" : String.join(", ", plan.processes()))

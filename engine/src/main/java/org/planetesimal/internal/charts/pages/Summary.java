@@ -89,7 +89,7 @@ record Summary(Table table) {
 
   private List<String> warnings() {
     return table.cell(0, "warnings") instanceof String text && !text.isBlank()
-        ? List.of(text.split("(?<=\\.)\\s+(?=[A-Z])"))
+        ? List.of(text.split("(?<=\\.)\\s+(?=[A-Z])(?!To |Set )"))
         : List.of();
   }
 

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +80,7 @@ public final class GrowthFigureParameters extends FigureComparisonParameters {
   @Persist(configKey = "time_yr")
   @TextInputWidget(placeholder = "As the chart chooses")
   @ValueReference(Time.class)
+  @Effect(predicate = ShowsOneTime.class, type = EffectType.SHOW)
   String timeYr = "";
 
   @Widget(
@@ -325,6 +327,22 @@ public final class GrowthFigureParameters extends FigureComparisonParameters {
   }
 
   interface Pdf extends ParameterReference<String> {}
+
+  static final class ShowsOneTime implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer dialog) {
+      String againstTime =
+          Arrays.stream(Figure.Kind.values())
+              .filter(Figure.Kind::isAgainstTime)
+              .map(kind -> kind.name().toLowerCase(Locale.ROOT))
+              .collect(Collectors.joining("|", "^(", ")$"));
+      return dialog
+          .getString(Charts.class)
+          .matchesPattern(againstTime)
+          .negate()
+          .or(dialog.getString(Time.class).isEqualTo("").negate());
+    }
+  }
 
   static final class HasPdf implements EffectPredicateProvider {
     @Override

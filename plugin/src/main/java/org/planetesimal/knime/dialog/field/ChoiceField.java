@@ -1,5 +1,6 @@
 package org.planetesimal.knime.dialog.field;
 
+import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,14 @@ public abstract class ChoiceField extends StringField implements StringChoicesPr
   /** A word without a label is not offered. */
   protected ChoiceField(Map<String, String> labels) {
     this.labels = labels;
+  }
+
+  /** Returns the first words of a word's label, if the field is a drop-down list that offers it. */
+  public static Optional<String> labelOf(Field field, String word) {
+    return Declarations.referenceOf(field)
+        .filter(ChoiceField.class::isInstance)
+        .map(choice -> ((ChoiceField) choice).labels.get(word))
+        .map(label -> label.replaceFirst(":.*", ""));
   }
 
   @Override

@@ -30,6 +30,13 @@ final class Declarations {
         .map(field -> create(reference(field).asSubclass(SettingField.class)));
   }
 
+  static Optional<SettingField> referenceOf(Field field) {
+    return field.isAnnotationPresent(ValueReference.class)
+            && SettingField.class.isAssignableFrom(reference(field))
+        ? Optional.of(create(reference(field).asSubclass(SettingField.class)))
+        : Optional.empty();
+  }
+
   private static Stream<Field> fieldsBeside(Class<?> nested) {
     return Parameters.fieldsWith(ValueReference.class, nested.getNestHost()).stream();
   }

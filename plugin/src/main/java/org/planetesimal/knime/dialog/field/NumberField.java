@@ -39,7 +39,9 @@ public abstract class NumberField extends StringField implements StateProvider<P
       return new AllOrNothing("");
     } catch (InvalidInputException refusal) {
       return new AllOrNothing(
-          Objects.toString(refusal.getMessage()).replaceFirst("^" + setting().key(), "This"));
+          Objects.toString(refusal.getMessage())
+              .replaceFirst("^" + setting().key(), "This")
+              .replace("This is '';", "This is empty;"));
     }
   }
 

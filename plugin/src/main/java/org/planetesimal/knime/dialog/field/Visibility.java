@@ -3,6 +3,7 @@ package org.planetesimal.knime.dialog.field;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.knime.core.data.DataTableSpec;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider.PredicateInitializer;
@@ -13,6 +14,7 @@ import org.planetesimal.internal.conditions.Formula;
 import org.planetesimal.internal.state.DiscLayout;
 import org.planetesimal.knime.dialog.Parameters;
 import org.planetesimal.knime.dialog.Planned;
+import org.planetesimal.knime.table.InputTable;
 
 /**
  * Translates the engine's {@link Condition} for a setting into a rule that KNIME's dialog follows
@@ -65,7 +67,16 @@ public final class Visibility {
       PredicateInitializer dialog, Predicate<Settings> test) {
     return dialog.isMissing(PresetField.class)
         ? Optional.of(dialog.getConstant(input -> inputPasses(input, test)))
-        : new PresetField().mayPass(dialog, test);
+        : new PresetField()
+            .mayPass(dialog, test)
+            .map(rule -> rule.or(dialog.getConstant(Visibility::rowsMayBeDiscs)));
+  }
+
+  /** A sweep's rows can overrule its dialog's preset. */
+  private static boolean rowsMayBeDiscs(NodeParametersInput input) {
+    return input.getInPortSpec(0).orElse(null) instanceof DataTableSpec models
+        && InputTable.columns(models).stream()
+            .anyMatch(column -> column.name().strip().matches("(?i)preset|annuli"));
   }
 
   private static boolean inputPasses(NodeParametersInput input, Predicate<Settings> test) {

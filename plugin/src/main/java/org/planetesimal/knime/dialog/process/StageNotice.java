@@ -43,7 +43,7 @@ abstract class StageNotice implements StateProvider<Optional<Message>> {
     if (together && process.canJoin(upstream)) {
       return notice(
           "The upstream node's stop rule applies",
-          "Its stage runs again with this process coupled in, and stops at "
+          "This process is coupled into its stage, which stops at "
               + stopRule(upstream)
               + ". Accuracy, mass scheme and snapshots are set there too.");
     }

@@ -39,6 +39,7 @@ public final class VelocityEvolveParameters extends GasParameters {
       description =
           "Near misses turn the ring's orbital shear into random motion, so all bodies speed up.")
   @Persist(configKey = "stirring")
+  @ValueReference(Stirring.class)
   boolean stirring = Settings.defaults().isOn(Setting.STIRRING);
 
   @Widget(
@@ -46,6 +47,7 @@ public final class VelocityEvolveParameters extends GasParameters {
       description =
           "Near misses pass random energy from large bodies to small ones, so the large ones slow down.")
   @Persist(configKey = "friction")
+  @ValueReference(Friction.class)
   boolean friction = Settings.defaults().isOn(Setting.FRICTION);
 
   @Widget(
@@ -100,6 +102,10 @@ public final class VelocityEvolveParameters extends GasParameters {
       super(Map.of("fade", "Stirring fades out", "none", "No stirring"));
     }
   }
+
+  static final class Stirring extends SwitchField {}
+
+  static final class Friction extends SwitchField {}
 
   static final class Damping extends SwitchField {}
 

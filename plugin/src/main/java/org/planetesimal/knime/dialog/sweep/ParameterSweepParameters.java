@@ -82,9 +82,9 @@ public final class ParameterSweepParameters extends StopRuleParameters implement
   int repeats = 1;
 
   @Widget(
-      title = "Runs at a time (0: one on each core)",
+      title = "Threads (0: one on each core)",
       description =
-          "The most threads that the sweep may use; 0 for one on each core. Fewer leave the machine free for other work, and give the same results.")
+          "The most threads that the sweep may use; 0 for one on each core. It also keeps to the limit in KNIME's preferences. Fewer leave the machine free for other work, and give the same results.")
   @Persist(configKey = "threads")
   @ValueReference(Threads.class)
   int threads;

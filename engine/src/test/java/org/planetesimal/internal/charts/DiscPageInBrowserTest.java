@@ -32,7 +32,7 @@ class DiscPageInBrowserTest extends BrowserTestBase {
   private static final String PAGE = Pages.growth(DISC);
   private static final int RADIUS_MAP = 0;
   private static final int SIZES = 3;
-  private static final int GROWTH = 6;
+  private static final int GROWTH = 4;
   private static final int EROSION = 9;
 
   private static void awaitLabel(int figure, String label) {
@@ -67,11 +67,11 @@ class DiscPageInBrowserTest extends BrowserTestBase {
     assertThat(browser.find(".facts").getText()).contains("Ground to dust", "Annuli");
 
     browser.open(Pages.growth(Analysis.of(Ensemble.start(Runs.settings("annuli=2")))));
-    assertThat(titles()).hasSize(8).noneMatch(title -> title.contains("dust"));
+    assertThat(titles()).hasSize(5).noneMatch(title -> title.contains("dust"));
     assertThat(browser.find("#timeline select").isDisplayed()).isTrue();
 
     browser.open(Pages.growth(Analysis.of(Ensemble.start(Runs.settings("")))));
-    assertThat(titles()).hasSize(6);
+    assertThat(titles()).hasSize(3);
     assertThat(browser.findAll("select")).isEmpty();
   }
 

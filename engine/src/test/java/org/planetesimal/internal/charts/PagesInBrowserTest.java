@@ -24,8 +24,8 @@ class PagesInBrowserTest extends BrowserTestBase {
           .with(Setting.SNAPSHOT_TIMES_YR, "5 Myr, 20 Myr");
   private static final Ensemble GROWN = run(MODEL);
   private static final int SIZES = 0;
-  private static final int VELOCITIES = 2;
-  private static final int LARGEST_RADIUS = 3;
+  private static final int VELOCITIES = 3;
+  private static final int LARGEST_RADIUS = 1;
 
   private static Ensemble run(Settings model) {
     return Ensemble.start(model).evolve(model);
@@ -131,6 +131,12 @@ class PagesInBrowserTest extends BrowserTestBase {
         List.of(
             Pages.growth(Analysis.of(GROWN)),
             Pages.growth(Analysis.of(warned)),
+            Pages.growth(
+                Analysis.of(
+                    run(
+                        MODEL
+                            .with(Setting.COLLISION_RATE, "inaba")
+                            .with(Setting.STAR_MASS_MSUN, 2)))),
             Pages.ensemble(GROWN))) {
       browser.openInFrame(page, 1440, 300);
 
@@ -141,7 +147,7 @@ class PagesInBrowserTest extends BrowserTestBase {
         assertThat(beside || box.getY() >= 34).as("leaves room for KNIME's button").isTrue();
       }
 
-      for (int figure = SIZES; figure <= VELOCITIES; figure++) {
+      for (int figure = 0; figure < 3; figure++) {
         Rectangle box = browser.figure(figure).getRect();
         assertThat(box.getY() + box.getHeight()).isLessThanOrEqualTo(300);
         assertThat(box.getHeight()).isGreaterThan(190);

@@ -103,6 +103,7 @@ public final class GrowthPage {
           .forEach(order::add);
     }
     order.removeIf(kind -> kind.needsDust() && !whole.dust());
+    order.removeIf(kind -> kind instanceof TimeChart && whole.history().rows().size() == 1);
     if (!focus.isGrowth()) {
       order.removeAll(List.of(TimeChart.GROWTH, TimeChart.RUNAWAY));
     }
@@ -120,8 +121,9 @@ public final class GrowthPage {
               + " snapshots. The tables hold them all.");
     }
     belowCharts.accept(page);
-    return page.heading("Summary")
-        .table(Summary.HEADER, summary.results())
+    page.heading("Summary");
+    summary.whyNoVerdict().ifPresent(page::paragraph);
+    return page.table(Summary.HEADER, summary.results())
         .foldedTable("Settings", Summary.HEADER, summary.settings());
   }
 }

@@ -2,6 +2,7 @@ package org.planetesimal.internal.charts.pages;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.planetesimal.Column;
@@ -55,14 +56,13 @@ record Summary(Table table) {
       boolean moving = Choices.of(MassScheme.class, scheme) == MassScheme.MOVING;
       facts.add(new Fact("Mass scheme", scheme + (moving ? " (the paper's)" : " (no grid delay)")));
     }
-    return new Page(title)
-        .facts(facts)
-        .advice(
-            focus.isKuiperBelt() && table.cell(0, "verdict_reason") instanceof String why
-                ? "No verdict: " + why
-                : null)
-        .advice(table.cell(0, "advice"))
-        .warnings(warnings());
+    return new Page(title).facts(facts).advice(table.cell(0, "advice")).warnings(warnings());
+  }
+
+  Optional<String> whyNoVerdict() {
+    return Optional.ofNullable(table.cell(0, "verdict_reason"))
+        .filter(why -> focus().isKuiperBelt())
+        .map(why -> "There is no verdict. " + why);
   }
 
   Focus focus() {

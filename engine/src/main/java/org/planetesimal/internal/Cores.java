@@ -22,7 +22,6 @@ public final class Cores implements AutoCloseable {
   /** Longer than any run, so that a pool keeps its first thread, for which nothing was lent. */
   private static final long KEEP_DAYS = 3650;
 
-  private final int most;
   private final Lender lender;
   private final ForkJoinPool pool;
 
@@ -37,7 +36,7 @@ public final class Cores implements AutoCloseable {
   }
 
   private Cores(int most, Lender lender) {
-    this.most = most;
+
     this.lender = lender;
     pool = newPool(most, lender);
   }
@@ -65,12 +64,10 @@ public final class Cores implements AutoCloseable {
     }
   }
 
-  /** Returns a new pool of at most so many threads, within the calling thread's limit. */
+  /** Returns a new pool of at most so many threads, lent as the calling thread's are. */
   public static ExecutorService pool(int threads) {
     Cores cores = CURRENT.get();
-    return cores == null
-        ? newPool(threads, Lender.ALWAYS)
-        : newPool(Math.min(threads, cores.most), cores.lender);
+    return newPool(threads, cores == null ? Lender.ALWAYS : cores.lender);
   }
 
   @Override

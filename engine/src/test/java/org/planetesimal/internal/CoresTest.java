@@ -91,12 +91,12 @@ class CoresTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 8", "8, 1"})
-  void aSweepsDiscsKeepToItsThreadsAndToTheLimit(int threads, int limit) {
-    Set<Integer> parallelism = ConcurrentHashMap.newKeySet();
+  @CsvSource({"1, true", "8, false"})
+  void aSweepsDiscsKeepToItsThreadsAndToWhatIsLent(int threads, boolean lends) {
+    Set<Thread> seen = ConcurrentHashMap.newKeySet();
     Table models =
         new Table(List.of(new Column("seed", Column.Type.INTEGER, "")), List.of(List.of(1L)));
-    try (Cores cores = Cores.limit(limit, Cores.Lender.ALWAYS)) {
+    try (Cores cores = Cores.limit(8, lends ? Cores.Lender.ALWAYS : Optional::empty)) {
       Sweep.of(models, DISC, 2)
           .run(
               threads,
@@ -109,12 +109,14 @@ class CoresTest {
                   return new Checkpoints() {
                     @Override
                     public Optional<byte[]> latest() {
-                      parallelism.add(ForkJoinTask.getPool().getParallelism());
                       return Optional.empty();
                     }
 
                     @Override
                     public boolean isDue() {
+                      IntStream.range(0, 64)
+                          .parallel()
+                          .forEach(job -> seen.add(Thread.currentThread()));
                       return false;
                     }
 
@@ -124,7 +126,7 @@ class CoresTest {
                 }
               });
     }
-    assertThat(parallelism).containsExactly(1);
+    assertThat(seen).hasSize(1);
   }
 
   private static boolean await(CountDownLatch latch) {

@@ -22,8 +22,7 @@ final class KnimeThreads {
 
   private static Optional<Runnable> occupy(ThreadPool pool) {
     Semaphore givenBack = new Semaphore(0);
-    return pool.trySubmit(givenBack::acquireUninterruptibly) == null
-        ? Optional.empty()
-        : Optional.of(givenBack::release);
+    Runnable holdPlace = givenBack::acquireUninterruptibly;
+    return pool.trySubmit(holdPlace) == null ? Optional.empty() : Optional.of(givenBack::release);
   }
 }

@@ -63,6 +63,10 @@ final class ProcessNode {
       warnings.addAll(evolved.warnings());
       // A setting without effect is named on the node where it can be put right.
       warnings.removeAll(plan.idleSettings().values());
+      if (upstream.plan().stageCount() == plan.stageCount()
+          && warnings.stream().anyMatch(warning -> warning.contains("until_"))) {
+        warnings.add("The stop rule is set in the stage's first process node, usually Coagulate.");
+      }
     } else {
       out.setOutData(0, new EnsemblePortObject(before, plan));
     }

@@ -34,6 +34,12 @@ class AdviceTest extends WithFlow {
   }
 
   @Test
+  void aJoiningNodeSaysWhereTheStopRuleIs() throws Exception {
+    Node stirring = growth().set("until_time_yr", "1 Gyr").then(VELOCITY_EVOLVE);
+    assertThat(stirring.execute().message()).contains("to none", "first process node");
+  }
+
+  @Test
   void aStopMassTakesThePlaceOfTheUnchangedRadius() throws Exception {
     Node growth = growth().set("until_mass_mearth", "1e23 kg");
     assertThat(Dialog.open(growth).shows("until_radius_km")).isFalse();

@@ -133,9 +133,9 @@ class CompareTest extends WithFlow {
     assertThat(Dialog.open(sweep).shows("population")).isTrue();
     String page = Views.of(sweep);
     assertThat(page.contains("Against observations")).isTrue();
-    assertThat(page.indexOf("Model 2,"))
+    assertThat(page.indexOf("Model 2 at"))
         .as("the better model's curve comes first")
-        .isBetween(0, page.indexOf("Model 1,"));
+        .isBetween(0, page.indexOf("Model 1 at"));
   }
 
   @Test

@@ -246,7 +246,7 @@ class FlowVariableTest extends WithFlow {
     "INITIAL_DISTRIBUTION, inner_edge_au, 50",
     "FRAGMENT, min_radius_km, 20",
     "FRAGMENT, strength_slope, 1",
-    "COAGULATE, until_time_yr, Infinity",
+    "COAGULATE, until_time_yr, -Infinity",
     "COAGULATE, collision_rate, 3",
     "COAGULATE, accuracy, 0",
     "VELOCITY_EVOLVE, damping_factor, -4",

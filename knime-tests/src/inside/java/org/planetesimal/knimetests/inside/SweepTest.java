@@ -170,6 +170,6 @@ class SweepTest extends WithFlow {
     Node sweep = sweep("radius_km:int", "8").set("threads", -1);
 
     assertThat(sweep.state().isIdle()).isTrue();
-    assertThat(sweep.message()).contains("Runs at a time", "-1");
+    assertThat(sweep.message()).contains("Threads", "-1");
   }
 }

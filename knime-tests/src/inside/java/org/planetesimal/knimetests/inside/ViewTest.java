@@ -28,8 +28,14 @@ class ViewTest extends WithFlow {
     return Ensemble.start(settings).evolve(settings);
   }
 
+  /** In KNIME, advice names the dialogs' labels in place of keys. */
+  private static boolean areAlike(String view, String page) {
+    String prose = "<p>[^<]*(“|_)[^<]*</p>";
+    return view.replaceAll(prose, "").equals(page.replaceAll(prose, ""));
+  }
+
   private static void assertShows(Node analysis, double timeYr) throws IOException {
-    assertThat(Views.of(analysis).equals(Pages.growth(Analysis.of(grownUntil(timeYr)))))
+    assertThat(areAlike(Views.of(analysis), Pages.growth(Analysis.of(grownUntil(timeYr)))))
         .as("the view of %s is the page of the run until %s yr", analysis, timeYr)
         .isTrue();
   }
@@ -92,7 +98,7 @@ class ViewTest extends WithFlow {
 
     String page = Views.ofPort(node.execute());
     Files.writeString(Build.kept("port.html"), page);
-    assertThat(page.equals(Pages.ensemble(grownUntil(1e5)))).as("the ensemble's page").isTrue();
+    assertThat(areAlike(page, Pages.ensemble(grownUntil(1e5)))).as("the ensemble's page").isTrue();
   }
 
   @Test
@@ -102,7 +108,8 @@ class ViewTest extends WithFlow {
     Node analysis = runnable(ANALYSE_GROWTH).set("slope_from_km", 7).set("slope_to_km", 9);
 
     assertThat(
-            Views.of(analysis.execute()).equals(Pages.growth(Analysis.of(grownUntil(1e5), range))))
+            areAlike(
+                Views.of(analysis.execute()), Pages.growth(Analysis.of(grownUntil(1e5), range))))
         .isTrue();
   }
 

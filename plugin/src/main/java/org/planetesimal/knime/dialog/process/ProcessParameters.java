@@ -110,6 +110,11 @@ public abstract class ProcessParameters extends StopRuleParameters {
         .orElse(List.of());
   }
 
+  @Override
+  protected final boolean mayBeColumn(String key) {
+    return false;
+  }
+
   /** Says so if this node is the one that takes the model off the paper's mass scheme. */
   @Override
   protected final List<String> notes(NodeParametersInput input) {

@@ -39,7 +39,8 @@ public final class Comparison {
         snapshot.timeYr() > ensemble.origin().state().timeYr()
             && ProcessGroup.COAGULATION.isIn(latest)
             && Physics.massScheme(latest) == MassScheme.MOVING;
-    Match match = new Match(observations.sample(settings), model, jagged, settings);
+    Match match =
+        new Match(observations.sample(settings), model, jagged, ensemble.timeYr(), settings);
     List<String> warnings = new ArrayList<>(match.warnings());
     if (settings.isUnusual(Setting.COLOUR_OFFSET)
         && observations.detections().stream()

@@ -171,7 +171,8 @@ public final class Settings {
   }
 
   private boolean hasStopMass() {
-    return !given.getOrDefault(Setting.UNTIL_MASS_MEARTH, "").isEmpty();
+    String mass = given.getOrDefault(Setting.UNTIL_MASS_MEARTH, "");
+    return !mass.isEmpty() && !mass.equals(Setting.UNTIL_MASS_MEARTH.canonical("none"));
   }
 
   private Map<Setting, String> preset() {

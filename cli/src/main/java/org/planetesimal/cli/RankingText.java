@@ -45,7 +45,10 @@ final class RankingText {
                 + (rounded(model, "median_surviving_fraction")
                     + " ("
                     + model.getField("population"))
-                + (", albedo " + model.getField("albedo") + ")"));
+                + (", albedo " + model.getField("albedo") + ")")
+                + (model.getField("commonest_comparison_warnings").isEmpty()
+                    ? ""
+                    : "; has a warning"));
       }
     }
     if (!lines.isEmpty()) {

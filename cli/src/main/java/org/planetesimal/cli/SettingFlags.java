@@ -16,7 +16,7 @@ import picocli.CommandLine.ParseResult;
 /** Gives a command a flag for every setting of the catalogue. */
 final class SettingFlags {
   private static final Pattern ADVICE =
-      Pattern.compile("\\b(?:[Ss]et|[Rr]aise) (\\w+_\\w+)( to \\w+)?");
+      Pattern.compile("\\b(?:[Ss]et|[Rr]aise) (\\w+_\\w+)( to (?!go )\\w+)?");
 
   private SettingFlags() {}
 

@@ -13,6 +13,7 @@ import org.planetesimal.Table;
 import org.planetesimal.internal.Constants;
 import org.planetesimal.internal.Numbers;
 import org.planetesimal.internal.analysis.Focus;
+import org.planetesimal.internal.physics.Physics;
 import org.planetesimal.internal.state.DiscLayout;
 
 /** The summary row for people to read. */
@@ -160,8 +161,10 @@ final class SummaryText {
               + (number("width_au") + " AU wide"));
     }
     line("Processes", String.join(", ", end.plan().processes()));
-    if (Boolean.FALSE.equals(summary.cell(0, "constant_mass"))) {
-      line("Mass scheme", String.valueOf(summary.cell(0, "mass_scheme")));
+    String schemes =
+        Physics.schemes(IntStream.range(0, end.plan().stageCount()).mapToObj(end.plan()::settings));
+    if (!schemes.isEmpty()) {
+      line("Mass scheme", schemes);
     }
     line("Stopped at", time("time_yr") + ": " + reason(end.stopReason()));
   }

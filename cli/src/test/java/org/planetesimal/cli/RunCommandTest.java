@@ -69,6 +69,23 @@ class RunCommandTest {
   }
 
   @Test
+  void adviceNamesItsFlag() {
+    assertThat(
+            SettingFlags.withFlags("Raise until_time_yr to go on, or set until_radius_km to none."))
+        .isEqualTo(
+            "Raise until_time_yr (--until-time) to go on, or set until_radius_km to none (--until-radius none).");
+  }
+
+  @Test
+  void aGrindingBeltsSummaryLeadsWithItsDust() {
+    String belt =
+        "run --semi-major-axis 2.7 --width 1 --mass 0.001 --radius 10km --min-radius 1km --eccentricity 0.1 --mass-ratio 2 --fragmentation --constant-velocity --until-time 1Myr --threads 1";
+    assertThat(Outcome.of(belt, "--out", folder).succeeded().out())
+        .containsSubsequence("Stopped at", "Dust at the end", "Impact speed", "Largest mass")
+        .doesNotContain("Pluto", "Verdict", "Time to");
+  }
+
+  @Test
   void replacesResultsOnlyWhenAsked() throws IOException {
     Outcome.of(SHORT, "--out", folder).succeeded();
     Map<String, String> first = Outcome.files(folder);

@@ -53,6 +53,9 @@ public final class BatchTable {
     snapshots = new SnapshotColumns(names);
     isOurs = names.stream().anyMatch(column -> column.name().matches("batch(_mass_kg)?"));
     Row.all(table).forEachOrdered(this::scan);
+    if (!columns.isCounted() && !isOurs) {
+      UnnamedCounts.refuse(table, names, columns.map.otherColumns());
+    }
     reportColumns(table, notes);
     BatchList rows = new BatchList(table.rows().size());
     filledRows(table).forEachOrdered(row -> rows.append(batch(row)));

@@ -41,7 +41,11 @@ final class CountColumns {
 
   /** Such a word shows that a column like "MPC number" is no count. */
   private static final Pattern OTHER_WORD =
-      Pattern.compile("catalog(ue)?|mpc|id|asteroid|serial|row|index|note|label");
+      Pattern.compile("catalog(ue)?|mpc|id|asteroid|serial|row|index|note|label|res(onance)?");
+
+  private static final Pattern OF_SOMETHING_ELSE =
+      Pattern.compile(
+          "(bin|run|batch|model|sample|step|snapshot|class|field|block)(number|num|no)");
 
   private static final Pattern ERROR_WORD = Pattern.compile("err(or)?|unc(ertainty)?|sig(ma)?");
 
@@ -149,7 +153,10 @@ final class CountColumns {
 
   private static Optional<Kind> kindOf(String written, TableSigns signs) {
     ColumnName name = new ColumnName(written);
-    if (name.isNote() || name.hasWord(ERROR_WORD) || name.match(ERROR).isPresent()) {
+    if (name.isNote()
+        || name.isNamed(OF_SOMETHING_ELSE)
+        || name.hasWord(ERROR_WORD)
+        || name.match(ERROR).isPresent()) {
       return Optional.empty();
     }
     if (name.match(CUMULATIVE).isPresent() || written.matches(".*[Nn] ?[(_]? ?[<>≤≥].*")) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.Column;
@@ -44,6 +45,7 @@ public final class ModelTable implements Iterable<ModelTable.Model> {
           Map.entry(Setting.UNTIL_RADIUS_KM, List.of("stop_radius", "end_radius", "final_radius")),
           Map.entry(Setting.UNTIL_MASS_MEARTH, List.of("stop_mass", "end_mass")),
           Map.entry(Setting.UNTIL_TIME_YR, List.of("stop_time", "end_time", "max_time", "t_max")));
+  private static final Pattern ANNULUS = Pattern.compile("annulus");
   private static final Map<Setting, Field> FIELDS = fields();
 
   /** A diameter may stand in for each of these radii. */
@@ -107,7 +109,8 @@ public final class ModelTable implements Iterable<ModelTable.Model> {
         });
     map = new ColumnMap(table.columns(), fields);
     map.refuseWrongUnits(fields);
-    map.refuseLookalikes(active, ColumnName::resembles);
+    // The number of one annulus is no slip for the number of annuli.
+    map.refuseLookalikes(active, (name, field) -> !name.isNamed(ANNULUS) && name.resembles(field));
     Row.all(table).forEachOrdered(map::scan);
     if (table.columns().stream().noneMatch(column -> knows(column.name()))) {
       throw new InvalidInputException(

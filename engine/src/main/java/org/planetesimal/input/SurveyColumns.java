@@ -185,7 +185,7 @@ final class SurveyColumns {
     return source.unit().convert(BigDecimal.valueOf(value), role.field.unit());
   }
 
-  private List<Integer> unread() {
+  List<Integer> unread() {
     return IntStream.range(0, columns.size())
         .filter(at -> sources.values().stream().noneMatch(source -> source.column() == at))
         .boxed()

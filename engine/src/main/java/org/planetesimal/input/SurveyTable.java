@@ -47,8 +47,12 @@ public final class SurveyTable {
   /** Reads the table, and tells {@code notes} what was assumed or left out. */
   public static Observations read(Table table, Consumer<String> notes) {
     Row.refuseMoreThan(MAX_ROWS, table);
-    SurveyTable survey = new SurveyTable(OtherMeanings.setAsideInSurvey(table, notes));
+    List<Column> names = OtherMeanings.setAsideInSurvey(table, notes);
+    SurveyTable survey = new SurveyTable(names);
     Row.all(table).forEachOrdered(survey::scan);
+    if (!survey.columns.has(Role.COUNT)) {
+      UnnamedCounts.refuse(table, names, survey.columns.unread());
+    }
     Row.all(table).forEachOrdered(survey::add);
     survey.report(notes);
     return Observations.of(survey.bodies);

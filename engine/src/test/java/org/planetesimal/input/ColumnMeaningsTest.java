@@ -45,6 +45,29 @@ class ColumnMeaningsTest {
     assertThat(notes).anyMatch(note -> note.contains("logarithm"));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "radius_km,TNOs,bias;110,70,1;90,360,1",
+        "name,H_r,N_obs,bias;a,6.2,70,1;b,6.7,360,1",
+        "H_r,Nsurvey,bias;6.2,70,1;6.7,360,1"
+      })
+  void aShortSurveysWholeNumbersAreNotDroppedWhateverTheirName(String text) {
+    assertThatThrownBy(() -> survey(text)).hasMessageContaining("could count bodies");
+  }
+
+  @Test
+  void norAreThoseOfBatchesUnlessTheyNumberOrDateTheRows() {
+    assertThatThrownBy(() -> batches("radius_km,planetesimals;1,1e12;10,1e8"))
+        .hasMessageContaining("could count bodies");
+    assertThat(batches("radius_km,line,year,note x;1,7,1992,5;10,8,2004,90")).hasSize(2);
+    assertThat(batches("bin_number,radius_km,number;1,1,100;2,10,5"))
+        .extracting(Batch::number)
+        .containsExactly(100.0, 5.0);
+    assertThat(new ModelTable(Tables.parse("label,annulus,preset;a,3,outer_disc")).otherColumns())
+        .hasSize(2);
+  }
+
   @Test
   void inEveryKindOfTableUnlessTheValueItselfIsThere() {
     assertThat(batches("log_r_km,r_km,log_n;1,5,2;1,6,-inf"))

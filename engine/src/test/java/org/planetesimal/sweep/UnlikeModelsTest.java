@@ -1,6 +1,7 @@
 package org.planetesimal.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.planetesimal.Runs.run;
 import static org.planetesimal.Runs.settings;
 
 import java.util.List;
@@ -89,6 +90,15 @@ class UnlikeModelsTest {
     } else {
       assertThat(warnings).singleElement().asString().contains(words);
     }
+  }
+
+  @Test
+  void aTimeAfterTheRunsEndIsBlamedOnItsLimits() {
+    Settings model = settings(BORN + "mass_mearth=1 compare_time_yr=4Gyr");
+    assertThat(Comparison.of(run(model), Observations.builtIn(), model).warnings())
+        .singleElement()
+        .asString()
+        .contains("ends at 1 kyr", "until_time_yr");
   }
 
   @Test

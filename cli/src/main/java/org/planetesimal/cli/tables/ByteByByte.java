@@ -130,6 +130,13 @@ record ByteByByte(Header header, OptionalLong records) {
     boolean mayBeBlank = optional.lookingAt();
     String missing = mayBeBlank && optional.group(1) != null ? optional.group(1) : "";
     boolean required = !mayBeBlank && !column.group(3).equals("A");
-    return new Place(column.group(5), column.group(4), first, last, required, missing);
+    boolean cumulative = UnitsInWords.callsCumulative(column.group(5), column.group(6));
+    return new Place(
+        (cumulative ? "cumulative " : "") + column.group(5),
+        column.group(4),
+        first,
+        last,
+        required,
+        missing);
   }
 }

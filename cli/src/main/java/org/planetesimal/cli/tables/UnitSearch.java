@@ -98,6 +98,7 @@ final class UnitSearch {
     }
     words.refuseDoubtfulLogarithm(named, comments);
     words.refuseDoubtfulAngle(named, comments);
+    words.refuseDoubtfulCount(comments);
     return named;
   }
 

@@ -27,6 +27,28 @@ record UnitsInWords(List<String> names, ColumnNamer namer) {
 
   private static final Pattern FORMULA = Pattern.compile("[=~∝]\\s*[-−]?\\d");
 
+  private static final Pattern COUNT = Pattern.compile("(?i)n|num(ber)?|counts?|n_?(obj|bod)\\w*");
+  private static final Pattern CUMULATIVE = Pattern.compile("(?i)(?<!non-?|not )\\bcumulative\\b");
+
+  /** Tells whether a column has the name of a plain count, and the words say that it is none. */
+  static boolean callsCumulative(String name, String words) {
+    return COUNT.matcher(name).matches() && CUMULATIVE.matcher(words).find();
+  }
+
+  void refuseDoubtfulCount(List<String> comments) {
+    for (String name : names) {
+      if (namer.knows(name)
+          && namer.userNames().isEmpty()
+          && comments.stream().anyMatch(text -> callsCumulative(name, text))) {
+        throw new InvalidInputException(
+            ("A comment speaks of cumulative numbers, and the name of column '"
+                    + name
+                    + "' does not. If it")
+                + " holds those, call it cumulative_number; if not, remove that comment.");
+      }
+    }
+  }
+
   /** Returns a unit or "" for each column. */
   List<String> units(String comment) {
     return names.stream().map(name -> unit(name, about(name, comment))).toList();

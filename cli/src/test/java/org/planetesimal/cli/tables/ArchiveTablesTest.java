@@ -41,6 +41,22 @@ class ArchiveTablesTest extends WithTableFiles {
   }
 
   @Test
+  void aCountThatWordsCallCumulativeIsNotReadAsAPlainOne() throws IOException {
+    String rule = "-".repeat(40) + "\n";
+    String table =
+        "Byte-by-byte Description of file: t.dat\n"
+            + rule
+            + " Bytes Format Units Label Explanations\n"
+            + rule
+            + "   1-  2  I2  km   Diam  Diameter\n   4-  6  I3  ---  N     Cumulative number of larger bodies\n"
+            + rule
+            + " 1 900\n10   9\n";
+    assertThat(read(table).stream().mapToDouble(Batch::number).sum()).isEqualTo(900);
+    assertRefused("# a cumulative size distribution\nD_km,N\n1,900\n10,9\n", "cumulative_number");
+    assertThat(read("# not cumulative\nD_km,N\n1,900\n10,9\n")).hasSize(2);
+  }
+
+  @Test
   void theMinorPlanetCentersOrbitsAreReadAndItsOtherListsNamed() throws IOException {
     String row =
         "K14A00B  6.5   0.15 K25BL  31.50000   73.20000   80.20000    1.50000  0.0700000"

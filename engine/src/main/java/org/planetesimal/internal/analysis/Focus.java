@@ -11,13 +11,13 @@ import org.planetesimal.internal.choices.CollisionLaw;
  * @param summary the run's one row
  */
 public record Focus(Table summary) {
-  /** The largest body has grown if its mass has doubled. */
-  private static final double GROWN = 1.26;
+  /** The largest body has grown if its radius has doubled; a merger or two is chance. */
+  private static final double GROWN = 2;
 
   /** With this share of the mass ground down, a run is about its dust even if bodies grow. */
   private static final double GROUND_SHARE = 0.1;
 
-  /** The paper's test is for the outer Solar System. */
+  /** The paper's test is for the outer Solar System. A disc grows first at its inner edge. */
   private static final double PLUTOS_FROM_AU = 20;
 
   private static final double PLUTOS_TO_AU = 60;
@@ -29,7 +29,7 @@ public record Focus(Table summary) {
 
   /** Tells whether the dust comes first, as in a debris ring. */
   public boolean isDebris() {
-    return hasDust() && (!hasGrown() || groundShare() > GROUND_SHARE);
+    return groundShare() > 0 && (!hasGrown() || groundShare() > GROUND_SHARE);
   }
 
   /** Tells whether bodies could merge, and were not mainly ground down. */
@@ -40,11 +40,12 @@ public record Focus(Table summary) {
 
   /** Tells whether bodies grow where the paper asks for Plutos, by a physical collision rate. */
   public boolean isKuiperBelt() {
-    double middleAu = summary.number(0, Setting.SEMI_MAJOR_AXIS_AU.key());
-    double halfAu = summary.number(0, Setting.WIDTH_AU.key()) / 2;
+    double innerAu =
+        summary.number(0, Setting.SEMI_MAJOR_AXIS_AU.key())
+            - summary.number(0, Setting.WIDTH_AU.key()) / 2;
     return isGrowth()
-        && middleAu + halfAu > PLUTOS_FROM_AU
-        && middleAu - halfAu < PLUTOS_TO_AU
+        && innerAu >= PLUTOS_FROM_AU
+        && innerAu < PLUTOS_TO_AU
         && summary.number(0, Setting.STAR_MASS_MSUN.key()) == 1
         && summary.cell(0, Setting.COLLISION_RATE.key()) instanceof String rate
         && !Choices.of(CollisionLaw.class, rate).isTestKernel();

@@ -21,10 +21,12 @@ public final class Match {
   private final ModelCounts model;
   private final Settings settings;
   private final boolean jagged;
+  private final double endYr;
   private final Fit fit;
 
-  /** Takes {@code jagged} for bodies that grew in the paper's scheme. */
-  public Match(Sample sample, ModelCounts model, boolean jagged, Settings settings) {
+  /** Takes {@code jagged} for bodies that grew in the paper's scheme, and the run's end. */
+  public Match(Sample sample, ModelCounts model, boolean jagged, double endYr, Settings settings) {
+    this.endYr = endYr;
     this.jagged = jagged;
     this.sample = sample;
     this.model = model;
@@ -77,7 +79,13 @@ public final class Match {
     }
     warnings.addAll(Birthplace.warnings(sample, model));
     double askedYr = settings.optionalNumber(Setting.COMPARE_TIME_YR).orElse(model.timeYr());
-    if (Math.abs(askedYr - model.timeYr()) > 1e-9 * askedYr) {
+    if (askedYr > endYr * (1 + 1e-9)) {
+      warnings.add(
+          ("The run ends at " + Numbers.duration(endYr, 6) + ", so that is compared, and not ")
+              + (Numbers.duration(askedYr, 6)
+                  + ". To get there, set until_radius_km to none, and give a")
+              + " late enough until_time_yr.");
+    } else if (Math.abs(askedYr - model.timeYr()) > 1e-9 * askedYr) {
       warnings.add(
           ("There is no snapshot at " + Numbers.duration(askedYr, 6) + ", so the nearest, at ")
               + (Numbers.duration(model.timeYr(), 6) + ", is compared; snapshot_times_yr adds")

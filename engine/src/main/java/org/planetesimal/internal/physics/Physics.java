@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.planetesimal.Column;
 import org.planetesimal.Setting;
@@ -102,6 +103,15 @@ public final class Physics {
     return isPapersModel(stage) ? MassScheme.MOVING : MassScheme.SMOOTH;
   }
 
+  /** Returns "moving", "moving then smooth" and so on; "" if bodies grow in no stage. */
+  public static String schemes(Stream<Settings> stages) {
+    return stages
+        .filter(ProcessGroup.COAGULATION::isIn)
+        .map(stage -> Choices.word(massScheme(stage)))
+        .distinct()
+        .collect(Collectors.joining(" then "));
+  }
+
   /** Says so if {@code auto} takes a stage in which bodies grow off the paper's scheme. */
   public static Optional<String> schemeNote(Settings stage) {
     if (!ProcessGroup.COAGULATION.isIn(stage)
@@ -111,7 +121,7 @@ public final class Physics {
     }
     return Optional.of(
         ("Because of "
-                + String.join(" and ", beyondPaper(stage))
+                + String.join(", ", beyondPaper(stage)).replaceFirst(", ([^,]*)$", " and $1")
                 + ", mass_scheme auto chooses the smooth scheme.")
             + " That alone makes bodies grow sooner than the paper's scheme does. In any run that you compare with this one, set mass_scheme to smooth.");
   }

@@ -18,6 +18,7 @@ import org.planetesimal.Runs;
 import org.planetesimal.Settings;
 import org.planetesimal.Table;
 import org.planetesimal.internal.charts.run.SnapshotChart;
+import org.planetesimal.internal.charts.run.SnapshotRows;
 
 /** Analysis counts no body, and fits no slope, at a size that no body has. */
 class EmptySizesTest {
@@ -96,6 +97,21 @@ class EmptySizesTest {
     assertThat(SnapshotChart.SIZES.curves("", batches, 300).get(0).points())
         .extracting(point -> Math.round(point.x()) + " km: " + Math.round(point.y()))
         .containsExactly("8 km: 1000000005", "8 km: 5", "1000 km: 5");
+  }
+
+  @Test
+  void thatLevelCountsAllOfASpreadBatch() {
+    Analysis grown =
+        Analysis.of(
+            run(
+                "mass_scheme=smooth mass_ratio=2 until_radius_km=none until_time_yr=1e6",
+                bodies(8, 1e10),
+                bodies(300, 5)));
+    Table last = new SnapshotRows(grown.distribution()).of(grown.history().rows().size() - 1);
+    assertThat(last.number(last.rows().size() - 1, "cumulative_number")).isLessThan(5);
+    assertThat(SnapshotChart.SIZES.curves("", last, 300).get(0).points())
+        .filteredOn(point -> point.y() == 5)
+        .hasSize(2);
   }
 
   private static double slope(Ensemble ensemble, double fromKm, double toKm) {

@@ -78,6 +78,15 @@ class FocusTest {
   }
 
   @Test
+  void aRingInWhichNothingHasCollidedIsAboutNeitherDustNorGrowth() {
+    Focus focus =
+        new Focus(
+            Analysis.of(run(RING + "size_distribution=single radius_km=100 until_time_yr=1e3"))
+                .summary());
+    assertThat(List.of(focus.isDebris(), focus.isGrowth())).containsOnly(false);
+  }
+
+  @Test
   void aGrowthPageLeadsWithSizesAndGrowth() {
     String page = Pages.growth(PLUTO);
     assertThat(places(page, title(Kind.SIZES), title(Kind.GROWTH), title(Kind.MASS), "<td>verdict"))
@@ -90,6 +99,8 @@ class FocusTest {
   @CsvSource({
     "until_time_yr=1e3, verdict, true",
     "until_time_yr=1e3 preset=one_au, verdict, false",
+    "until_time_yr=1e3 inner_edge_au=5 outer_edge_au=25 annuli=4, verdict, false",
+    "until_time_yr=1e8 mass_mearth=1 size_distribution=power_law radius_km=1 max_radius_km=50 eccentricity=0.05 fragmentation=true mass_ratio=2 min_radius_km=0.1 gas_drag=false, verdict, false",
     "until_time_yr=1e3 star_mass_msun=2, pluto_count, false",
     "until_time_yr=1e3 collision_rate=sum, verdict, false",
     "until_time_yr=1e3 constant_mass=true, time_to_500km_yr, false",

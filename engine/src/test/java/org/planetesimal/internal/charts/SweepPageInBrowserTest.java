@@ -10,8 +10,10 @@ import org.junit.jupiter.api.Test;
 import org.openqa.selenium.support.ui.Select;
 import org.planetesimal.Column;
 import org.planetesimal.Runs;
+import org.planetesimal.Settings;
 import org.planetesimal.Table;
 import org.planetesimal.charts.SweepReport;
+import org.planetesimal.input.Tables;
 import org.planetesimal.internal.charts.html.Json;
 import org.planetesimal.sweep.Sweep;
 
@@ -61,6 +63,20 @@ class SweepPageInBrowserTest extends BrowserTestBase {
     SweepReport report = new SweepReport(statistics.columns());
     statistics.rows().forEach(report::add);
     browser.open(report.html());
+  }
+
+  @Test
+  void debrisRingsOpenOnTheirDustWithItsDoubts() throws IOException {
+    Settings ring =
+        Runs.settings(
+            "semi_major_axis_au=2.7 width_au=1 mass_mearth=1e-4 radius_km=50 min_radius_km=1 eccentricity=0.1 fragmentation=true constant_velocity=true mass_ratio=2");
+    Table statistics = statistics(Sweep.of(Tables.of("until_time_yr", 1e5, 1e6), ring, 1));
+    SweepReport report = new SweepReport(statistics.columns());
+    statistics.rows().forEach(report::add);
+    browser.open(report.html());
+    assertThat(String.join(" ", browser.labels(0)))
+        .contains("Dust at the end", "Runs end at 100 kyr to 1 Myr.", "Dust not valid: 2 of 2.");
+    assertThat(browser.find("#sweep").getText()).doesNotContain("Pluto?");
   }
 
   /** Returns the values of x that each line of the first chart joins. */

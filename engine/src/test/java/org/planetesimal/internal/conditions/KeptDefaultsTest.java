@@ -73,6 +73,7 @@ class KeptDefaultsTest {
 
   @Test
   void theFirstOfARadiusAndAMassStopsTheRun() {
+    assertThat(run(QUICK + "until_mass_mearth=none").stopReason()).isEqualTo("radius");
     assertThat(run(QUICK + "until_mass_mearth=1e23kg until_radius_km=100").stopReason())
         .isEqualTo("radius");
     assertThat(run(QUICK + "until_mass_mearth=1e18kg until_radius_km=100").stopReason())

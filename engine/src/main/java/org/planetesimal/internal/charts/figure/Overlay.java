@@ -31,10 +31,7 @@ public final class Overlay {
 
     /** Returns "moving", "moving then smooth" and so on; "" if no stage has coagulation. */
     String scheme() {
-      return growingStages()
-          .map(stage -> Choices.word(Physics.massScheme(stage)))
-          .distinct()
-          .collect(Collectors.joining(" then "));
+      return Physics.schemes(growingStages());
     }
 
     Stream<Settings> growingStages() {

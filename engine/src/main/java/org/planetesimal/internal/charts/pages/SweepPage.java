@@ -25,6 +25,8 @@ public final class SweepPage {
 
   private final Table statistics;
   private final SweepSettings settings;
+  private final SweepFocus focus;
+  private final List<String> resultNames = new ArrayList<>();
   private final List<Json> inputs = new ArrayList<>();
   private final List<Json> results = new ArrayList<>();
   private final List<Row> shared = new ArrayList<>();
@@ -32,6 +34,7 @@ public final class SweepPage {
   private SweepPage(Table statistics) {
     this.statistics = statistics;
     settings = new SweepSettings(statistics);
+    focus = new SweepFocus(statistics);
     // Columns that the user's table of models added lie between "model" and "error".
     List<Column> all = statistics.columns();
     List<Column> own = all.subList(statistics.indexOf("model") + 1, statistics.indexOf("error"));
@@ -80,6 +83,8 @@ public final class SweepPage {
         .put("inputs", Json.array(inputs, json -> json))
         .put("results", Json.array(results, json -> json))
         .put("runs", array(cells("runs")))
+        .put("leading", Json.array(focus.leading(resultNames), Json::cell))
+        .put("plutos", focus.asksForPlutos())
         .build();
   }
 
@@ -131,8 +136,10 @@ public final class SweepPage {
     }
   }
 
-  private static Json.Members result(String name, List<@Nullable Object> cells) {
+  private Json.Members result(String name, List<@Nullable Object> cells) {
+    resultNames.add(name);
     return Json.object()
+        .put("caveat", focus.caveat(name))
         .put("name", name)
         .put("title", ColumnTitles.of(name))
         .put("values", array(cells));

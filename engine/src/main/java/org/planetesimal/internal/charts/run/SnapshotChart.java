@@ -108,11 +108,12 @@ public enum SnapshotChart implements RunChart {
   /** Returns the corners that keep N(>r) level across a gap, where a slope would invent bodies. */
   private static List<Point> stepsAtGaps(Table batches) {
     List<Point> corners = new ArrayList<>();
-    for (int row = 1; row < batches.rows().size(); row++) {
+    double beyond = 0;
+    for (int row = batches.rows().size() - 1; row > 0; row--) {
+      beyond += batches.number(row, "number");
       double belowKm = batches.number(row - 1, "radius_km");
       double aboveKm = batches.number(row, "radius_km");
       if (aboveKm > MassBins.WIDEST_JOINED * belowKm) {
-        double beyond = batches.number(row, "cumulative_number");
         corners.add(new Point(belowKm, batches.number(row - 1, "cumulative_number")));
         corners.add(new Point(belowKm, beyond));
         corners.add(new Point(aboveKm, beyond));

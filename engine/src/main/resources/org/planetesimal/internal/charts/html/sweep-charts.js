@@ -108,6 +108,7 @@ function numberChart(sweep, choice, rows, allRows) {
     y: valued.length > 0 ? scaleOf(result, valued).axis : {title: result.title},
     ordered: Boolean(second) && isNumeric(second, allRows),
     note: [
+      result.caveat,
       second && 'Colours: ' + plainTitle(second) + '.',
       result.least && 'Bars: all seeds.',
       missing > 0 && 'No value: ' + missing + ' of ' + rows.length + '.',

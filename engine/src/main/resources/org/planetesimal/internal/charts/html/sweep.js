@@ -82,11 +82,12 @@ function createSweep(section) {
     draw();
   };
   const asInPaper = FIGURE_13.inputs.flatMap((name) => byName(sweep.inputs, name) ?? []);
-  addButton(bar, 'Which models make Pluto?', 'Figure 13 of Kenyon & Luu 1998, for this sweep', () =>
-    show(byName(sweep.results, FIGURE_13.result), [...new Set([...asInPaper, ...leading])]));
+  if (sweep.plutos) {
+    addButton(bar, 'Which models make Pluto?', 'Figure 13 of Kenyon & Luu 1998, for this sweep', () =>
+      show(byName(sweep.results, FIGURE_13.result), [...new Set([...asInPaper, ...leading])]));
+  }
 
-  const lastMilestone = sweep.results.findLast((result) => result.name.startsWith('time_to_'));
   show(
-    byName(sweep.results, 'chi_square') ?? lastMilestone ?? byName(sweep.results, 'r_max_km') ?? sweep.results[0],
+    sweep.leading.map((name) => byName(sweep.results, name)).find(Boolean) ?? sweep.results[0],
     [...leading].sort((a, b) => valueCount(b) - valueCount(a)));
 }

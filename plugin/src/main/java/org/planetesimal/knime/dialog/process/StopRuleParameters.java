@@ -18,6 +18,7 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.planetesimal.Setting;
+import org.planetesimal.internal.Cells;
 import org.planetesimal.knime.dialog.Parameters;
 import org.planetesimal.knime.dialog.Planned;
 import org.planetesimal.knime.dialog.field.ChoiceField;
@@ -115,9 +116,11 @@ public abstract class StopRuleParameters extends Parameters {
 
   @Override
   protected final boolean isReplaced(Setting setting) {
+    String mass = Objects.toString(untilMassMearth, "");
     return setting == Setting.UNTIL_RADIUS_KM
         && setting.defaultText().equals(untilRadiusKm)
-        && !Objects.toString(untilMassMearth, "").isBlank();
+        && !mass.isBlank()
+        && !Cells.isNoLimit(mass);
   }
 
   /** Where the process nodes put the choice of stage, and the notice about it. */
@@ -131,7 +134,8 @@ public abstract class StopRuleParameters extends Parameters {
   static final class UntilRadius extends NumberField {
     @Override
     protected EffectPredicate isRelevant(PredicateInitializer dialog) {
-      return new UntilMass().isUnchanged(dialog);
+      UntilMass mass = new UntilMass();
+      return mass.isUnchanged(dialog).or(mass.is(dialog, "none"));
     }
   }
 

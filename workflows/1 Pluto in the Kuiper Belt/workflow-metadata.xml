@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <workflow-metadata content-type="text/plain" xmlns="http://www.knime.org/core/node/workflow/metadata/v1.0">
     <author>The Planetesimal developers</author>
-    <last-modified>2026-12-24T23:20:25.083Z</last-modified>
+    <last-modified>2026-12-24T23:56:34.374Z</last-modified>
     <description>Ten Earth masses of 800 m bodies orbit at 35 AU, and merge until one has Pluto's size: the standard model of Kenyon and Luu (1998).
 
 Growth is slow and orderly at first. Then the gravity of the largest bodies draws in the rest, and they run away. Their stirring of the small bodies ends the runaway.

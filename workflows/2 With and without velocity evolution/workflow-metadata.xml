@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <workflow-metadata content-type="text/plain" xmlns="http://www.knime.org/core/node/workflow/metadata/v1.0">
     <author>The Planetesimal developers</author>
-    <last-modified>2026-12-24T23:20:24.869Z</last-modified>
+    <last-modified>2026-12-24T23:56:34.170Z</last-modified>
     <description>Coagulate alone keeps all velocities as they start. Velocity Evolve joins its stage, so that velocities and growth are coupled. Each figure draws both.
 
 Collisions cool a swarm of 800 m bodies, so its runaway comes much earlier. Set the radius to 8 km in Initial Distribution, and stirring delays Pluto instead.

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <workflow-metadata content-type="text/plain" xmlns="http://www.knime.org/core/node/workflow/metadata/v1.0">
     <author>The Planetesimal developers</author>
-    <last-modified>2026-12-24T23:20:25.244Z</last-modified>
+    <last-modified>2026-12-24T23:56:34.535Z</last-modified>
     <description>Two origins, each against the cold Kuiper Belt of the survey OSSOS. A good fit has a χ² of about 5.
 
 Above, the paper's 800 m bodies grow until one is as large as Pluto. That does not fit: χ² is 86 on 5 degrees of freedom, and about 20 bodies over 200 km should be left, where none is seen. The smooth mass scheme gives 62, which is no fit either.

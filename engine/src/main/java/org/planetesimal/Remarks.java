@@ -14,6 +14,7 @@ import org.planetesimal.internal.physics.Corrections;
 import org.planetesimal.internal.physics.Physics;
 import org.planetesimal.internal.physics.ProcessGroup;
 import org.planetesimal.internal.solver.annulus.Validity;
+import org.planetesimal.internal.state.DiscLayout;
 import org.planetesimal.internal.state.State;
 
 /**
@@ -24,6 +25,9 @@ import org.planetesimal.internal.state.State;
 record Remarks(Ensemble ensemble, Settings given) {
   private static final String GRID_DELAY =
       "With the paper's moving scheme the mass grid delays growth; mass_scheme smooth removes the delay.";
+
+  private static final String FIRST_ANNULUS =
+      "The disc stopped as soon as one annulus had a body of the stop size. To see growth cross it, set until_annuli to all.";
 
   List<String> warnings() {
     Plan plan = ensemble.plan();
@@ -56,6 +60,12 @@ record Remarks(Ensemble ensemble, Settings given) {
     }
     if (inStarlight().isEmpty()) {
       new KeptDefaults(ensemble.plan().settings(), given).ofStar().ifPresent(notes::add);
+    }
+    Settings latest = ensemble.plan().settings();
+    if (DiscLayout.isDisc(latest)
+        && ensemble.stopReason().matches("radius|mass")
+        && !latest.isUnusual(Setting.UNTIL_ANNULI)) {
+      notes.add(FIRST_ANNULUS);
     }
     ofSolver().filter(Validity::isNoFault).forEach(notes::add);
     return List.copyOf(notes);

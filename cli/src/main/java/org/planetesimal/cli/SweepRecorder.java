@@ -19,6 +19,7 @@ final class SweepRecorder implements Sweep.Listener {
   private final int errorAt;
   private final long startNs = System.nanoTime();
   private final int warningsAt;
+  private double underWay;
   private long warned;
   private int errorsShown;
   private String lastError = "";
@@ -74,13 +75,20 @@ final class SweepRecorder implements Sweep.Listener {
     }
   }
 
+  @Override
+  public void progress(long done, double shareUnderWay) {
+    underWay = shareUnderWay;
+    progress(done);
+  }
+
   String progressLine() {
     long done = files.runs();
     String line = done + " of " + total + " runs";
-    if (done == earlier || done == total) {
+    double worked = done - earlier + underWay;
+    if (worked == 0 || done == total) {
       return line;
     }
-    double leftS = (System.nanoTime() - startNs) * 1e-9 * (total - done) / (done - earlier);
+    double leftS = (System.nanoTime() - startNs) * 1e-9 * (total - earlier - worked) / worked;
     String left = leftS < 120 ? Math.round(leftS) + " s" : Math.round(leftS / 60) + " min";
     return line + ", about " + left + " left";
   }

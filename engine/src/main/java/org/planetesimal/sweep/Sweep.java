@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.Checkpoints;
 import org.planetesimal.Column;
@@ -66,6 +66,11 @@ public final class Sweep {
 
     /** Takes the number of runs handed on so far, at least ten times a second. */
     default void progress(long done) {}
+
+    /** Takes that number, and how many runs' worth of work is done on those not yet handed on. */
+    default void progress(long done, double underWay) {
+      progress(done);
+    }
 
     /** Says where a run is kept while it is under way. That is then used on the run's thread. */
     default Checkpoints checkpoints(int model, int repeat) {
@@ -191,14 +196,8 @@ public final class Sweep {
   public void run(int threads, Listener listener) {
     checkRange("threads", threads, MAX_THREADS);
     ExecutorService pool = Cores.pool(threads);
-    Progress untilCancelled =
-        (fraction, timeYr, radiusKm) -> {
-          if (pool.isShutdown()) {
-            throw new CancellationException();
-          }
-        };
     try {
-      Deque<Future<Runs.Rows>> pending = new ArrayDeque<>();
+      Deque<Pending> pending = new ArrayDeque<>();
       long done = 0;
       long next = first;
       for (Model model : models) {
@@ -206,30 +205,53 @@ public final class Sweep {
         for (; next < end; next += stride) {
           int repeat = (int) (next % repeats) + 1;
           Checkpoints checkpoints = listener.checkpoints(model.number(), repeat);
-          FutureTask<Runs.Rows> run =
-              new FutureTask<>(() -> runs.run(model, repeat, untilCancelled, checkpoints));
-          pool.execute(run);
+          Pending run =
+              new Pending(pool, progress -> runs.run(model, repeat, progress, checkpoints));
+          pool.execute(run.task);
           pending.add(run);
           if (pending.size() >= threads * RUNS_AHEAD_PER_THREAD) {
-            deliver(pending.remove(), done++, listener);
+            deliver(pending, done++, listener);
           }
         }
       }
       while (!pending.isEmpty()) {
-        deliver(pending.remove(), done++, listener);
+        deliver(pending, done++, listener);
       }
     } finally {
       pool.shutdownNow();
     }
   }
 
-  private static void deliver(Future<Runs.Rows> run, long done, Listener listener) {
+  /** A run that has not been handed on. It ends early once its pool is shut down. */
+  private static final class Pending {
+    final FutureTask<Runs.Rows> task;
+    volatile double share;
+
+    Pending(ExecutorService pool, Function<Progress, Runs.Rows> run) {
+      task =
+          new FutureTask<>(
+              () ->
+                  run.apply(
+                      (fraction, timeYr, radiusKm) -> {
+                        if (pool.isShutdown()) {
+                          throw new CancellationException();
+                        }
+                        share = fraction;
+                      }));
+    }
+  }
+
+  private static double underWay(Deque<Pending> pending) {
+    return pending.stream().mapToDouble(run -> run.share).sum();
+  }
+
+  private static void deliver(Deque<Pending> pending, long done, Listener listener) {
     Runs.Rows rows = null;
     while (rows == null) {
       try {
-        rows = run.get(TICK_MS, TimeUnit.MILLISECONDS);
+        rows = pending.element().task.get(TICK_MS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException stillRunning) {
-        listener.progress(done);
+        listener.progress(done, underWay(pending));
       } catch (InterruptedException interrupted) {
         Thread.currentThread().interrupt();
         throw new CancellationException("The sweep was interrupted.");
@@ -240,9 +262,10 @@ public final class Sweep {
         throw new IllegalStateException(failed.getCause());
       }
     }
+    pending.remove();
     listener.annuli(rows.annuli());
     listener.finished(rows.summary(), rows.history());
-    listener.progress(done + 1);
+    listener.progress(done + 1, underWay(pending));
   }
 
   private static void checkRange(String name, int value, int most) {

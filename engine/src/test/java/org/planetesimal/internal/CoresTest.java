@@ -24,6 +24,7 @@ import org.planetesimal.Ensemble;
 import org.planetesimal.Runs;
 import org.planetesimal.Settings;
 import org.planetesimal.Table;
+import org.planetesimal.input.Tables;
 import org.planetesimal.sweep.Sweep;
 
 @SuppressWarnings("try")
@@ -127,6 +128,47 @@ class CoresTest {
               });
     }
     assertThat(seen).hasSize(1);
+  }
+
+  @Test
+  void aSweepsProgressCountsRunsThatAreUnderWay() {
+    CountDownLatch seen = new CountDownLatch(1);
+    Sweep.of(Tables.of("seed", 1), settings("radius_km=8 mass_ratio=2"), 1)
+        .run(
+            1,
+            new Sweep.Listener() {
+              @Override
+              public void finished(List<Object> summary, List<List<Object>> history) {}
+
+              @Override
+              public void progress(long done, double underWay) {
+                if (done == 0 && underWay > 0) {
+                  seen.countDown();
+                }
+              }
+
+              @Override
+              public Checkpoints checkpoints(int model, int repeat) {
+                return new Checkpoints() {
+                  private int steps;
+
+                  @Override
+                  public Optional<byte[]> latest() {
+                    return Optional.empty();
+                  }
+
+                  /** Holds the run until its progress has been seen. */
+                  @Override
+                  public boolean isDue() {
+                    return ++steps == 100 && !await(seen);
+                  }
+
+                  @Override
+                  public void save(byte[] checkpoint) {}
+                };
+              }
+            });
+    assertThat(seen.getCount()).isZero();
   }
 
   private static boolean await(CountDownLatch latch) {

@@ -112,6 +112,7 @@ final class Nodes {
           warnings.stream()
               .distinct()
               .map(parameters::withLabelsAndKeys)
+              .map(warning -> DialogWords.inWarning(warning, parameters))
               .collect(Collectors.joining("\n")));
     }
   }

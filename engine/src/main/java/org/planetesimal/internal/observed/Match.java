@@ -66,7 +66,7 @@ public final class Match {
       note += " Empty bins are left out: " + (Sample.EDGES.size() - sample.bins().size()) + ".";
     }
     if (jagged && fit.exists()) {
-      note += " The paper's scheme makes the sizes jagged, which changes chi_square;";
+      note += " The paper's scheme makes the sizes jagged, which changes the chi-square;";
       note += " mass_scheme smooth does not.";
     }
     return note;

@@ -56,7 +56,7 @@ public final class RankingWarnings {
                   + " in model "
                   + earliest.apply("model"))
               + (" to " + Numbers.duration(toYr, 3) + " in model " + latest.apply("model"))
-              + ". To compare them at one age, give all one until_time_yr, and set until_radius_km to none.");
+              + ". To compare them at one age, set until_time_yr alike for all, and set until_radius_km to none.");
     }
     if (models.stream()
             .map(

@@ -7,6 +7,7 @@ import static org.planetesimal.Runs.bodies;
 import static org.planetesimal.Runs.run;
 import static org.planetesimal.Runs.settings;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,6 +113,23 @@ class EmptySizesTest {
     assertThat(SnapshotChart.SIZES.curves("", last, 300).get(0).points())
         .filteredOn(point -> point.y() == 5)
         .hasSize(2);
+  }
+
+  @Test
+  void theMassChartHasNoNotchBetweenTheFirstBodiesAndTheirMergers() {
+    Analysis grown =
+        Analysis.of(
+            run(
+                "radius_km=8 eccentricity=0.003 fragmentation=true constant_velocity=true min_radius_km=0.5 until_time_yr=1e8"));
+    Table last = new SnapshotRows(grown.distribution()).of(grown.history().rows().size() - 1);
+    double[] masses =
+        SnapshotChart.MASS.curves("", last, 300).stream()
+            .flatMap(curve -> curve.points().stream())
+            .filter(point -> point.x() > 7.9 && point.x() < 12)
+            .mapToDouble(point -> point.y())
+            .toArray();
+    assertThat(Arrays.stream(masses).min().orElseThrow())
+        .isGreaterThan(Arrays.stream(masses).max().orElseThrow() / 30);
   }
 
   private static double slope(Ensemble ensemble, double fromKm, double toKm) {

@@ -125,6 +125,14 @@ class FocusTest {
     assertThat(advice(model + " mass_scheme=smooth")).doesNotContain("auto");
   }
 
+  @Test
+  void aDiscThatStopsAtItsFirstLargeBodySaysHowToGoOn() {
+    String disc =
+        "annuli=2 mass_ratio=2 constant_velocity=true until_time_yr=1e9 until_radius_km=2";
+    assertThat(advice(disc)).contains("set until_annuli to all");
+    assertThat(advice(disc + " until_annuli=all")).doesNotContain("until_annuli");
+  }
+
   private static List<Integer> places(String page, String... parts) {
     return Stream.of(parts).map(page::indexOf).toList();
   }

@@ -69,7 +69,7 @@ class SweepPageInBrowserTest extends BrowserTestBase {
   void debrisRingsOpenOnTheirDustWithItsDoubts() throws IOException {
     Settings ring =
         Runs.settings(
-            "semi_major_axis_au=2.7 width_au=1 mass_mearth=1e-4 radius_km=50 min_radius_km=1 eccentricity=0.1 fragmentation=true constant_velocity=true mass_ratio=2");
+            "semi_major_axis_au=2.7 width_au=1 mass_mearth=1e-3 radius_km=10 min_radius_km=1 eccentricity=0.1 fragmentation=true constant_velocity=true mass_ratio=2");
     Table statistics = statistics(Sweep.of(Tables.of("until_time_yr", 1e5, 1e6), ring, 1));
     SweepReport report = new SweepReport(statistics.columns());
     statistics.rows().forEach(report::add);

@@ -28,9 +28,18 @@ class AdviceTest extends WithFlow {
         .contains(
             "set “Stop at largest radius (km)” to none",
             "usually Coagulate",
-            "“Mass scheme” “Smooth”",
+            "“Mass scheme” set to “Smooth”",
             "under the advanced settings")
         .doesNotContain("until_", "mass_scheme");
+  }
+
+  @Test
+  void adviceOnAnotherNodesFieldNamesThatNode() throws Exception {
+    Node breaking = runnable(COAGULATE).then(VELOCITY_EVOLVE).then(FRAGMENT);
+    assertThat(breaking.execute().message())
+        .contains(
+            "“Drag law” (drag_law) to “For all sizes”",
+            "is in Velocity Evolve, under the advanced");
   }
 
   @Test
@@ -40,9 +49,12 @@ class AdviceTest extends WithFlow {
   }
 
   @Test
-  void aStopMassTakesThePlaceOfTheUnchangedRadius() throws Exception {
+  void aStopMassBeyondTheStopRadiusIsWarnedOfBeforeTheRun() throws Exception {
     Node growth = growth().set("until_mass_mearth", "1e23 kg");
-    assertThat(Dialog.open(growth).shows("until_radius_km")).isFalse();
+    assertThat(growth.message()).contains("never reached", "to none");
+    assertThat(runnable(PARAMETER_SWEEP).set("until_mass_mearth", 1).message())
+        .contains("never reached");
+    assertThat(growth.set("until_radius_km", "none").message()).isEmpty();
     assertThat(growth.then(ANALYSE_GROWTH).table(1).cell("stop_reason")).isEqualTo("mass");
   }
 

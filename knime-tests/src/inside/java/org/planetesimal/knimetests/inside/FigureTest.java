@@ -153,14 +153,29 @@ class FigureTest extends WithFlow {
   }
 
   @Test
+  void aLegendNamesNoSettingOfAProcessThatDidNotRun() throws Exception {
+    Node merging = runnable(COAGULATE);
+    Node figure =
+        merging
+            .then(GROWTH_FIGURE)
+            .alsoFrom(merging.then(Kind.VELOCITY_EVOLVE).set("gas_drag", false));
+    assertThat(svg(figure))
+        .contains("Coagulate + Velocities, gas_drag = false")
+        .doesNotContain("gas_drag = true");
+  }
+
+  @Test
   void theSchemeThatFragmentSwitchesToIsInTheLegendAndTheWarning() throws Exception {
     Node merging = runnable(COAGULATE);
     Node breaking = merging.then(Kind.FRAGMENT).set("min_radius_km", 2);
     Node figure = merging.then(GROWTH_FIGURE).alsoFrom(breaking);
 
-    assertThat(svg(figure)).contains("false", "(moving scheme)", "true", "(smooth scheme)");
+    assertThat(svg(figure))
+        .contains(
+            "Coagulate (moving scheme)", "Coagulate + Fragment, min_radius_km = 2 (smooth scheme)");
     assertThat(svg(figure.set("labels", "whole; broken"))).contains("broken (smooth scheme)");
-    assertThat(figure.message()).contains("auto", "set mass_scheme to smooth");
+    assertThat(figure.message())
+        .contains("auto", "set “Mass scheme” (mass_scheme) to “Smooth”", "usually Coagulate");
   }
 
   @Test

@@ -31,7 +31,7 @@ class SaveLaterExamples {
             6,
             List.of("Kuiper Belt", "Pluto", "Fragmentation"),
             "The paper's 800 m model without gas, but now collisions can crater and shatter. Each Fragment joins the stage with its own material.",
-            "Both ices make a body of 1000 km in 60 to 75 Myr. Then the large bodies stir the small ones, which grind each other to dust, and growth runs out of food. After 1 Gyr 92% of the strong ice is dust, and 96% of the weak. The largest body is a matter of chance: five seeds give 2400 to 3400 km with strong ice, and 1600 to 1800 km with weak.",
+            "Both ices make a body of 1000 km in 60 to 80 Myr. Then the large bodies stir the small ones, which grind each other to dust, and growth runs out of food. After 1 Gyr 92% of the strong ice is dust, and 96% of the weak. The largest body is a matter of chance: five seeds give about 2300 to 2900 km with strong ice, and 1600 to 1950 km with weak.",
             "Execute all, then select Growth Figure or an Analyse Growth.")) {
       Node start =
           canvas.place(0, 0.7, "800 m bodies\nat 35 AU", canvas.flow().add(INITIAL_DISTRIBUTION));
@@ -57,7 +57,7 @@ class SaveLaterExamples {
             6,
             List.of("Debris discs", "Dust", "Fragmentation"),
             "Ten Earth masses of 800 m bodies at 35 AU, with the modern rates, weakly turbulent gas that damps the debris, and the strong bodies of Kenyon and Bromley.",
-            "The ring stays dark while its bodies collide gently. Once planets stir it, a cascade begins: the dust catches about 0.007% of the starlight near 140 Myr, and is some seventeen times fainter by 1 Gyr, as its supply is used up. Nearly all of that light is extrapolated from bodies of 1 m. The chart marks where this cannot hold.",
+            "At first, gentle collisions make debris that is too slow to grind on, so the first hump of the chart is dashed as doubtful. Once planets stir the ring, a true cascade begins: the dust catches about 0.007% of the starlight near 140 Myr, and is some seventeen times fainter by 1 Gyr, as its supply is used up. Nearly all of that light is extrapolated from bodies of 1 m.",
             "Execute all, then select a Growth Figure or Analyse Growth.")) {
       Node start =
           canvas.place(0, 0, "800 m bodies\nat 35 AU", canvas.flow().add(INITIAL_DISTRIBUTION));
@@ -138,7 +138,7 @@ class SaveLaterExamples {
             List.of("Debris discs", "Planetesimal disc", "Fragmentation"),
             "A hundred Earth masses of 800 m bodies fill 32 annuli from 30 to 150 AU, on a coarse grid and without gas.",
             "Growth is slower farther out, so it crosses the disc as a wave: bodies of 100 km form at 31 AU after 40 Myr, and at 100 AU after nearly 1 Gyr. Behind its front, the new planets stir the small bodies and grind them down. So a bright ring of dust moves outward, and the disc fades inside it.",
-            "Execute all, which takes about half a minute. Then select a Growth Figure for its map, or Analyse Growth, whose last output has the milestones of each annulus.")) {
+            "Execute all, which takes under a minute. Then select a Growth Figure for its map, or Analyse Growth, whose last output has the milestones of each annulus.")) {
       Node start =
           canvas.flow().add(INITIAL_DISTRIBUTION).set("preset", "outer_disc").set("mass_ratio", 2);
 

@@ -47,17 +47,12 @@ public abstract class Parameters implements NodeParameters {
     return List.of();
   }
 
-  /** Tells whether another field stands in for this one, which the dialog then hides. */
-  protected boolean isReplaced(Setting setting) {
-    return false;
-  }
-
   /** Returns the values, or throws {@link InvalidInputException} for one that is not allowed. */
   public final Settings toSettings() {
     Settings settings = Settings.defaults();
     for (Field field : fieldsWith(Persist.class, getClass())) {
       Optional<Setting> setting = Setting.byKey(keyOf(field));
-      if (setting.isPresent() && !isReplaced(setting.get())) {
+      if (setting.isPresent()) {
         settings = with(settings, setting.get(), Objects.toString(read(field), ""));
       }
     }

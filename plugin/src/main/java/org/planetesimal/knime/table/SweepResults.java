@@ -75,8 +75,8 @@ public final class SweepResults implements Sweep.Listener {
   }
 
   @Override
-  public void progress(long done) {
-    progress.show((double) done / runCount, () -> done + " of " + runCount + " runs done");
+  public void progress(long done, double underWay) {
+    progress.show((done + underWay) / runCount, () -> done + " of " + runCount + " runs done");
   }
 
   /** Returns the page of the models that have finished. */

@@ -77,7 +77,11 @@ final class MassBins {
       if (place - previous > Math.log10(WIDEST_JOINED)) {
         ranges.add(new MassBins(massKg / batches.number(row, "mass_per_log_radius_kg")));
       }
-      Bin batch = new Bin(place, massKg, batches.number(row, "relative_mass_spread") == 0);
+      // In any scheme, the first mergers of equal bodies are clumps at twice and thrice their mass.
+      boolean firstMergers =
+          index > 0 && 3 * index * ranges.get(ranges.size() - 1).gridWidth < Math.log10(3);
+      Bin batch =
+          new Bin(place, massKg, firstMergers || batches.number(row, "relative_mass_spread") == 0);
       ranges.get(ranges.size() - 1).add(batch, Math.floor(index / stride) == cell);
       cell = Math.floor(index / stride);
       previous = place;

@@ -24,9 +24,7 @@ public enum TimeChart implements RunChart {
       "Share of the starting mass (%)",
       "Dust is all that has been ground below the smallest radius followed."),
   DUST_BRIGHTNESS(
-      "Brightness of the dust",
-      "Luminosity / star's",
-      "Extrapolated from the smallest bodies down to the blow-out size.");
+      "Brightness of the dust", "Luminosity / star's", "Extrapolated down to blow-out.");
 
   private final String title;
   private final String quantity;

@@ -78,6 +78,7 @@ public abstract class ProcessParameters extends StopRuleParameters {
     List<String> warnings = new ArrayList<>(processWarnings(plan));
     Settings own = toSettings();
     Settings applied = plan.settings();
+    warnings.addAll(massWarnings(applied));
     // A later node may give the other stop settings an effect, but cannot make a ring a disc.
     if (!DiscLayout.isDisc(applied) && own.isUnusual(Setting.UNTIL_ANNULI)) {
       Optional.ofNullable(plan.idleSettings().get(Setting.UNTIL_ANNULI)).ifPresent(warnings::add);
@@ -86,7 +87,6 @@ public abstract class ProcessParameters extends StopRuleParameters {
       String text = own.text(setting);
       if (setting.group() == Setting.Group.STAGE
           && setting != Setting.STAGE
-          && own.isGiven(setting)
           && !text.equals(applied.text(setting))
           && !text.equals(setting.defaultText())) {
         warnings.add(

@@ -1,7 +1,7 @@
 package org.planetesimal.knime.dialog.process;
 
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
@@ -18,7 +18,9 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.planetesimal.Setting;
-import org.planetesimal.internal.Cells;
+import org.planetesimal.Settings;
+import org.planetesimal.internal.state.StopLimits;
+import org.planetesimal.internal.state.StopReason;
 import org.planetesimal.knime.dialog.Parameters;
 import org.planetesimal.knime.dialog.Planned;
 import org.planetesimal.knime.dialog.field.ChoiceField;
@@ -35,15 +37,13 @@ public abstract class StopRuleParameters extends Parameters {
   @Persist(configKey = "until_radius_km")
   @TextInputWidget(patternValidationProvider = UntilRadius.class)
   @ValueReference(UntilRadius.class)
-  @Effect(predicate = UntilRadius.class, type = EffectType.SHOW)
   String untilRadiusKm = Setting.UNTIL_RADIUS_KM.defaultText();
 
   @Layout(StopRule.class)
   @Widget(
       title = "Stop at largest mass (Earths)",
       description =
-          "Stop when the largest body has this mass. It takes the place of the radius above, unless you have changed that: then the first that is reached stops the run.",
-      advanced = true)
+          "Stop when the largest body has this mass, if that comes before the radius above.")
   @Persist(configKey = "until_mass_mearth")
   @TextInputWidget(placeholder = "None", patternValidationProvider = UntilMass.class)
   @ValueReference(UntilMass.class)
@@ -114,13 +114,17 @@ public abstract class StopRuleParameters extends Parameters {
   @ValueReference(SnapshotTimes.class)
   String snapshotTimesYr = Setting.SNAPSHOT_TIMES_YR.defaultText();
 
-  @Override
-  protected final boolean isReplaced(Setting setting) {
-    String mass = Objects.toString(untilMassMearth, "");
-    return setting == Setting.UNTIL_RADIUS_KM
-        && setting.defaultText().equals(untilRadiusKm)
-        && !mass.isBlank()
-        && !Cells.isNoLimit(mass);
+  /** Warns if the stop mass lies beyond the stop radius, in a model that has this stop rule. */
+  protected final List<String> massWarnings(Settings model) {
+    StopLimits limits = new StopLimits(model);
+    return new StopLimits(toSettings()).has(Setting.UNTIL_MASS_MEARTH)
+            && limits.has(Setting.UNTIL_MASS_MEARTH)
+            && limits.sizeReason() == StopReason.RADIUS
+        ? List.of(
+            "until_mass_mearth is never reached, as the run stops at "
+                + limits.value(Setting.UNTIL_RADIUS_KM)
+                + " first. Set until_radius_km to none.")
+        : List.of();
   }
 
   /** Where the process nodes put the choice of stage, and the notice about it. */
@@ -131,13 +135,7 @@ public abstract class StopRuleParameters extends Parameters {
   @Effect(predicate = ReplacedByUpstream.class, type = EffectType.HIDE)
   public interface StopRule {}
 
-  static final class UntilRadius extends NumberField {
-    @Override
-    protected EffectPredicate isRelevant(PredicateInitializer dialog) {
-      UntilMass mass = new UntilMass();
-      return mass.isUnchanged(dialog).or(mass.is(dialog, "none"));
-    }
-  }
+  static final class UntilRadius extends NumberField {}
 
   static final class UntilMass extends NumberField {}
 

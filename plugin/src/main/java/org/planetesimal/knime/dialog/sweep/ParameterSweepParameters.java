@@ -1,5 +1,6 @@
 package org.planetesimal.knime.dialog.sweep;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -210,6 +211,10 @@ public final class ParameterSweepParameters extends StopRuleParameters implement
         changed = changed.with(setting, all.text(setting));
       }
     }
+    if (changed.isGiven(Setting.UNTIL_MASS_MEARTH)) {
+      // The dialog shows a stop radius, so a stop mass must not take its place.
+      changed = changed.with(Setting.UNTIL_RADIUS_KM, all.text(Setting.UNTIL_RADIUS_KM));
+    }
     return Sweep.of(models, changed, repeats);
   }
 
@@ -225,14 +230,16 @@ public final class ParameterSweepParameters extends StopRuleParameters implement
     return threads == 0 ? Sweep.allCores() : threads;
   }
 
-  /** Returns the warning about the columns that are not settings, if it is wanted. */
+  /** Warns of a stop mass without effect and, if wanted, of the columns that are not settings. */
   public List<String> warnings(Sweep sweep) {
-    return warnPassedThrough && !sweep.passedThrough().isEmpty()
-        ? List.of(
-            "These columns are not settings, and only pass through: "
-                + String.join(", ", sweep.passedThrough())
-                + ".")
-        : List.of();
+    List<String> warnings = new ArrayList<>(massWarnings(toSettings()));
+    if (warnPassedThrough && !sweep.passedThrough().isEmpty()) {
+      warnings.add(
+          "These columns are not settings, and only pass through: "
+              + String.join(", ", sweep.passedThrough())
+              + ".");
+    }
+    return warnings;
   }
 
   /** Returns a sweep without rows, which has the columns of the real one. */

@@ -172,7 +172,7 @@ public final class Ensemble {
     List<StageResult> done = new ArrayList<>(stages.subList(0, next.stageCount() - 1));
     Settings settings = next.settings();
     StageCheck.checkLaid(next, origin);
-    DiscRules rules = DiscPhysics.rules(origin, settings, Integrator.rowsLeft(origin, done));
+    DiscRules rules = DiscPhysics.rules(origin, settings, Integrator.batchesLeft(origin, done));
     State start =
         done.isEmpty() ? new DiscLayout(next.initial()).seeded(origin.state()) : end(done);
     Checkpoints signed = new SignedCheckpoints(checkpoints, Release.VERSION, this, next);

@@ -125,7 +125,7 @@ final class StageCheck {
     double fromKg = Math.min(lightestKg, Annulus.of(all).bodyMassKg(fragmentKm));
     double batches = StartCheck.checkBatches(all, fromKg, Math.min(totalKg, stopKg));
     int annuli = (int) all.number(Setting.ANNULI);
-    int mostTimes = (int) (2 * Integrator.historyRows(annuli) / Math.max(1, batches) / annuli);
+    int mostTimes = (int) (2 * Integrator.historyBatches(annuli) / Math.max(1, batches) / annuli);
     int times = all.numbers(Setting.SNAPSHOT_TIMES_YR).size();
     if (times > mostTimes) {
       throw new InvalidInputException(

@@ -28,7 +28,7 @@ record Workload(Origin origin, StageResult result, long pairs) {
             count.add(pairs.count);
           }
         };
-    StageRules plain = Physics.rules(origin, settings, Integrator.MAX_HISTORY_ROWS);
+    StageRules plain = Physics.rules(origin, settings, Integrator.MAX_HISTORY_BATCHES);
     StageRules counted =
         plain.with(
             () -> {

@@ -46,7 +46,11 @@ class UpdateSiteTest {
             "org.planetesimal.knime", "org.planetesimal.feature.feature.jar");
     assertThat(required("org.planetesimal.knime"))
         .containsExactlyInAnyOrder(
-            "org.knime.core", "org.knime.core.ui", "org.knime.ext.svg", "org.apache.commons.math3");
+            "org.knime.core",
+            "org.knime.core.ui",
+            "org.knime.ext.svg",
+            "org.apache.commons.math3",
+            "org.apache.commons.logging");
   }
 
   @Test

@@ -16,10 +16,10 @@ public final class DiscPhysics {
   private DiscPhysics() {}
 
   /** Returns all that the integrator needs to know of a stage. */
-  public static DiscRules rules(Origin origin, Settings stage, int rowsLeft) {
+  public static DiscRules rules(Origin origin, Settings stage, int batchesLeft) {
     return new DiscRules(
         IntStream.range(0, origin.annuli().size())
-            .mapToObj(k -> Physics.rules(origin.single(k), stage, rowsLeft))
+            .mapToObj(k -> Physics.rules(origin.single(k), stage, batchesLeft))
             .toList(),
         DiscLayout.isCoupled(stage),
         Choices.of(Edges.class, stage.text(Setting.EDGES)) == Edges.MIRROR,

@@ -147,7 +147,7 @@ public final class Physics {
   }
 
   /** Returns all that the integrator needs to know of a stage. */
-  public static StageRules rules(Origin origin, Settings stage, int rowsLeft) {
+  public static StageRules rules(Origin origin, Settings stage, int batchesLeft) {
     StopLimits limits = new StopLimits(stage);
     return new StageRules(
         () -> processes(origin, stage),
@@ -160,7 +160,7 @@ public final class Physics {
         stage.number(Setting.ACCURACY),
         stage.number(Setting.SNAPSHOTS_PER_DECADE),
         stage.numbers(Setting.SNAPSHOT_TIMES_YR),
-        rowsLeft);
+        batchesLeft);
   }
 
   /** Returns fresh processes, for one thread. */

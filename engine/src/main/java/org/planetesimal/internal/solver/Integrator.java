@@ -37,10 +37,10 @@ import org.planetesimal.internal.state.StopReason;
 /** Runs one stage, from its start to its stop rule. */
 public final class Integrator {
   /** Room in the history of one annulus, in batches. */
-  public static final int MAX_HISTORY_ROWS = 300_000;
+  public static final int MAX_HISTORY_BATCHES = 300_000;
 
   /** A disc has this much more for each of its annuli: about ten snapshots of a cascade. */
-  private static final int ROWS_PER_ANNULUS = 2000;
+  private static final int BATCHES_PER_ANNULUS = 2000;
 
   private final Origin origin;
   private final DiscRules rules;
@@ -88,16 +88,16 @@ public final class Integrator {
   }
 
   /** Returns the room in the history of so many annuli, in batches. */
-  public static int historyRows(int annuli) {
-    return MAX_HISTORY_ROWS + (annuli > 1 ? annuli * ROWS_PER_ANNULUS : 0);
+  public static int historyBatches(int annuli) {
+    return MAX_HISTORY_BATCHES + (annuli > 1 ? annuli * BATCHES_PER_ANNULUS : 0);
   }
 
   /** Returns the room that these stages leave for further snapshots. */
-  public static int rowsLeft(Origin origin, List<StageResult> stages) {
-    return historyRows(origin.annuli().size())
+  public static int batchesLeft(Origin origin, List<StageResult> stages) {
+    return historyBatches(origin.annuli().size())
         - stages.stream()
             .flatMap(stage -> stage.snapshots().stream())
-            .mapToInt(Recorder::rows)
+            .mapToInt(Recorder::batches)
             .sum();
   }
 

@@ -15,7 +15,7 @@ import org.planetesimal.internal.state.State;
 /** Keeps a stage's snapshots. Nothing here feeds back into the run. */
 final class Recorder {
   /** A snapshot costs as much room as this many batches in each annulus, besides its own. */
-  private static final int ROWS_PER_SNAPSHOT = 20;
+  private static final int BATCHES_PER_SNAPSHOT = 20;
 
   final List<State> snapshots = new ArrayList<>();
 
@@ -25,14 +25,14 @@ final class Recorder {
   private final double wantedPerDecade;
   private double perDecade;
   private int nextTime;
-  private int rowsLeft;
+  private int batchesLeft;
   private double fullFromYr = Double.POSITIVE_INFINITY;
 
   Recorder(Annuli annuli, StageRules rules) {
     this.annuli = annuli;
     rule = new SnapshotRule(annuli.runs(), annuli.timeYr(), rules.untilTimeYr());
     timesYr = rules.snapshotTimesYr();
-    rowsLeft = rules.rowsLeft();
+    batchesLeft = rules.batchesLeft();
     wantedPerDecade = rules.snapshotsPerDecade();
     perDecade = wantedPerDecade;
     while (nextAskedYr() <= annuli.timeYr()) {
@@ -41,12 +41,12 @@ final class Recorder {
   }
 
   /** Returns the room that a snapshot takes up. */
-  static int rows(State snapshot) {
-    int rows = 0;
+  static int batches(State snapshot) {
+    int batches = 0;
     for (AnnulusState annulus : snapshot.annuli()) {
-      rows += annulus.batches().size() + ROWS_PER_SNAPSHOT;
+      batches += annulus.batches().size() + BATCHES_PER_SNAPSHOT;
     }
-    return rows;
+    return batches;
   }
 
   /** Returns the next time that a snapshot was asked for; infinite if there is none. */
@@ -105,7 +105,7 @@ final class Recorder {
         .putList("snapshots", snapshots.stream().map(HistoryCodec::write).toList())
         .putDoubles("per_decade", perDecade)
         .putLong("next_time", nextTime)
-        .putLong("rows_left", rowsLeft)
+        .putLong("batches_left", batchesLeft)
         .putDoubles("full_from_yr", fullFromYr)
         .putOne("rule", rule.save());
   }
@@ -115,22 +115,22 @@ final class Recorder {
     snapshots.addAll(fields.list("snapshots", saved -> HistoryCodec.readState(saved, grid, count)));
     perDecade = fields.number("per_decade");
     nextTime = (int) fields.whole("next_time");
-    rowsLeft = (int) fields.whole("rows_left");
+    batchesLeft = (int) fields.whole("batches_left");
     fullFromYr = fields.number("full_from_yr");
     rule.restore(fields.one("rule"));
   }
 
   private void keep(State snapshot) {
-    rowsLeft -= rows(snapshot);
+    batchesLeft -= batches(snapshot);
     // A map of a disc that stopped half-way would be of little use, so a disc thins its history.
     boolean thins = snapshot.annuli().size() > 1 && !Double.isFinite(fullFromYr);
-    while (rowsLeft < 0 && thins) {
+    while (batchesLeft < 0 && thins) {
       thins = thin();
     }
-    if (rowsLeft >= 0) {
+    if (batchesLeft >= 0) {
       snapshots.add(snapshot);
     } else {
-      rowsLeft = 0;
+      batchesLeft = 0;
       fullFromYr = Math.min(fullFromYr, snapshot.timeYr());
     }
   }
@@ -142,7 +142,7 @@ final class Recorder {
     for (State snapshot : snapshots) {
       boolean asked = timesYr.contains(snapshot.timeYr());
       if (drop && !asked) {
-        rowsLeft += rows(snapshot);
+        batchesLeft += batches(snapshot);
       } else {
         kept.add(snapshot);
       }

@@ -69,7 +69,7 @@ record DiscRun(Origin origin, Settings stage, StageResult result) {
         batches.isEmpty()
             ? new InitialBatches(stage).fromSettings()
             : new GivenBatches(stage, batches).origin();
-    DiscRules rules = DiscPhysics.rules(origin, stage, Integrator.rowsLeft(origin, List.of()));
+    DiscRules rules = DiscPhysics.rules(origin, stage, Integrator.batchesLeft(origin, List.of()));
     return new DiscRun(
         origin,
         stage,

@@ -12,7 +12,7 @@ import org.planetesimal.internal.state.StopReason;
  * @param physical whether the model's limits of validity apply; they do not to test kernels
  * @param smooth whether batches keep the spread of their masses
  * @param sizeReason whether untilRadiusKm was given as a radius or as a mass
- * @param rowsLeft batches that further snapshots may hold in all
+ * @param batchesLeft batches that further snapshots may hold in all
  */
 public record StageRules(
     Supplier<List<PhysicalProcess>> processes,
@@ -25,7 +25,7 @@ public record StageRules(
     double accuracy,
     double snapshotsPerDecade,
     List<Double> snapshotTimesYr,
-    int rowsLeft) {
+    int batchesLeft) {
   /** Returns the same rules for other processes. */
   public StageRules with(Supplier<List<PhysicalProcess>> others) {
     return new StageRules(
@@ -39,6 +39,6 @@ public record StageRules(
         accuracy,
         snapshotsPerDecade,
         snapshotTimesYr,
-        rowsLeft);
+        batchesLeft);
   }
 }

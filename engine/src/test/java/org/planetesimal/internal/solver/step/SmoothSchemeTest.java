@@ -151,7 +151,7 @@ class SmoothSchemeTest {
   void onlyTheLargestBodiesShareBins() {
     Settings settings = settings("mass_scheme=smooth radius_km=8");
     Origin origin = new InitialBatches(settings).fromSettings();
-    StageRules rules = Physics.rules(origin, settings, Integrator.MAX_HISTORY_ROWS);
+    StageRules rules = Physics.rules(origin, settings, Integrator.MAX_HISTORY_BATCHES);
     for (State state : Integrator.run(origin, origin.state(), rules, Progress.NONE).snapshots()) {
       Batches all = state.batches();
       int[] sharing =

@@ -10,6 +10,7 @@ import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 import org.planetesimal.Analysis;
 import org.planetesimal.Ensemble;
+import org.planetesimal.Runs;
 import org.planetesimal.Setting;
 import org.planetesimal.Settings;
 import org.planetesimal.charts.Pages;
@@ -153,6 +154,20 @@ class PagesInBrowserTest extends BrowserTestBase {
         assertThat(box.getHeight()).isGreaterThan(190);
       }
     }
+  }
+
+  @Test
+  void aLowChartDropsALongExplanation() throws IOException {
+    String page =
+        Pages.growth(
+            Analysis.of(
+                Runs.run("fragmentation=true mass_ratio=2 min_radius_km=0.05 until_time_yr=1e5")));
+    browser.open(page);
+    assertThat(String.join(" ", browser.labels(0))).contains("Extrapolated down");
+    browser.openInFrame(page, 1000, 260);
+    assertThat(String.join(" ", browser.labels(0)))
+        .contains("Brightness of the dust")
+        .doesNotContain("Extrapolated down");
   }
 
   @Test

@@ -184,11 +184,13 @@ function legendEntry(curves, name) {
 }
 
 /** The title names the annulus, and the note the time, where no legend does. */
-function captioned(chart, timeline) {
+function captioned(chart, timeline, [width, height] = [Infinity, Infinity]) {
+  // A low chart of a run has no room for a long explanation. What it leaves out is still said.
+  const explained = height >= LOW_CHART_PX || !('omission' in chart) || textWidth(chart.note) < 1.25 * width;
   return {
     ...chart,
     title: chart.title + (chart.distance ? ' at ' + chart.distance : ''),
-    note: [chart.momentary && 'After ' + timeline.label() + '.', chart.note, chart.x.log && chart.omission]
+    note: [chart.momentary && 'After ' + timeline.label() + '.', explained && chart.note, chart.x.log && chart.omission]
       .filter(Boolean).join(' '),
   };
 }

@@ -22,7 +22,7 @@ function createFigure(figure, chart, timeline) {
   const plot = echarts.init(canvas, null, {renderer: loose > MOST_SVG_POINTS ? 'canvas' : 'svg'});
   const hidden = new Set();
   let curves = [];
-  const optionForSize = (size) => chartOption(captioned(chart, timeline), curves, timeline, hidden, size);
+  const optionForSize = (size) => chartOption(captioned(chart, timeline, size), curves, timeline, hidden, size);
   const draw = () => {
     curves = shownCurves(chart, timeline);
     plot.setOption(optionForSize([canvas.clientWidth, canvas.clientHeight]), {notMerge: true});

@@ -123,4 +123,22 @@ class CheckpointsTest {
     assertThat(summary.cell(0, "error")).isNull();
     assertThat(summary.cell(1, "error")).asString().contains("another run");
   }
+
+  @Test
+  void aResumedRunGoesOnWithTheSameProgress() {
+    Settings model =
+        Runs.settings("mass_ratio=2 accuracy=0.1 until_radius_km=none until_time_yr=2e8");
+    List<Double> whole = new ArrayList<>();
+    Saves saves = Saves.every(1);
+    Ensemble.start(model).evolve(model, (share, timeYr, radiusKm) -> whole.add(share), saves);
+    List<Double> rest = new ArrayList<>();
+    Ensemble.start(model)
+        .evolve(
+            model,
+            (share, timeYr, radiusKm) -> rest.add(share),
+            Saves.from(saves.saved.get(saves.saved.size() / 2)));
+    assertThat(rest)
+        .hasSizeGreaterThan(10)
+        .isEqualTo(whole.subList(whole.size() - rest.size(), whole.size()));
+  }
 }

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.planetesimal.Analysis;
 import org.planetesimal.Checkpoints;
 import org.planetesimal.Column;
 import org.planetesimal.Ensemble;
@@ -73,6 +74,21 @@ class CoresTest {
     }
     assertThat(parallelism).containsExactly(1);
     assertThat(Runs.bytes(limited)).isEqualTo(Runs.bytes(run(DISC)));
+  }
+
+  @Test
+  void theTablesRatesAreWorkedOutWithinTheLimit() {
+    Ensemble disc = run(DISC);
+    AtomicInteger asked = new AtomicInteger();
+    Cores.Lender counting =
+        () -> {
+          asked.incrementAndGet();
+          return Optional.empty();
+        };
+    try (Cores cores = Cores.limit(2, counting)) {
+      Analysis.of(disc).history();
+    }
+    assertThat(asked.get()).isPositive();
   }
 
   @Test

@@ -120,7 +120,7 @@ class EmptySizesTest {
     Analysis grown =
         Analysis.of(
             run(
-                "radius_km=8 eccentricity=0.003 fragmentation=true constant_velocity=true min_radius_km=0.5 until_time_yr=1e8"));
+                "radius_km=8 physics=modern drag_law=all_regimes gas_drift=false fragmentation=true"));
     Table last = new SnapshotRows(grown.distribution()).of(grown.history().rows().size() - 1);
     double[] masses =
         SnapshotChart.MASS.curves("", last, 300).stream()

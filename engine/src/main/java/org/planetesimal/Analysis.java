@@ -1,7 +1,6 @@
 package org.planetesimal;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.planetesimal.internal.analysis.AnnuliTable;
 import org.planetesimal.internal.analysis.DistributionTable;
 import org.planetesimal.internal.analysis.GrowthTable;
@@ -57,7 +56,7 @@ public final class Analysis {
         new Run(
             ensemble.origin(),
             plan.initial(),
-            IntStream.range(0, plan.stageCount()).mapToObj(plan::settings).toList(),
+            plan.stageSettings(),
             ensemble.stages(),
             ensemble.stopReason(),
             ensemble.warnings(settings),

@@ -133,8 +133,12 @@ public final class Plan {
     return stages;
   }
 
-  /** Returns the initial settings with those of one stage, counted from 0. */
-  public Settings settings(int stage) {
+  /** Returns, for each stage, the initial settings with its own. */
+  public List<Settings> stageSettings() {
+    return stages.stream().map(initial::with).toList();
+  }
+
+  Settings settings(int stage) {
     return initial.with(stages.get(stage));
   }
 

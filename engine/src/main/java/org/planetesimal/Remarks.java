@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.planetesimal.internal.choices.MassScheme;
 import org.planetesimal.internal.conditions.KeptDefaults;
@@ -103,7 +102,6 @@ record Remarks(Ensemble ensemble, Settings given) {
   }
 
   private List<Settings> stages() {
-    Plan plan = ensemble.plan();
-    return IntStream.range(0, plan.stageCount()).mapToObj(plan::settings).toList();
+    return ensemble.plan().stageSettings();
   }
 }

@@ -12,6 +12,7 @@ import org.planetesimal.internal.choices.Choices;
 import org.planetesimal.internal.choices.PhysicsSet;
 import org.planetesimal.internal.choices.Preset;
 import org.planetesimal.internal.conditions.Condition;
+import org.planetesimal.internal.state.StopLimits;
 
 /**
  * An immutable value for every {@link Setting}: the one given, else its default. Each {@code with}
@@ -171,8 +172,7 @@ public final class Settings {
   }
 
   private boolean hasStopMass() {
-    String mass = given.getOrDefault(Setting.UNTIL_MASS_MEARTH, "");
-    return !mass.isEmpty() && !mass.equals(Setting.UNTIL_MASS_MEARTH.canonical("none"));
+    return new StopLimits(this).has(Setting.UNTIL_MASS_MEARTH);
   }
 
   private Map<Setting, String> preset() {

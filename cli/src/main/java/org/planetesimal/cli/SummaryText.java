@@ -161,8 +161,7 @@ final class SummaryText {
               + (number("width_au") + " AU wide"));
     }
     line("Processes", String.join(", ", end.plan().processes()));
-    String schemes =
-        Physics.schemes(IntStream.range(0, end.plan().stageCount()).mapToObj(end.plan()::settings));
+    String schemes = Physics.schemes(end.plan().stageSettings().stream());
     if (!schemes.isEmpty()) {
       line("Mass scheme", schemes);
     }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.planetesimal.Analysis;
 import org.planetesimal.Ensemble;
 import org.planetesimal.InvalidInputException;
@@ -131,6 +132,9 @@ public final class Figure {
   private final Look look;
   private final Part part;
   private final Observed observed;
+
+  /** Kept, as each format and the warnings need the same analysis of the runs. */
+  private @Nullable Content content;
 
   private Figure(Kind kind, Map<String, Ensemble> runs, Look look, Part part, Observed observed) {
     this.kind = kind;
@@ -317,7 +321,14 @@ public final class Figure {
     return content().warnings;
   }
 
-  private Content content() {
+  private synchronized Content content() {
+    if (content == null) {
+      content = analyse();
+    }
+    return content;
+  }
+
+  private Content analyse() {
     check(kind, plans());
     Overlay overlay = new Overlay(runs, kind.needsFragmentation());
     FigureCurves curves = new FigureCurves(overlay, part.annulus);

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.planetesimal.Analysis;
 import org.planetesimal.Ensemble;
@@ -35,9 +34,7 @@ public final class Overlay {
     }
 
     Stream<Settings> growingStages() {
-      return IntStream.range(0, ensemble.plan().stageCount())
-          .mapToObj(ensemble.plan()::settings)
-          .filter(ProcessGroup.COAGULATION::isIn);
+      return ensemble.plan().stageSettings().stream().filter(ProcessGroup.COAGULATION::isIn);
     }
   }
 

@@ -19,11 +19,12 @@ import org.planetesimal.internal.charts.html.Page.Row;
 import org.planetesimal.internal.charts.pages.ComparisonCharts.Scale;
 import org.planetesimal.internal.observed.Magnitudes;
 import org.planetesimal.internal.observed.Match;
+import org.planetesimal.internal.observed.RankingWarnings;
 import org.planetesimal.internal.observed.Sample;
 
 /** The section of a sweep's page that compares its best models with the observations. */
 public final class RankingSection {
-  private static final int MODELS_DRAWN = 5;
+  private static final int MODELS_DRAWN = RankingWarnings.BEST;
   private static final int MODELS_LISTED = 20;
 
   private RankingSection() {}

@@ -22,6 +22,8 @@ final class SweepFocus {
   /** Each model's medians and commonest words, named as in a summary. */
   private final List<Table> models = new ArrayList<>();
 
+  private final DoubleSummaryStatistics endsYr = new DoubleSummaryStatistics();
+
   SweepFocus(Table statistics) {
 
     List<Column> columns = new ArrayList<>();
@@ -33,6 +35,7 @@ final class SweepFocus {
     }
     for (int row = 0; row < statistics.rows().size(); row++) {
       if (statistics.number(row, "runs") > 0) {
+        endsYr.accept(statistics.number(row, "median_time_yr"));
         List<@Nullable Object> cells = statistics.rows().get(row);
         models.add(
             new Table(columns, List.of(cells.subList(statistics.indexOf("error"), cells.size()))));
@@ -63,8 +66,6 @@ final class SweepFocus {
   /** Says if a result is taken at different times, or rests on dust that is not valid. */
   String caveat(String result) {
     List<String> caveats = new ArrayList<>();
-    DoubleSummaryStatistics endsYr =
-        models.stream().mapToDouble(model -> model.number(0, "time_yr")).summaryStatistics();
     if (!result.matches(UNTIMED) && endsYr.getMax() > SAME_TIME * endsYr.getMin()) {
       caveats.add(
           "Runs end at "

@@ -11,12 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planetesimal.Column;
 import org.planetesimal.Setting;
-import org.planetesimal.Settings;
 import org.planetesimal.Table;
-import org.planetesimal.internal.charts.CellText;
-import org.planetesimal.internal.choices.Choices;
-import org.planetesimal.internal.physics.Physics;
-import org.planetesimal.internal.physics.ProcessGroup;
 
 /** Tells in what the models of a sweep truly differ, so that a line joins only like ones. */
 final class SweepSettings {
@@ -72,26 +67,12 @@ final class SweepSettings {
   List<@Nullable Object> schemes() {
     List<@Nullable Object> schemes = new ArrayList<>();
     IntStream.range(0, rowCount).forEach(row -> schemes.add(null));
-    List<Setting> varied = values.keySet().stream().filter(this::varies).toList();
-    Settings first =
-        ran.isEmpty() ? Settings.defaults() : model(Settings.defaults(), values.keySet(), 0);
     for (int index = 0; index < ran.size(); index++) {
-      Settings model = model(first, varied, index);
-      if (ProcessGroup.COAGULATION.isIn(model)) {
-        schemes.set(ran.get(index), Choices.word(Physics.massScheme(model)));
+      if (Boolean.FALSE.equals(cells(Setting.CONSTANT_MASS).get(index))) {
+        schemes.set(ran.get(index), cells(Setting.MASS_SCHEME).get(index));
       }
     }
     return schemes;
-  }
-
-  private Settings model(Settings base, Iterable<Setting> settings, int index) {
-    Settings model = base;
-    for (Setting setting : settings) {
-      Object cell = cells(setting).get(index);
-      boolean blank = cell == null || cell.equals("");
-      model = model.with(setting, blank ? setting.defaultText() : CellText.exact(cell));
-    }
-    return model;
   }
 
   private boolean isAlwaysGiven(Setting setting) {
